@@ -1,0 +1,18 @@
+using System.CommandLine;
+using System.Globalization;
+using BenchmarkDotNet.Running;
+using GraphColoring.Benchmarks.Runners;
+
+CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
+if (args is ["micro", .. string[] rest])
+{
+    return BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(rest).Any(summary => summary.HasCriticalValidationErrors) ? 1 : 0;
+}
+
+RootCommand root = new("Measures GraphColoring.")
+{
+    new Command("micro", "BenchmarkDotNet cases. Further arguments go to it, such as --filter '*'."),
+    KernelRace.Command(),
+    QualityRunner.Command(),
+};
+return root.Parse(args).Invoke();

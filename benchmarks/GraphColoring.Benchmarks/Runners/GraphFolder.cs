@@ -1,0 +1,36 @@
+using System.CommandLine;
+using System.Globalization;
+using GraphColoring.Graphs;
+using GraphColoring.IO;
+
+namespace GraphColoring.Benchmarks.Runners;
+
+/// <summary>The DIMACS files of a folder, and the best known counts in its index.tsv if it has one.</summary>
+internal sealed class GraphFolder(string folder)
+{
+    private readonly SortedDictionary<string, string> _paths = new(
+        Directory.GetFiles(folder, "*.col*").ToDictionary(path => Path.GetFileName(path).Split(".col")[0]), StringComparer.OrdinalIgnoreCase);
+
+    public static Argument<string> Argument { get; } = new("folder") { Description = "A folder of DIMACS files." };
+
+    public IEnumerable<string> Names => _paths.Keys;
+
+    public int? BestKnown(string name)
+    {
+        string index = Path.Combine(folder, "index.tsv");
+        string[][] rows = File.Exists(index) ? [.. File.ReadLines(index).Select(line => line.Split('\t'))] : [];
+        return rows.FirstOrDefault(row => row[0] == name) is { } row
+            ? int.Parse(row[Array.IndexOf(rows[0], "best_known")], CultureInfo.InvariantCulture)
+            : null;
+    }
+
+    /// <summary>A graph of the folder, or a generated one for a name such as random-4000-0.5.</summary>
+    public Graph Load(string name) => name.Split('-') is ["random", string vertices, string density]
+        ? Generate.Random(int.Parse(vertices, CultureInfo.InvariantCulture), double.Parse(density, CultureInfo.InvariantCulture), seed: 1)
+        : GraphFile.Read(_paths[name]).Problem.Graph;
+
+    public static void WriteDimacs(Graph graph, string path)
+    {
+        File.WriteAllLines(path, graph.Edges().Select(edge => $"e {edge.First + 1} {edge.Second + 1}").Prepend($"p edge {graph.VertexCount} {graph.EdgeCount}"));
+    }
+}

@@ -1,0 +1,42 @@
+using System.Globalization;
+using GraphColoring.Experiments;
+
+namespace GraphColoring.IO;
+
+/// <summary>Presents the runs of an experiment.</summary>
+public static partial class ExperimentReport
+{
+    /// <summary>The table as text cells: a row of headings, then a row for each graph and algorithm.</summary>
+    public static IReadOnlyList<IReadOnlyList<string>> Table(IEnumerable<RunRecord> runs) =>
+    [
+        ["Graph", "Algorithm", "Runs", "Best", "Median", "Mean", "SD", "Lower bound", "Target", "Hit rate", "Seconds to target"],
+        .. RunSummary.Of(runs).Select(row => (string[])
+        [
+            row.Graph, row.Algorithm, Number(row.Runs), Number(row.Best), Number(row.Median), Number(row.Mean, "0.00"),
+            Number(row.StandardDeviation, "0.00"), Number(row.LowerBound), Number(row.TargetColors),
+            Number((double)row.Hits / row.Runs, "0%"), Number(row.SecondsToTarget, "0.000"),
+        ]),
+    ];
+
+    /// <summary>Writes the table as Markdown.</summary>
+    public static void WriteMarkdown(TextWriter writer, IEnumerable<RunRecord> runs)
+    {
+        ArgumentNullException.ThrowIfNull(writer);
+        foreach ((int index, IReadOnlyList<string> row) in Table(runs).Index())
+        {
+            writer.WriteLine($"| {string.Join(" | ", row.Select(EscapeMarkdown))} |");
+            if (index == 0)
+            {
+                writer.WriteLine($"|---|---|{string.Concat(row.Skip(2).Select(_ => "--:|"))}");
+            }
+        }
+    }
+
+    private static string Number(double? value, string format = "0.#") => value?.ToString(format, CultureInfo.InvariantCulture) ?? "";
+
+    // An underscore inside a word is no emphasis, and graph names are full of them.
+    private static string EscapeMarkdown(string text) => string.Concat(text.Select((letter, index) =>
+        char.IsControl(letter) ? " "
+        : "\\|*`<>[]&~".Contains(letter) || (letter == '_' && (index == 0 || !char.IsLetterOrDigit(text[index - 1]))) ? $"\\{letter}"
+        : $"{letter}"));
+}

@@ -1,0 +1,154 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using GraphColoring.IO.Text;
+
+namespace GraphColoring.IO.Formats;
+
+/// <summary>Reads the DIMACS formats: lines of text, or a header of such lines followed by a bit matrix.</summary>
+internal sealed class DimacsReader(EdgeCollector edges)
+{
+    private const int LongestLengthLine = 12;
+    private long? _declaredEdges;
+    private bool _hasWeights;
+
+    public static ColoringProblem<string> Read(LineReader lines, EdgeCollector edges)
+    {
+        var reader = new DimacsReader(edges);
+        if (BinaryHeader(lines) is var (skip, length))
+        {
+            lines.Take(skip);
+            ReadOnlySpan<byte> header = lines.Take(length);
+            reader.ReadLines(header.Length == length ? lines.Over(header) : throw lines.FileError("the binary file is cut off in its header."), 1);
+            reader.ReadMatrix(lines);
+        }
+        else
+        {
+            reader.ReadLines(lines, 0);
+        }
+
+        if (reader._hasWeights)
+        {
+            edges.Warn("ignored the weights of vertices or edges.");
+        }
+
+        return NumberNames.For(edges.Build(reader._declaredEdges));
+    }
+
+    /// <summary>If the content is binary, the length of its first line and the length of the header, which that line gives.</summary>
+    public static (int Skip, int Length)? BinaryHeader(LineReader lines)
+    {
+        ReadOnlySpan<byte> start = lines.Peek(LongestLengthLine);
+        int end = start.IndexOf((byte)'\n');
+        long length = end > 0 && start[(end + 1)..] is [(byte)'c' or (byte)'p', ..] ? Words.ToNumber(start[..end].Trim((byte)' ')) : -1;
+        return length is > 0 and < 1 << 24 ? (end + 1, (int)length) : null;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ReadLines(LineReader lines, int linesBefore)
+    {
+        lines.Number = linesBefore;
+        while (lines.TryRead(out ReadOnlySpan<byte> line))
+        {
+            var words = new Words(line, lines);
+            if (words.Next() is [(byte)'e' or (byte)'E'] && _declaredEdges is not null)
+            {
+                edges.Add(words.Vertex(edges.VertexCount), words.Vertex(edges.VertexCount));
+                if (words.HasMore)
+                {
+                    SkipWeight(words, lines);
+                }
+            }
+            else
+            {
+                ReadOtherLine(new Words(line, lines), lines);
+            }
+        }
+
+        if (_declaredEdges is null)
+        {
+            throw lines.FileError("there is no DIMACS header, such as 'p edge 5 7'.");
+        }
+    }
+
+    private void ReadOtherLine(Words words, LineReader lines)
+    {
+        ReadOnlySpan<byte> keyword = words.Next();
+        switch (keyword.Length == 1 ? char.ToLowerInvariant((char)keyword[0]) : '?')
+        {
+            case var _ when keyword is [] or [(byte)'c' or (byte)'C' or (byte)'#' or (byte)'%', ..]:
+                break;
+            case 'p':
+                ReadHeader(words, lines);
+                break;
+            case 'e' or 'n' or 'f' when _declaredEdges is null:
+                throw lines.Error($"an {Words.Quote(keyword)} line comes before the header, such as 'p edge 5 7'.");
+            case 'n':
+                words.Vertex(edges.VertexCount);
+                SkipWeight(words, lines);
+                break;
+            case 'f':
+                throw lines.Error("lists of allowed colors are not supported.");
+            default:
+                throw lines.Error($"a DIMACS line starts with c, p, e, n or f, not with {Words.Quote(keyword)}.");
+        }
+    }
+
+    private void ReadHeader(Words words, LineReader lines)
+    {
+        if (_declaredEdges is not null)
+        {
+            throw lines.Error("this is a second header.");
+        }
+
+        ReadOnlySpan<byte> kind = words.Next();
+        if (Words.Decode(kind).ToLowerInvariant() is not ("edge" or "edges" or "col" or "band"))
+        {
+            throw lines.Error($"the header's format must be edge, edges, col or band, not {Words.Quote(kind)}.");
+        }
+
+        long vertices = words.Number("number of vertices");
+        _declaredEdges = words.Number("number of edges");
+        words.End();
+
+        // The declared count is often wrong, so only the edges that really come are held to the limit.
+        edges.Declare(vertices, 0);
+    }
+
+    private void SkipWeight(Words words, LineReader lines)
+    {
+        ReadOnlySpan<byte> weight = words.Next();
+        if (!double.TryParse(weight, System.Globalization.CultureInfo.InvariantCulture, out _))
+        {
+            throw lines.Error($"a weight must be a number, not {Words.Quote(weight)}.");
+        }
+
+        words.End();
+        _hasWeights = true;
+    }
+
+    private void ReadMatrix(LineReader lines)
+    {
+        for (int vertex = 0; vertex < edges.VertexCount; vertex++)
+        {
+            ReadOnlySpan<byte> row = lines.Take((vertex / 8) + 1);
+            if (row.Length <= vertex / 8)
+            {
+                throw lines.FileError($"the binary file is cut off in row {vertex + 1} of {edges.VertexCount}.");
+            }
+
+            for (int index = 0; index < row.Length; index++)
+            {
+                for (uint bits = row[index]; bits != 0; bits ^= 1U << BitOperations.Log2(bits))
+                {
+                    int other = (8 * index) + 7 - BitOperations.Log2(bits);
+                    edges.Add(vertex, other <= vertex ? other : throw lines.FileError($"row {vertex + 1} of the binary file has a bit beyond the diagonal."));
+                }
+            }
+        }
+
+        if (lines.Peek(3) is not ([] or [(byte)'\n'] or [(byte)'\r', (byte)'\n']))
+        {
+            throw lines.FileError("the binary file goes on after its last row.");
+        }
+    }
+}

@@ -1,0 +1,98 @@
+using System.Runtime.CompilerServices;
+
+namespace GraphColoring.IO.Text;
+
+/// <summary>Cuts a stream into lines without copying them. A line ends with LF, CRLF, CR or the end of the stream.</summary>
+internal sealed class LineReader(Stream stream, string name, int maxLineLength)
+{
+    private byte[] _buffer = new byte[1 << 18];
+    private int _start, _end;
+    private bool _isDrained;
+
+    public string Name => name;
+
+    /// <summary>The number of the line last read.</summary>
+    public long Number { get; set; }
+
+    public InputException Error(string cause) => new(name, Number > 0 ? Number : null, cause);
+
+    public InputException FileError(string cause) => new(name, null, cause);
+
+    /// <summary>Reads a line, which is valid until the next call.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryRead(out ReadOnlySpan<byte> line)
+    {
+        ReadOnlySpan<byte> rest = _buffer.AsSpan(_start, _end - _start);
+        int length = rest.IndexOfAny((byte)'\n', (byte)'\r');
+
+        // A CR at the buffer's end may be half of a CRLF.
+        if (length < 0 || length + 1 == rest.Length || length > maxLineLength)
+        {
+            return TryReadAtBufferEnd(out line);
+        }
+
+        line = rest[..length];
+        _start += length + (rest[length] == '\r' && rest[length + 1] == '\n' ? 2 : 1);
+        Number++;
+        return true;
+    }
+
+    /// <summary>The next bytes, without consuming them. There are fewer than asked for only at the end.</summary>
+    public ReadOnlySpan<byte> Peek(int count)
+    {
+        while (_end - _start < count && !_isDrained)
+        {
+            Fill();
+        }
+
+        return _buffer.AsSpan(_start, Math.Min(count, _end - _start));
+    }
+
+    /// <summary>Consumes the next bytes, which are valid until the next call.</summary>
+    public ReadOnlySpan<byte> Take(int count)
+    {
+        ReadOnlySpan<byte> bytes = Peek(count);
+        _start += bytes.Length;
+        return bytes;
+    }
+
+    /// <summary>A reader of its own over some bytes of this one.</summary>
+    public LineReader Over(ReadOnlySpan<byte> bytes) => new(Stream.Null, name, maxLineLength) { _buffer = bytes.ToArray(), _end = bytes.Length, _isDrained = true };
+
+    private bool TryReadAtBufferEnd(out ReadOnlySpan<byte> line)
+    {
+        for (int searched = 0; ; Fill())
+        {
+            ReadOnlySpan<byte> rest = _buffer.AsSpan(_start.._end);
+            int found = rest[searched..].IndexOfAny((byte)'\n', (byte)'\r');
+            searched = found < 0 ? rest.Length : searched + found;
+            if (searched > maxLineLength)
+            {
+                throw new InputException(name, Number + 1, $"the line is longer than the limit of {maxLineLength} bytes.");
+            }
+
+            if (_isDrained || searched + 1 < rest.Length)
+            {
+                line = rest[..searched];
+                _start += Math.Min(rest.Length, searched + (rest[searched..].StartsWith("\r\n"u8) ? 2 : 1));
+                Number += rest.IsEmpty ? 0 : 1;
+                return !rest.IsEmpty;
+            }
+        }
+    }
+
+    private void Fill()
+    {
+        int kept = _end - _start;
+        if (_end == _buffer.Length)
+        {
+            byte[] target = kept < _buffer.Length ? _buffer : new byte[Math.Min(2L * kept, Math.Max(maxLineLength, kept) + (1L << 18))];
+            _buffer.AsSpan(_start, kept).CopyTo(target);
+            (_buffer, _start, _end) = (target, 0, kept);
+        }
+
+        int read = stream.Read(_buffer.AsSpan(_end));
+        _end += read;
+        _isDrained = read == 0;
+    }
+}

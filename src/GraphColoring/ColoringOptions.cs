@@ -1,0 +1,38 @@
+using GraphColoring.Primitives;
+
+namespace GraphColoring;
+
+/// <summary>
+/// How to search. Without a time or iteration limit, a run gets a default budget that is counted in work, and takes about
+/// a second on a graph of 1,000 vertices. Immutable and thread-safe.
+/// </summary>
+public sealed record ColoringOptions
+{
+    /// <summary>Ends the run after this long, with the best coloring so far. One greedy pass is always made.</summary>
+    public TimeSpan? TimeLimit
+    {
+        get;
+        init => field = value < TimeSpan.Zero ? throw new ArgumentOutOfRangeException(nameof(TimeLimit), value, "TimeLimit must not be negative.") : value;
+    }
+
+    /// <summary>Ends the run after this many steps of local or exact search, over all threads. Unlike a time limit, this is repeatable.</summary>
+    public long? MaxIterations { get; init => field = value is { } limit ? Check.AtLeast(limit, 0) : null; }
+
+    /// <summary>Ends the run as soon as it has this many colors or fewer, or has proven that impossible.</summary>
+    public int? TargetColors { get; init => field = value is { } target ? Check.AtLeast(target, 1) : null; }
+
+    /// <summary>Decides every random choice. The default is 1.</summary>
+    public long Seed { get; init; } = 1;
+
+    /// <summary>The number of threads to keep busy, up to 1,024. The default is 1.</summary>
+    public int Threads { get; init => field = Check.InRange(value, 1, 1024); } = 1;
+
+    /// <summary>Hears of each better coloring or bound, on the thread that called.</summary>
+    public IProgress<ColoringProgress>? Progress { get; init; }
+
+    /// <summary>Whether <c>graph.Color</c> drops self-loops. By default it throws, since no coloring can satisfy one.</summary>
+    public bool IgnoreSelfLoops { get; init; }
+
+    /// <summary>The clock for <see cref="TimeLimit"/> and the reported times.</summary>
+    public TimeProvider TimeProvider { get; init => field = Check.NotNull(value); } = TimeProvider.System;
+}

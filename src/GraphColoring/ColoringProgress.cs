@@ -1,0 +1,41 @@
+using GraphColoring.Search;
+
+namespace GraphColoring;
+
+/// <summary>
+/// The best of a run so far. <see cref="ColoringProblem{TVertex}.ToResult"/> maps it to your own vertices. Immutable and
+/// thread-safe.
+/// </summary>
+public sealed class ColoringProgress
+{
+    internal ColoringProgress(int[] colors, Bound bound, long iterations, TimeSpan elapsed)
+    {
+        Colors = Array.AsReadOnly(colors);
+        ColorCount = colors.Length == 0 ? 0 : colors.Max() + 1;
+        (Bound, Iterations, Elapsed) = (bound, iterations, elapsed);
+        if (bound.Colors > ColorCount)
+        {
+            throw new InvalidOperationException($"A strategy is faulty. It claimed that {bound.Colors} colors are needed, and {ColorCount} do.");
+        }
+    }
+
+    /// <summary>The number of colors.</summary>
+    public int ColorCount { get; }
+
+    /// <summary>No coloring has fewer colors than this.</summary>
+    public int LowerBound => Bound.Colors;
+
+    /// <summary>The iterations so far, over all threads.</summary>
+    public long Iterations { get; }
+
+    /// <summary>The time since the run began.</summary>
+    public TimeSpan Elapsed { get; }
+
+    /// <summary>The proper coloring, in the order of <see cref="ColoringProblem{TVertex}.Vertices"/>.</summary>
+    public IReadOnlyList<int> Colors { get; }
+
+    internal Bound Bound { get; }
+
+    /// <summary>The vertex map of the problem that this came from.</summary>
+    internal object? Source { get; init; }
+}

@@ -1,0 +1,55 @@
+using GraphColoring.Adapters;
+
+namespace GraphColoring;
+
+/// <summary>A proper coloring in your own vertices, and what is known about it. Immutable and thread-safe.</summary>
+/// <typeparam name="TVertex">The type of the things that are colored.</typeparam>
+public sealed class ColoringResult<TVertex>
+    where TVertex : notnull
+{
+    private readonly VertexMap<TVertex> _vertices;
+    private readonly ColoringProgress _state;
+
+    internal ColoringResult(VertexMap<TVertex> vertices, ColoringProgress state, StopReason stopReason, int? fewestConflicts)
+    {
+        (_vertices, _state, StopReason, FewestConflicts) = (vertices, state, stopReason, fewestConflicts);
+        Colors = new ColorMap<TVertex>(vertices, state.Colors);
+    }
+
+    /// <summary>Each vertex's color, counted from 0. It enumerates in the order of the vertices.</summary>
+    public IReadOnlyDictionary<TVertex, int> Colors { get; }
+
+    /// <summary>The highest color used plus one. Only pins and lists can leave a color below that unused.</summary>
+    public int ColorCount => _state.ColorCount;
+
+    /// <summary>The vertices of each color.</summary>
+    public IReadOnlyList<IReadOnlyList<TVertex>> Classes => field ??= _vertices.Classes([.. _state.Colors], ColorCount);
+
+    /// <summary>It is proven that no coloring has fewer colors than this.</summary>
+    public int LowerBound => _state.LowerBound;
+
+    /// <summary>Whether <see cref="LowerBound"/> equals <see cref="ColorCount"/>.</summary>
+    public bool IsOptimal => LowerBound == ColorCount;
+
+    /// <summary>The largest clique found: evidence for <see cref="LowerBound"/>, which other proofs may have raised further.</summary>
+    public IReadOnlyList<TVertex> Clique => field ??= _vertices.Pick(_state.Bound.Clique);
+
+    /// <summary>Why the run ended.</summary>
+    public StopReason StopReason { get; }
+
+    /// <summary>If a search for the target failed, the fewest conflicts or uncolored vertices that it came down to.</summary>
+    public int? FewestConflicts { get; }
+
+    /// <summary>The iterations made, over all threads.</summary>
+    public long Iterations => _state.Iterations;
+
+    /// <summary>How long the run took.</summary>
+    public TimeSpan Elapsed => _state.Elapsed;
+
+    /// <summary>A vertex's color, counted from 0.</summary>
+    /// <exception cref="KeyNotFoundException">The graph has no such vertex.</exception>
+    public int this[TVertex vertex] => Colors[vertex];
+
+    /// <summary>The counts and the stop reason in one line.</summary>
+    public override string ToString() => $"{ColorCount} colors, lower bound {LowerBound} ({StopReason})";
+}

@@ -1,0 +1,125 @@
+using GraphColoring.Primitives;
+
+namespace GraphColoring.Graphs;
+
+/// <summary>
+/// An immutable simple undirected graph over the vertices 0 to n - 1, held as sorted adjacency lists. Thread-safe.
+/// Make one with <see cref="GraphBuilder"/> or <see cref="Generate"/>.
+/// </summary>
+public sealed class Graph
+{
+    // The neighbors of v are _neighbors[_starts[v].._starts[v + 1]]. An index into _neighbors is called an arc.
+    private readonly int[] _starts;
+    private readonly int[] _neighbors;
+    private ulong[]? _matrix;
+
+    internal Graph(int[] starts, int[] neighbors)
+    {
+        _starts = starts;
+        _neighbors = neighbors;
+        for (int vertex = 0; vertex < VertexCount; vertex++)
+        {
+            MaxDegree = Math.Max(MaxDegree, Degree(vertex));
+        }
+    }
+
+    /// <summary>The number of vertices.</summary>
+    public int VertexCount => _starts.Length - 1;
+
+    /// <summary>The number of edges, each counted once.</summary>
+    public int EdgeCount => _starts[^1] / 2;
+
+    /// <summary>The most neighbors that any vertex has.</summary>
+    public int MaxDegree { get; }
+
+    internal int MeanDegree => _starts[^1] / Math.Max(1, VertexCount);
+
+    internal double Density => VertexCount < 2 ? 0 : 2.0 * EdgeCount / VertexCount / (VertexCount - 1);
+
+    /// <summary>Vertices plus arcs: the length of one pass over the graph.</summary>
+    internal long Size => (long)VertexCount + _starts[^1];
+
+    /// <summary>The number of the vertex's neighbors.</summary>
+    public int Degree(int vertex) => Neighbors(vertex).Length;
+
+    /// <summary>The vertex's neighbors, in ascending order.</summary>
+    public ReadOnlySpan<int> Neighbors(int vertex)
+    {
+        Check.Index(vertex, VertexCount);
+        return _neighbors.AsSpan(_starts[vertex], _starts[vertex + 1] - _starts[vertex]);
+    }
+
+    /// <summary>Whether two vertices are neighbors, in constant time on a dense graph and logarithmic time otherwise.</summary>
+    public bool HasEdge(int first, int second)
+    {
+        Check.Index(first, VertexCount);
+        Check.Index(second, VertexCount);
+        if (VertexCount > 32L * _starts[^1] / VertexCount)
+        {
+            return Neighbors(first).BinarySearch(second) >= 0;
+        }
+
+        long bit = ((long)first * VertexCount) + second;
+        return ((_matrix ?? BuildMatrix())[bit >> 6] >> (int)(bit & 63) & 1) != 0;
+    }
+
+    /// <summary>Every edge once, with its lower end first, in ascending order.</summary>
+    public IEnumerable<(int First, int Second)> Edges()
+    {
+        for (int vertex = 0; vertex < VertexCount; vertex++)
+        {
+            for (int arc = _starts[vertex]; arc < _starts[vertex + 1]; arc++)
+            {
+                if (_neighbors[arc] > vertex)
+                {
+                    yield return (vertex, _neighbors[arc]);
+                }
+            }
+        }
+    }
+
+    /// <summary>The subgraph induced by distinct vertices. Its vertex i is <paramref name="vertices"/>[i].</summary>
+    public Graph Subgraph(ReadOnlySpan<int> vertices) => Subgraph(vertices, Pacer.Unlimited());
+
+    internal Graph Subgraph(ReadOnlySpan<int> vertices, Pacer pacer) => new SubgraphMaker(this).Induce(vertices, pacer);
+
+    internal int FirstArc(int vertex) => _starts[vertex];
+
+    internal int Arc(int from, int to) => _starts[from] + Neighbors(from).BinarySearch(to);
+
+    /// <summary>The neighbors above the vertex: over all vertices, every edge once.</summary>
+    internal ReadOnlySpan<int> LaterNeighbors(int vertex)
+    {
+        ReadOnlySpan<int> neighbors = Neighbors(vertex);
+        return neighbors[~neighbors.BinarySearch(vertex)..];
+    }
+
+    internal int[] Degrees()
+    {
+        int[] degrees = new int[VertexCount];
+        for (int vertex = 0; vertex < degrees.Length; vertex++)
+        {
+            degrees[vertex] = _starts[vertex + 1] - _starts[vertex];
+        }
+
+        return degrees;
+    }
+
+    internal int[] ByFallingDegree() => new Grouping([.. Degrees().Select(degree => MaxDegree - degree)], MaxDegree + 1).All.ToArray();
+
+    // Built only where it is no larger than the lists. Threads that race here build equal copies.
+    private ulong[] BuildMatrix()
+    {
+        ulong[] matrix = new ulong[(((long)VertexCount * VertexCount) + 63) >> 6];
+        for (int vertex = 0; vertex < VertexCount; vertex++)
+        {
+            foreach (int neighbor in Neighbors(vertex))
+            {
+                long bit = ((long)vertex * VertexCount) + neighbor;
+                matrix[bit >> 6] |= 1UL << (int)(bit & 63);
+            }
+        }
+
+        return _matrix = matrix;
+    }
+}

@@ -1,0 +1,122 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace GraphColoring.Kernels;
+
+// The vector loops. Each runs over all blocks, once for every vector that it takes to cover a line.
+internal sealed unsafe partial class DenseCells<TLanes, TVector>
+{
+    /// <summary>Takes an adjacency row from one color's cells and adds it to another's.</summary>
+    [MethodImpl(Hardware.Hot | MethodImplOptions.NoInlining)]
+    private void Shift(byte* row, nint from, nint to)
+    {
+        nint stride = _stride, ownLine = _own, blocks = _blocks;
+        nint fromLine = from * Line, toLine = to * Line, fromMinimum = _minima + ((from >> 3) * Line);
+        TVector one = TLanes.Fill(1), ownFlag = TLanes.Fill(Own);
+        for (int lane = 0; lane < Line; lane += TLanes.Count)
+        {
+            byte* block = _table + lane, plane = row + lane;
+            for (nint left = blocks; left > 0; left -= BitPlanes.BlocksPerPlane, plane += Line)
+            {
+                TVector bits = TLanes.Load(plane);
+                for (nint i = Math.Min(left, BitPlanes.BlocksPerPlane); i > 0; i--, block += stride)
+                {
+                    TVector adjacent = TLanes.And(bits, one);
+                    TVector lowered = TLanes.Subtract(TLanes.Load(block + fromLine), adjacent);
+                    TVector raised = TLanes.Add(TLanes.Load(block + toLine), adjacent);
+                    TVector own = TLanes.TakeIfAtLeast(lowered, ownFlag, TLanes.Load(block + ownLine));
+                    TLanes.Store(block + fromLine, lowered);
+                    TLanes.Store(block + toLine, raised);
+                    TLanes.Store(block + fromMinimum, TLanes.Min(lowered, TLanes.Load(block + fromMinimum)));
+                    TLanes.Store(block + ownLine, TLanes.TakeIfAtLeast(raised, ownFlag, own));
+                    bits = TLanes.NextBit(bits);
+                }
+            }
+        }
+    }
+
+    /// <summary>Adds the adjacency row of a vertex that had no color to one color's cells.</summary>
+    [MethodImpl(Hardware.Hot | MethodImplOptions.NoInlining)]
+    private void Enter(byte* row, nint to)
+    {
+        nint stride = _stride, ownLine = _own, toLine = to * Line;
+        Lines<TLanes, TVector>.AddRow(row, _table + toLine, stride, _blocks, 1);
+        TVector ownFlag = TLanes.Fill(Own);
+        for (int lane = 0; lane < Line; lane += TLanes.Count)
+        {
+            byte* block = _table + lane;
+            for (int left = _blocks; left > 0; left--, block += stride)
+            {
+                TLanes.Store(block + ownLine, TLanes.TakeIfAtLeast(TLanes.Load(block + toLine), ownFlag, TLanes.Load(block + ownLine)));
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddRow(int vertex, int color, int sign, byte most = byte.MaxValue) =>
+        Lines<TLanes, TVector>.AddRow(_adjacency.Row(vertex), _table + (color * Line), _stride, _blocks, sign, most);
+
+    /// <summary>Recomputes the minimum of the one group whose cells may have risen, then every vertex's key.</summary>
+    [MethodImpl(Hardware.Hot | MethodImplOptions.NoInlining)]
+    private void RankMoves(nint group)
+    {
+        nint stride = _stride, ownLine = _own, minima = _minima, cells = group * GroupSize * Line, changed = minima + (group * Line);
+        TVector noConflict = TLanes.Fill(Own);
+        int idle = 0;
+        for (int lane = 0; lane < Line; lane += TLanes.Count)
+        {
+            TVector leastKey = TLanes.Fill(byte.MaxValue), greatestOwn = noConflict;
+            byte* block = _table + lane;
+            for (int left = _blocks; left > 0; left--, block += stride)
+            {
+                TVector least = TLanes.Min(MinOfFour(block + cells), MinOfFour(block + cells + (4 * Line)));
+                TLanes.Store(block + changed, least);
+                byte* line = block + minima, end = block + ownLine;
+                for (; line + (3 * Line) < end; line += 4 * Line)
+                {
+                    least = TLanes.Min(least, MinOfFour(line));
+                }
+
+                for (; line < end; line += Line)
+                {
+                    least = TLanes.Min(least, TLanes.Load(line));
+                }
+
+                TVector own = TLanes.Load(end);
+                TVector key = TLanes.SaturateIfEqual(own, noConflict, TLanes.AddSaturate(least, TLanes.Not(own)));
+                TLanes.Store(end + Line, key);
+                leastKey = TLanes.Min(leastKey, key);
+                greatestOwn = TLanes.Max(greatestOwn, own);
+                idle += BitOperations.PopCount(TLanes.EqualBits(own, noConflict));
+            }
+
+            TLanes.Store(LeastKeys + lane, leastKey);
+            TLanes.Store(GreatestOwn + lane, greatestOwn);
+        }
+
+        _activeCount = (_blocks * Line) - idle;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TVector MinOfFour(byte* line) => TLanes.Min(
+        TLanes.Min(TLanes.Load(line), TLanes.Load(line + Line)),
+        TLanes.Min(TLanes.Load(line + (2 * Line)), TLanes.Load(line + (3 * Line))));
+
+    /// <summary>
+    /// A move raises a count by one at most, so the cells are still exact when one first shows the largest count.
+    /// </summary>
+    [MethodImpl(Hardware.Hot)]
+    private void WatchForOverflow(int color)
+    {
+        TVector full = TLanes.Fill(CountMask), greatest = default;
+        for (int lane = 0; lane < Line; lane += TLanes.Count)
+        {
+            for (int block = 0; block < _blocks; block++)
+            {
+                greatest = TLanes.Max(greatest, TLanes.And(TLanes.Load(_table + (block * _stride) + (color * Line) + lane), full));
+            }
+        }
+
+        IsFull |= TLanes.EqualBits(greatest, full) != 0;
+    }
+}

@@ -1,0 +1,42 @@
+namespace GraphColoring.Kernels;
+
+/// <summary>The byte-vector operations of the kernels, which are written once over this. Comparisons are unsigned.</summary>
+internal unsafe interface ILanes<TVector>
+    where TVector : struct
+{
+    static abstract int Count { get; }
+
+    static abstract TVector Fill(byte value);
+
+    static abstract TVector Load(byte* address);
+
+    static abstract void Store(byte* address, TVector value);
+
+    static abstract TVector Add(TVector left, TVector right);
+
+    static abstract TVector AddSaturate(TVector left, TVector right);
+
+    static abstract TVector Subtract(TVector left, TVector right);
+
+    static abstract TVector And(TVector left, TVector right);
+
+    static abstract TVector Not(TVector value);
+
+    static abstract TVector Min(TVector left, TVector right);
+
+    static abstract TVector Max(TVector left, TVector right);
+
+    /// <summary>Brings the next bit of every byte into its lowest place. The top bit takes any value.</summary>
+    static abstract TVector NextBit(TVector value);
+
+    /// <summary><paramref name="value"/> where it is at least <paramref name="least"/>, and <paramref name="other"/> elsewhere.</summary>
+    static abstract TVector TakeIfAtLeast(TVector value, TVector least, TVector other);
+
+    /// <summary>255 where <paramref name="left"/> equals <paramref name="right"/>, and <paramref name="value"/> elsewhere.</summary>
+    static abstract TVector SaturateIfEqual(TVector left, TVector right, TVector value);
+
+    /// <summary>A bit for each lane in which the two are equal.</summary>
+    static abstract ulong EqualBits(TVector left, TVector right);
+
+    static abstract byte Smallest(TVector value);
+}

@@ -1,0 +1,57 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
+namespace GraphColoring.Kernels;
+
+/// <summary>512-bit lanes.</summary>
+internal readonly unsafe struct Lanes512 : ILanes<Vector512<byte>>
+{
+    public static int Count => Vector512<byte>.Count;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector512<byte> Fill(byte value) => Vector512.Create(value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector512<byte> Load(byte* address) => Vector512.Load(address);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Store(byte* address, Vector512<byte> value) => value.Store(address);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector512<byte> Add(Vector512<byte> left, Vector512<byte> right) => left + right;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector512<byte> AddSaturate(Vector512<byte> left, Vector512<byte> right) => Vector512.AddSaturate(left, right);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector512<byte> Subtract(Vector512<byte> left, Vector512<byte> right) => left - right;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector512<byte> And(Vector512<byte> left, Vector512<byte> right) => left & right;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector512<byte> Not(Vector512<byte> value) => ~value;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector512<byte> Min(Vector512<byte> left, Vector512<byte> right) => Vector512.Min(left, right);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector512<byte> Max(Vector512<byte> left, Vector512<byte> right) => Vector512.Max(left, right);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector512<byte> NextBit(Vector512<byte> value) => (value.AsUInt16() >>> 1).AsByte();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector512<byte> TakeIfAtLeast(Vector512<byte> value, Vector512<byte> least, Vector512<byte> other) =>
+        Vector512.ConditionalSelect(Vector512.GreaterThanOrEqual(value, least), value, other);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector512<byte> SaturateIfEqual(Vector512<byte> left, Vector512<byte> right, Vector512<byte> value) =>
+        Vector512.ConditionalSelect(Vector512.Equals(left, right), Vector512<byte>.AllBitsSet, value);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong EqualBits(Vector512<byte> left, Vector512<byte> right) => Vector512.Equals(left, right).ExtractMostSignificantBits();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static byte Smallest(Vector512<byte> value) => Lanes256.Smallest(Vector256.Min(value.GetLower(), value.GetUpper()));
+}

@@ -1,0 +1,226 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using GraphColoring.Graphs;
+using GraphColoring.Primitives;
+using GraphColoring.Search;
+
+namespace GraphColoring.Kernels;
+
+/// <summary>
+/// The cells as a row of integers for each vertex, updated through adjacency lists in O(degree). It serves large sparse
+/// graphs, and any graph whose counts outgrow a byte.
+/// </summary>
+internal sealed class SparseCells : Cells
+{
+    /// <summary>
+    /// The best move is sought among this many active vertices at most, from a random place on. A search that starts
+    /// with conflicts everywhere would otherwise take quadratic time.
+    /// </summary>
+    private const int Window = 64;
+
+    // A degree is below 2^30, since a graph has fewer edges than that.
+    private const int Unavailable = 1 << 30;
+
+    private Graph _graph = null!;
+    private int[] _colors = [];
+    private int[] _cells = [];
+    private IndexSet _active = new(0);
+    private int _colorCount;
+
+    public override int WorkPerMove =>
+        50 + ((_graph.VertexCount > 50_000 ? 8 : 2) * _graph.MeanDegree) + (Math.Min(_active.Count, Window) * (8 + (_colorCount / 4)));
+
+    public override int ActiveCount => _active.Count;
+
+    public override int Load(Graph graph, int colorCount, int[] colors, Pacer pacer)
+    {
+        (_graph, _colorCount, _colors) = (graph, colorCount, colors);
+        Buffers.Reset(ref _cells, Buffers.Cells(graph.VertexCount, colorCount));
+        _active = IndexSet.Reuse(_active, graph.VertexCount);
+        int ends = 0;
+        for (int vertex = 0; vertex < graph.VertexCount; vertex++)
+        {
+            Span<int> row = Row(vertex);
+            foreach (int neighbor in graph.Neighbors(vertex))
+            {
+                if (colors[neighbor] != Candidate.Uncolored)
+                {
+                    row[colors[neighbor]]++;
+                }
+            }
+
+            if (colors[vertex] != Candidate.Uncolored)
+            {
+                ends += row[colors[vertex]];
+                row[colors[vertex]] |= Unavailable;
+            }
+
+            SetActive(vertex, Conflicts(vertex) > 0);
+            pacer.Tick(10 + colorCount + (2L * graph.Degree(vertex)));
+        }
+
+        return ends / 2;
+    }
+
+    public override int Count(int vertex, int color) => _cells[(vertex * _colorCount) + color] & ~Unavailable;
+
+    [MethodImpl(Hardware.Hot)]
+    public override void Move(int vertex, int from, int to, bool forbidReturn)
+    {
+        if (from != Candidate.Uncolored)
+        {
+            Evict(vertex, from, forbidReturn);
+        }
+
+        Spread(vertex, to, 1);
+        Forbid(vertex, to);
+        SetActive(vertex, Count(vertex, to) > 0);
+    }
+
+    public override void Evict(int vertex, int from, bool forbidReturn)
+    {
+        Spread(vertex, from, -1);
+        _active.Add(vertex);
+        if (!forbidReturn)
+        {
+            Release(vertex, from);
+        }
+    }
+
+    public override void Forbid(int vertex, int color) => _cells[(vertex * _colorCount) + color] |= Unavailable;
+
+    public override void Release(int vertex, int color) => _cells[(vertex * _colorCount) + color] &= ~Unavailable;
+
+    public override void Refresh()
+    {
+    }
+
+    [MethodImpl(Hardware.Hot)]
+    public override Move BestMove(ulong random)
+    {
+        ReadOnlySpan<int> active = _active.Items;
+        Span<int> ties = stackalloc int[Window];
+        int best = int.MaxValue, count = 0;
+        int position = (int)(((random >> 32) * (ulong)active.Length) >> 32);
+        for (int left = Math.Min(active.Length, Window); left > 0; left--)
+        {
+            int vertex = active[position];
+            position = position + 1 == active.Length ? 0 : position + 1;
+            int least = Smallest(Row(vertex)), delta = least - Conflicts(vertex);
+            if (least < Unavailable && delta <= best)
+            {
+                count = delta < best ? 0 : count;
+                (best, ties[count++]) = (delta, vertex);
+            }
+        }
+
+        if (count == 0)
+        {
+            return Kernels.Move.None;
+        }
+
+        int chosen = ties[((ushort)random * count) >> 16], wanted = best + Conflicts(chosen), color = -1;
+        ReadOnlySpan<int> row = Row(chosen);
+        for (long rank = ((ushort)(random >> 16) * (long)row.Count(wanted)) >> 16; rank >= 0; rank--)
+        {
+            color += 1 + row[(color + 1)..].IndexOf(wanted);
+        }
+
+        return new Move(chosen, color, best);
+    }
+
+    // With conflicts all over, a better move is near at hand, and walking the long tabu list would not pay.
+    public override bool MayHaveMoreConflictsThan(int conflicts)
+    {
+        foreach (int vertex in _active.Count <= Window ? _active.Items : [])
+        {
+            if (Conflicts(vertex) > conflicts)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    public override int ListActive(Span<int> vertices)
+    {
+        _active.Items.CopyTo(vertices);
+        return _active.Count;
+    }
+
+    public override int ListNeighbors(int vertex, int color, Span<int> neighbors)
+    {
+        int count = 0;
+        foreach (int neighbor in _graph.Neighbors(vertex))
+        {
+            if (_colors[neighbor] == color)
+            {
+                neighbors[count++] = neighbor;
+            }
+        }
+
+        return count;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Smallest(ReadOnlySpan<int> row)
+    {
+        int least = int.MaxValue, color = 0;
+        if (row.Length >= 4 * Vector<int>.Count)
+        {
+            var lanes = new Vector<int>(row);
+            for (; color + Vector<int>.Count <= row.Length; color += Vector<int>.Count)
+            {
+                lanes = Vector.Min(lanes, new Vector<int>(row[color..]));
+            }
+
+            for (int lane = 0; lane < Vector<int>.Count; lane++)
+            {
+                least = Lesser(least, lanes[lane]);
+            }
+        }
+
+        for (; color < row.Length; color++)
+        {
+            least = Lesser(least, row[color]);
+        }
+
+        return least;
+    }
+
+    // The compiler turns Math.Min in a loop into a branch, which random data defeats.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Lesser(int left, int right) => right + ((left - right) & ((left - right) >> 31));
+
+    private Span<int> Row(int vertex) => _cells.AsSpan(vertex * _colorCount, _colorCount);
+
+    private int Conflicts(int vertex) => _colors[vertex] == Candidate.Uncolored ? 1 : Count(vertex, _colors[vertex]);
+
+    [MethodImpl(Hardware.Hot)]
+    private void Spread(int vertex, int color, int change)
+    {
+        int[] cells = _cells, colors = _colors;
+        int colorCount = _colorCount;
+        foreach (int neighbor in _graph.Neighbors(vertex))
+        {
+            int cell = cells[(neighbor * colorCount) + color] += change;
+            if (colors[neighbor] == color)
+            {
+                SetActive(neighbor, cell != Unavailable);
+            }
+        }
+    }
+
+    private void SetActive(int vertex, bool active)
+    {
+        if (active)
+        {
+            _active.Add(vertex);
+        }
+        else
+        {
+            _active.Remove(vertex);
+        }
+    }
+}

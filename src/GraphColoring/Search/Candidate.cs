@@ -1,0 +1,228 @@
+using GraphColoring.Graphs;
+using GraphColoring.Primitives;
+
+namespace GraphColoring.Search;
+
+/// <summary>
+/// An attempt to color a graph with a fixed number of colors. Neighbors may clash, and vertices may be
+/// <see cref="Uncolored"/>. Searches change it in place. Not thread-safe.
+/// </summary>
+public sealed class Candidate
+{
+    /// <summary>The color of a vertex that has none.</summary>
+    public const int Uncolored = -1;
+
+    private const int Unknown = -1;
+    private readonly int[] _colors;
+    private int _conflicts;
+
+    /// <summary>Makes a candidate in which every vertex is uncolored.</summary>
+    public Candidate(Graph graph, int colorCount)
+    {
+        Graph = Check.NotNull(graph);
+        ColorCount = Check.AtLeast(colorCount, 1, nameof(colorCount));
+        _colors = new int[graph.VertexCount];
+        Array.Fill(_colors, Uncolored);
+    }
+
+    /// <summary>The graph to color.</summary>
+    public Graph Graph { get; }
+
+    /// <summary>The number of colors allowed: k in the papers.</summary>
+    public int ColorCount { get; }
+
+    /// <summary>The color of each vertex.</summary>
+    public ReadOnlySpan<int> Colors => _colors;
+
+    /// <summary>The number of edges whose ends share a color. It is counted again only after a change.</summary>
+    public int Conflicts => _conflicts == Unknown ? _conflicts = CountConflicts() : _conflicts;
+
+    /// <summary>Conflicts plus uncolored vertices. At 0 the candidate is a proper coloring.</summary>
+    public int Cost => Conflicts + Colors.Count(Uncolored);
+
+    /// <summary>Changes with every write, so that a paused search can tell that it may go on where it was.</summary>
+    internal int Version { get; private set; }
+
+    /// <summary>A vertex's color, which is below <see cref="ColorCount"/> or is <see cref="Uncolored"/>.</summary>
+    public int this[int vertex]
+    {
+        get => _colors[vertex];
+        set
+        {
+            Check.Index(vertex, _colors.Length);
+            Edit()[vertex] = Check.InRange(value, Uncolored, ColorCount - 1, "color");
+        }
+    }
+
+    /// <summary>Makes a candidate in which every vertex has a random color.</summary>
+    public static Candidate Random(Graph graph, int colorCount, RandomSource random)
+    {
+        ArgumentNullException.ThrowIfNull(random);
+        var candidate = new Candidate(graph, colorCount);
+        foreach (ref int color in candidate.Edit())
+        {
+            color = random.Next(colorCount);
+        }
+
+        return candidate;
+    }
+
+    /// <summary>Makes an independent copy.</summary>
+    public Candidate Clone()
+    {
+        var copy = new Candidate(Graph, ColorCount);
+        copy.CopyFrom(this);
+        return copy;
+    }
+
+    /// <summary>Takes the colors of a candidate for the same graph that allows no more colors than this one.</summary>
+    public void CopyFrom(Candidate other)
+    {
+        ArgumentNullException.ThrowIfNull(other);
+        if (other.Graph != Graph || other.ColorCount > ColorCount)
+        {
+            throw new ArgumentException("The candidate is for another graph, or for more colors.", nameof(other));
+        }
+
+        Assign(other._colors, other._conflicts);
+    }
+
+    /// <summary>Gives each uncolored vertex the color that the fewest of its neighbors have.</summary>
+    public void Complete(RandomSource random) => Complete(Check.NotNull(random), Pacer.Unlimited());
+
+    /// <summary>Uncolors an end of each conflict, which leaves a partial coloring without clashes.</summary>
+    public void UncolorConflicts() => UncolorConflicts(Pacer.Unlimited());
+
+    /// <summary>A proper coloring that keeps what it can of this one, and opens new colors where it must.</summary>
+    public Coloring Repair() => Repair(Pacer.Unlimited());
+
+    internal void Complete(RandomSource random, Pacer pacer)
+    {
+        int[]? counts = null;
+        for (int vertex = Colors.IndexOf(Uncolored); (uint)vertex < (uint)_colors.Length; vertex++)
+        {
+            if (_colors[vertex] == Uncolored)
+            {
+                Span<int> byColor = CountNeighbors(vertex, counts ??= new int[ColorCount + 1]);
+                var best = new Lottery<int>(random);
+                for (int color = 0; color < byColor.Length; color++)
+                {
+                    best.Offer(color, byColor[color]);
+                }
+
+                _colors[vertex] = best.Winner;
+                _conflicts += _conflicts == Unknown ? 0 : (int)best.Cost;
+                Version++;
+                pacer.Tick(Graph.Degree(vertex) + (2L * ColorCount));
+            }
+        }
+    }
+
+    internal void UncolorConflicts(Pacer pacer)
+    {
+        if (_conflicts == 0)
+        {
+            return;
+        }
+
+        Span<int> colors = Edit();
+        for (int vertex = colors.Length - 1; vertex >= 0; vertex--)
+        {
+            if (HasConflict(vertex))
+            {
+                colors[vertex] = Uncolored;
+            }
+
+            pacer.Tick(5 + Graph.Degree(vertex));
+        }
+
+        _conflicts = 0;
+    }
+
+    internal Coloring Repair(Pacer pacer)
+    {
+        Candidate partial = Clone();
+        partial.UncolorConflicts(pacer);
+        return Greedy.Finish(Graph, partial._colors, pacer);
+    }
+
+    /// <summary>Write access without range checks. The kernel checks again when it loads.</summary>
+    internal Span<int> Edit()
+    {
+        _conflicts = Unknown;
+        Version++;
+        return _colors;
+    }
+
+    internal void Assign(ReadOnlySpan<int> colors, int conflicts = Unknown)
+    {
+        colors.CopyTo(Edit());
+        _conflicts = conflicts;
+    }
+
+    /// <summary>Takes the other's colors unless that would raise the cost.</summary>
+    internal void KeepBetter(Candidate? other)
+    {
+        if (other?.Cost <= Cost)
+        {
+            CopyFrom(other);
+        }
+    }
+
+    internal bool HasConflict(int vertex)
+    {
+        int color = _colors[vertex];
+        foreach (int neighbor in color == Uncolored ? [] : Graph.Neighbors(vertex))
+        {
+            if (_colors[neighbor] == color)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    internal Grouping Classes() => new(_colors, ColorCount);
+
+    /// <summary>The part of this candidate on a subgraph, whose vertex i is <paramref name="vertices"/>[i].</summary>
+    internal Candidate Restrict(Graph subgraph, ReadOnlySpan<int> vertices)
+    {
+        var part = new Candidate(subgraph, ColorCount);
+        Span<int> colors = part.Edit();
+        for (int i = 0; i < colors.Length; i++)
+        {
+            colors[i] = _colors[vertices[i]];
+        }
+
+        return part;
+    }
+
+    // The first cell takes the uncolored neighbors, which spares the loop a branch.
+    private Span<int> CountNeighbors(int vertex, int[] counts)
+    {
+        Array.Clear(counts);
+        foreach (int neighbor in Graph.Neighbors(vertex))
+        {
+            counts[_colors[neighbor] + 1]++;
+        }
+
+        return counts.AsSpan(1);
+    }
+
+    private int CountConflicts()
+    {
+        int conflicts = 0;
+        int[] colors = _colors;
+        for (int vertex = 0; vertex < colors.Length; vertex++)
+        {
+            int color = colors[vertex];
+            foreach (int neighbor in color == Uncolored ? [] : Graph.LaterNeighbors(vertex))
+            {
+                conflicts += colors[neighbor] == color ? 1 : 0;
+            }
+        }
+
+        return conflicts;
+    }
+}

@@ -1,0 +1,102 @@
+using GraphColoring.Graphs;
+using GraphColoring.Primitives;
+
+namespace GraphColoring.Search;
+
+/// <summary>
+/// A proper coloring of a graph, whose colors run from 0 without gaps. It is checked when it is made, so none can hold
+/// a clash. Immutable and thread-safe.
+/// </summary>
+public sealed class Coloring
+{
+    private readonly int[] _colors;
+
+    /// <summary>Copies and checks a color for each vertex. Gaps between the color numbers are closed.</summary>
+    /// <exception cref="ArgumentException">A vertex has no color, or two neighbors share one.</exception>
+    public Coloring(Graph graph, ReadOnlySpan<int> colors)
+    {
+        Graph = Check.NotNull(graph);
+        if (colors.Length != graph.VertexCount)
+        {
+            throw new ArgumentException($"There are {colors.Length} colors for {graph.VertexCount} vertices.", nameof(colors));
+        }
+
+        _colors = colors.ToArray();
+        Verify(graph, _colors);
+        ColorCount = CloseGaps(_colors);
+    }
+
+    /// <summary>The graph that is colored.</summary>
+    public Graph Graph { get; }
+
+    /// <summary>The number of colors used.</summary>
+    public int ColorCount { get; }
+
+    /// <summary>The color of each vertex.</summary>
+    public ReadOnlySpan<int> Colors => _colors;
+
+    /// <summary>The colors, for results that share them and never write.</summary>
+    internal int[] Array => _colors;
+
+    internal static void Verify(Graph graph, int[] colors)
+    {
+        for (int vertex = 0; vertex < colors.Length; vertex++)
+        {
+            int color = colors[vertex];
+            if (color < 0)
+            {
+                throw new ArgumentException($"Vertex {vertex} has no color.", nameof(colors));
+            }
+
+            foreach (int neighbor in graph.Neighbors(vertex))
+            {
+                if (neighbor > vertex)
+                {
+                    break;
+                }
+
+                if (colors[neighbor] == color)
+                {
+                    throw new ArgumentException($"The neighbors {neighbor} and {vertex} share color {color}.", nameof(colors));
+                }
+            }
+        }
+    }
+
+    /// <summary>Renumbers colors from 0, keeping their order and any negative entries, and returns their number.</summary>
+    internal static int CloseGaps(int[] colors)
+    {
+        int highest = colors.Length == 0 ? -1 : colors.Max();
+        if (highest >= colors.Length)
+        {
+            int[] used = [.. colors.Where(color => color >= 0).Distinct().Order()];
+            for (int vertex = 0; vertex < colors.Length; vertex++)
+            {
+                colors[vertex] = Math.Max(-1, used.AsSpan().BinarySearch(colors[vertex]));
+            }
+
+            return used.Length;
+        }
+
+        // Shifted by one, so that -1 has a cell too.
+        int[] renumbered = new int[highest + 2];
+        foreach (int color in colors)
+        {
+            renumbered[color + 1] = 1;
+        }
+
+        int count = 0;
+        renumbered[0] = -1;
+        for (int cell = 1; cell < renumbered.Length; cell++)
+        {
+            renumbered[cell] = renumbered[cell] == 0 ? -1 : count++;
+        }
+
+        for (int vertex = 0; count <= highest && vertex < colors.Length; vertex++)
+        {
+            colors[vertex] = renumbered[colors[vertex] + 1];
+        }
+
+        return count;
+    }
+}

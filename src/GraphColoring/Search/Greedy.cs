@@ -1,0 +1,50 @@
+using GraphColoring.Graphs;
+using GraphColoring.Primitives;
+
+namespace GraphColoring.Search;
+
+/// <summary>First fit: the step that constructions, repairs and reductions share.</summary>
+internal static class Greedy
+{
+    public static int[] Blank(Graph graph)
+    {
+        int[] colors = new int[graph.VertexCount];
+        Array.Fill(colors, Candidate.Uncolored);
+        return colors;
+    }
+
+    /// <summary>Gives each uncolored vertex of the order the lowest color that none of its neighbors has.</summary>
+    public static void Extend(Graph graph, Span<int> colors, ReadOnlySpan<int> order, Pacer pacer)
+    {
+        // Shifted by one for the uncolored. A color above the degree cannot be in the way, and all share the last cell.
+        int[] takenAround = new int[graph.MaxDegree + 3];
+        foreach (int vertex in order)
+        {
+            if (colors[vertex] == Candidate.Uncolored)
+            {
+                ReadOnlySpan<int> neighbors = graph.Neighbors(vertex);
+                foreach (int neighbor in neighbors)
+                {
+                    takenAround[Math.Min(colors[neighbor], graph.MaxDegree + 1) + 1] = vertex + 1;
+                }
+
+                colors[vertex] = takenAround.AsSpan(1).IndexOfAnyExcept(vertex + 1);
+                pacer.Tick(10 + (2L * neighbors.Length));
+            }
+        }
+    }
+
+    public static Coloring InOrder(Graph graph, ReadOnlySpan<int> order, Pacer pacer)
+    {
+        int[] colors = Blank(graph);
+        Extend(graph, colors, order, pacer);
+        return new Coloring(graph, colors);
+    }
+
+    /// <summary>Completes a partial coloring without clashes, in vertex order.</summary>
+    public static Coloring Finish(Graph graph, int[] colors, Pacer pacer)
+    {
+        Extend(graph, colors, [.. Enumerable.Range(0, graph.VertexCount)], pacer);
+        return new Coloring(graph, colors);
+    }
+}

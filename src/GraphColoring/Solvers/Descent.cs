@@ -1,0 +1,34 @@
+using GraphColoring.Graphs;
+using GraphColoring.Primitives;
+using GraphColoring.Search;
+
+namespace GraphColoring.Solvers;
+
+/// <summary>
+/// Minimizes the colors with a fixed-k solver: from a first coloring, it asks for one color fewer until the solver fails.
+/// Given a target, it goes straight to that.
+/// </summary>
+/// <param name="start">Gives the first coloring, which is also the answer if the solver finds none.</param>
+/// <param name="solver">Looks for each smaller coloring.</param>
+public sealed class Descent(IColoringAlgorithm start, IFixedKSolver solver) : IColoringAlgorithm
+{
+    private readonly IColoringAlgorithm _start = Check.NotNull(start);
+    private readonly IFixedKSolver _solver = Check.NotNull(solver);
+
+    /// <inheritdoc/>
+    public Coloring Color(Graph graph, SearchContext context)
+    {
+        using IDisposable scope = Check.NotNull(context).Pursue(graph);
+        Invoke.Color(_start, graph, context);
+        while (context.Best!.ColorCount > 1 && !context.ShouldStop)
+        {
+            Candidate candidate = Squeeze.Into(context.TargetColors ?? (context.Best.ColorCount - 1), context.Best, context.Pacer);
+            if (Invoke.Solve(_solver, candidate, context) != Outcome.Solved)
+            {
+                break;
+            }
+        }
+
+        return context.Best;
+    }
+}
