@@ -1,6 +1,8 @@
 using GraphColoring.Construction;
 using GraphColoring.Evolution;
+using GraphColoring.Extraction;
 using GraphColoring.LocalSearch;
+using GraphColoring.Perturbation;
 using GraphColoring.Search;
 using GraphColoring.Solvers;
 
@@ -18,7 +20,22 @@ public static class Presets
         ["smallest-last"] = new FirstFit(VertexOrder.SmallestLast),
         ["dsatur"] = new DSatur(),
         ["rlf"] = new RecursiveLargestFirst(),
+        ["median"] = new MedianDegree(),
+        ["median-split"] = new MedianDegree { Splits = true },
+        ["mis"] = new IndependentSetColoring(new NonArticulationExtractor()),
         ["tabucol"] = Alone(LongTabuCol()),
+        ["impasse"] = Alone(new ImpasseSearch { Stopping = Stopping.Never }),
+        ["partialcol-dyn"] = Alone(new PartialCol { Stopping = Stopping.Never }),
+        ["partialcol-foo"] = Alone(new PartialCol { Tenure = Tenure.Reactive, Stopping = Stopping.Never }),
+        ["vertex-weighting"] = Alone(new VertexWeighting { Stopping = Stopping.Never }),
+        ["edge-weighting"] = Alone(new EdgeWeighting { Stopping = Stopping.Never }),
+        ["e2col"] = E2Col(),
+        ["ceacol"] = new Descent(new DSatur(), new ExtractAndExpand(new DisjointSetExtractor(new AdaptiveTabuSearch()), new TabuCol()) { SetsPerLevel = 0 }),
+        ["se2col"] = new Descent(new DSatur(), new ExtractAndExpand(new SingleSetExtractor(new AdaptiveTabuSearch()), PerturbedTabuCol())),
+        ["tamisg"] = Tamisg(),
+        ["sdp-gc"] = SdpGc(),
+        ["sdp-gc-ls"] = SdpGc(new TabuCol { Tenure = Tenure.Dynamic, Stopping = Stopping.WithoutImprovement(20_000) }),
+        ["mmt"] = Mmt(),
         ["head"] = Head(),
     };
 
@@ -27,6 +44,28 @@ public static class Presets
 
     /// <summary>Moalic and Gondran's memetic algorithm, the strongest here on random graphs. It uses up to two threads.</summary>
     public static IColoringAlgorithm Head() => new Descent(new DSatur(), new Head(LongTabuCol(), new GreedyPartitionCrossover()));
+
+    /// <summary>Wu and Hao's extraction and expansion, with the paper's parameters. It is for large dense graphs and budgets of minutes.</summary>
+    public static IColoringAlgorithm E2Col() =>
+        new Descent(new DSatur(), new ExtractAndExpand(new DisjointSetExtractor(new AdaptiveTabuSearch()), PerturbedTabuCol()));
+
+    /// <summary>Guzmán-Ponce and others' quick variant of E2COL, with deterministic extraction. It ends by itself.</summary>
+    public static IColoringAlgorithm Tamisg() => new Descent(
+        new FirstFit(),
+        new ExtractAndExpand(new NonArticulationExtractor(), new ConflictPathSearch()) { ResidualSize = ResidualSize.Share(0.4), Ending = Ending.AddClasses });
+
+    /// <summary>Aguilar-Canepa and others' genetic algorithm on random cuts.</summary>
+    /// <param name="search">A local search for the two sides and the child. The paper's experiments have none.</param>
+    public static IColoringAlgorithm SdpGc(ILocalSearch? search = null) => new Descent(
+        new FirstFit(),
+        new SdpGc(new KargerCut(), new RouletteSelection(), new HungarianHarmonizer(), new FlipMutation()) { SideSearch = search, ChildSearch = search });
+
+    /// <summary>Malaguti, Monaci and Toth's evolution of partial colorings, with its set-covering step.</summary>
+    public static IColoringAlgorithm Mmt() => new Descent(
+        new DSatur(),
+        new SetCovering(new Mmt(new ImpasseSearch { Stopping = Stopping.Never }, new GreedyPartitionCrossover { LeavesRestUncolored = true })));
+
+    private static PerturbedSearch PerturbedTabuCol() => new(new TabuCol(), new EmptyClasses(new TabuCol()));
 
     private static TabuCol LongTabuCol() => new() { Tenure = Tenure.Dynamic, Stopping = Stopping.Never };
 

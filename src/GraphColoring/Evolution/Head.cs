@@ -62,7 +62,7 @@ public sealed class Head(ILocalSearch search, ICrossover crossover) : IFixedKSol
                 }
             }
 
-            return best.Cost == 0 ? Outcome.Solved : Outcome.Unsolved;
+            return best.Outcome;
         }
 
         private void Breed(int side)

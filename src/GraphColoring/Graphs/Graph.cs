@@ -36,6 +36,9 @@ public sealed class Graph
 
     internal double Density => VertexCount < 2 ? 0 : 2.0 * EdgeCount / VertexCount / (VertexCount - 1);
 
+    /// <summary>The estimated cost of looking up something about a neighbor, which on a large graph misses the cache.</summary>
+    internal int WorkPerArc => VertexCount < 50_000 ? 1 : 5;
+
     /// <summary>Vertices plus arcs: the length of one pass over the graph.</summary>
     internal long Size => (long)VertexCount + _starts[^1];
 
@@ -86,13 +89,6 @@ public sealed class Graph
     internal int FirstArc(int vertex) => _starts[vertex];
 
     internal int Arc(int from, int to) => _starts[from] + Neighbors(from).BinarySearch(to);
-
-    /// <summary>The neighbors above the vertex: over all vertices, every edge once.</summary>
-    internal ReadOnlySpan<int> LaterNeighbors(int vertex)
-    {
-        ReadOnlySpan<int> neighbors = Neighbors(vertex);
-        return neighbors[~neighbors.BinarySearch(vertex)..];
-    }
 
     internal int[] Degrees()
     {

@@ -23,6 +23,13 @@ internal sealed unsafe class BitPlanes
 
     public int RowLength { get; private set; }
 
+    /// <summary>
+    /// Whether vector sweeps, at O(n) a move, beat adjacency lists on this graph. The line between them was measured, and
+    /// depends on the graph alone, so that a seed gives the same run on every processor.
+    /// </summary>
+    public static bool Suit(Graph graph, TablePath path) =>
+        path != TablePath.Sparse && graph.VertexCount <= MostVertices && (path == TablePath.Dense || Blocks(graph.VertexCount) <= 48 + graph.MeanDegree);
+
     public static int Blocks(int vertices) => (vertices + Lanes - 1) / Lanes;
 
     /// <summary>The vertex that a row's bit stands for, counting the row's bits from its first byte's lowest.</summary>

@@ -11,9 +11,9 @@ namespace GraphColoring.Kernels;
 internal abstract class Cells
 {
     /// <summary>The estimated cost of finding and making one move.</summary>
-    public abstract int WorkPerMove { get; }
+    public int WorkPerMove { get; protected set; }
 
-    public abstract int ActiveCount { get; }
+    public int ActiveCount { get; protected set; }
 
     /// <summary>Whether a count has reached what a cell can hold, so that no further move may be made here.</summary>
     public bool IsFull { get; protected set; }
@@ -22,6 +22,12 @@ internal abstract class Cells
     public abstract int Load(Graph graph, int colorCount, int[] colors, Pacer pacer);
 
     public abstract int Count(int vertex, int color);
+
+    /// <summary>Writes the vertex's count for every color.</summary>
+    public abstract void CopyCounts(int vertex, Span<int> counts);
+
+    /// <summary>One of the active vertices, by a position below <see cref="ActiveCount"/>.</summary>
+    public abstract int ActiveAt(int position);
 
     /// <summary>Moves a vertex, which may come from no color, and brings the best moves up to date.</summary>
     public abstract void Move(int vertex, int from, int to, bool forbidReturn);

@@ -23,6 +23,11 @@ public sealed partial class ConflictTable
 
     internal int Count(int vertex, int color) => _cells.Count(vertex, color);
 
+    internal void CopyCounts(int vertex, Span<int> counts) => _cells.CopyCounts(vertex, counts);
+
+    /// <summary>A random vertex with a conflict or without a color. There must be one.</summary>
+    internal int DrawActive(RandomSource random) => _cells.ActiveAt(random.Next(ActiveCount));
+
     /// <summary>The neighbors in one class of a partial coloring. The span is valid until the next list is asked for.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal ReadOnlySpan<int> NeighborsIn(int vertex, int color) => _active.AsSpan(0, _cells.ListNeighbors(vertex, color, _active));

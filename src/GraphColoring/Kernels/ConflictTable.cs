@@ -115,13 +115,7 @@ public sealed partial class ConflictTable
         (_graph, _vertexCount, Conflicts) = (graph, graph.VertexCount, conflicts);
     }
 
-    // The sweeps cost O(n) a move, and the lists O(degree) plus a scan of the conflicts. The line between them was
-    // measured, and depends on the graph alone, so that a seed gives the same run on every processor.
-    private bool SuitsDenseCells(Graph graph) =>
-        _path != TablePath.Sparse
-        && graph.VertexCount <= BitPlanes.MostVertices
-        && (long)_colorCount * Math.Max(graph.VertexCount, 512) <= 1 << 26
-        && (_path == TablePath.Dense || BitPlanes.Blocks(graph.VertexCount) <= 48 + graph.MeanDegree);
+    private bool SuitsDenseCells(Graph graph) => BitPlanes.Suit(graph, _path) && (long)_colorCount * Math.Max(graph.VertexCount, 512) <= 1 << 26;
 
     private Cells MakeDenseCells() => _width switch
     {

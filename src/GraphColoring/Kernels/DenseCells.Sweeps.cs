@@ -94,7 +94,7 @@ internal sealed unsafe partial class DenseCells<TLanes, TVector>
             TLanes.Store(GreatestOwn + lane, greatestOwn);
         }
 
-        _activeCount = (_blocks * Line) - idle;
+        ActiveCount = (_blocks * Line) - idle;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -36,11 +36,7 @@ internal sealed unsafe partial class DenseCells<TLanes, TVector> : Cells
     // Before the first block lie two lines: the least key and the greatest own cell of each lane over all blocks.
     private byte* _table;
     private nint _stride, _minima, _own;
-    private int _blocks, _groups, _activeCount;
-
-    public override int WorkPerMove => 50 + (_blocks * (16 + _groups) / 4);
-
-    public override int ActiveCount => _activeCount;
+    private int _blocks, _groups;
 
     private byte* LeastKeys => _table - Line;
 
@@ -72,6 +68,33 @@ internal sealed unsafe partial class DenseCells<TLanes, TVector> : Cells
 
     [MethodImpl(Hardware.Hot)]
     public override int Count(int vertex, int color) => Column(vertex)[color * Line] & CountMask;
+
+    [MethodImpl(Hardware.Hot)]
+    public override void CopyCounts(int vertex, Span<int> counts)
+    {
+        byte* column = Column(vertex);
+        for (int color = 0; color < counts.Length; color++)
+        {
+            counts[color] = column[color * Line] & CountMask;
+        }
+    }
+
+    [MethodImpl(Hardware.Hot)]
+    public override int ActiveAt(int position)
+    {
+        for (int block = 0; block < _blocks; block++)
+        {
+            ulong lanes = ActiveLanes(block);
+            if (position < BitOperations.PopCount(lanes))
+            {
+                return (block * Line) + Hardware.SelectBit(lanes, position);
+            }
+
+            position -= BitOperations.PopCount(lanes);
+        }
+
+        throw new ArgumentOutOfRangeException(nameof(position));
+    }
 
     [MethodImpl(Hardware.Hot)]
     public override void Move(int vertex, int from, int to, bool forbidReturn)
@@ -170,7 +193,7 @@ internal sealed unsafe partial class DenseCells<TLanes, TVector> : Cells
         int count = 0;
         for (int block = 0; block < _blocks; block++)
         {
-            for (ulong lanes = ~EqualBits(_table + (block * _stride) + _own, TLanes.Fill(Own)); lanes != 0; lanes &= lanes - 1)
+            for (ulong lanes = ActiveLanes(block); lanes != 0; lanes &= lanes - 1)
             {
                 vertices[count++] = (block * Line) + BitOperations.TrailingZeroCount(lanes);
             }
@@ -259,6 +282,9 @@ internal sealed unsafe partial class DenseCells<TLanes, TVector> : Cells
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong EqualBits(byte* line, TVector value) => Lines<TLanes, TVector>.EqualBits(line, value);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ulong ActiveLanes(int block) => ~EqualBits(_table + (block * _stride) + _own, TLanes.Fill(Own));
+
     /// <summary>The vertex's byte in the first line of its block.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private byte* Column(int vertex) => _table + ((vertex >> 6) * _stride) + (vertex & 63);
@@ -274,6 +300,7 @@ internal sealed unsafe partial class DenseCells<TLanes, TVector> : Cells
     {
         _blocks = BitPlanes.Blocks(vertices);
         _groups = (colorCount + GroupSize - 1) / GroupSize;
+        WorkPerMove = 70 + (_blocks * (12 + _groups) / 4);
         _minima = _groups * GroupSize * Line;
         _own = _minima + (_groups * Line);
         _stride = (((_own / Line) + 2) | 1) * Line;

@@ -27,14 +27,9 @@ internal sealed class SparseCells : Cells
     private IndexSet _active = new(0);
     private int _colorCount;
 
-    public override int WorkPerMove =>
-        50 + ((_graph.VertexCount > 50_000 ? 8 : 2) * _graph.MeanDegree) + (Math.Min(_active.Count, Window) * (8 + (_colorCount / 4)));
-
-    public override int ActiveCount => _active.Count;
-
     public override int Load(Graph graph, int colorCount, int[] colors, Pacer pacer)
     {
-        (_graph, _colorCount, _colors) = (graph, colorCount, colors);
+        (_graph, _colorCount, _colors, WorkPerMove) = (graph, colorCount, colors, 100);
         Buffers.Reset(ref _cells, Buffers.Cells(graph.VertexCount, colorCount));
         _active = IndexSet.Reuse(_active, graph.VertexCount);
         int ends = 0;
@@ -59,10 +54,21 @@ internal sealed class SparseCells : Cells
             pacer.Tick(10 + colorCount + (2L * graph.Degree(vertex)));
         }
 
+        ActiveCount = _active.Count;
         return ends / 2;
     }
 
     public override int Count(int vertex, int color) => _cells[(vertex * _colorCount) + color] & ~Unavailable;
+
+    public override void CopyCounts(int vertex, Span<int> counts)
+    {
+        for (int color = 0; color < counts.Length; color++)
+        {
+            counts[color] = Count(vertex, color);
+        }
+    }
+
+    public override int ActiveAt(int position) => _active.Items[position];
 
     [MethodImpl(Hardware.Hot)]
     public override void Move(int vertex, int from, int to, bool forbidReturn)
@@ -75,6 +81,10 @@ internal sealed class SparseCells : Cells
         Spread(vertex, to, 1);
         Forbid(vertex, to);
         SetActive(vertex, Count(vertex, to) > 0);
+        ActiveCount = _active.Count;
+
+        long work = 50 + (3L * _graph.WorkPerArc * _graph.Degree(vertex)) + (Math.Min(ActiveCount, Window) * (8L + (_colorCount / 4)));
+        WorkPerMove = (int)Math.Min(work, int.MaxValue / 2);
     }
 
     public override void Evict(int vertex, int from, bool forbidReturn)

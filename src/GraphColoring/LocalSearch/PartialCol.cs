@@ -47,10 +47,7 @@ public sealed class PartialCol : ILocalSearch
             if (move.Exists)
             {
                 Touch(move.Vertex);
-                foreach (int evicted in table.Insert(move.Vertex, move.Color, tenure))
-                {
-                    Touch(evicted);
-                }
+                Touch(table.Insert(move.Vertex, move.Color, tenure));
             }
             else
             {

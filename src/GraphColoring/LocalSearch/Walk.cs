@@ -109,6 +109,15 @@ internal abstract class Walk
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected void Touch(ReadOnlySpan<int> vertices)
+    {
+        foreach (int vertex in vertices)
+        {
+            Touch(vertex);
+        }
+    }
+
     [MethodImpl(Hardware.Hot)]
     private void Run(long until)
     {

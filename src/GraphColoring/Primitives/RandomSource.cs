@@ -34,6 +34,25 @@ public sealed class RandomSource(long seed)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal ulong NextBits() => Mix(_state += 0x9E3779B97F4A7C15);
 
+    /// <summary>The position of one of the least values.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    internal int DrawLeast(ReadOnlySpan<long> values)
+    {
+        long least = values[0];
+        foreach (long value in values)
+        {
+            least = Math.Min(least, value);
+        }
+
+        int position = values.IndexOf(least);
+        for (int rank = Next(values.Count(least)); rank > 0; rank--)
+        {
+            position += 1 + values[(position + 1)..].IndexOf(least);
+        }
+
+        return position;
+    }
+
     internal int[] Permutation(int count)
     {
         int[] items = [.. Enumerable.Range(0, count)];

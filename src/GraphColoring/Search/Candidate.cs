@@ -15,6 +15,7 @@ public sealed class Candidate
     private const int Unknown = -1;
     private readonly int[] _colors;
     private int _conflicts;
+    private ((int, int)[] Edges, int Version) _listed = ([], 0);
 
     /// <summary>Makes a candidate in which every vertex is uncolored.</summary>
     public Candidate(Graph graph, int colorCount)
@@ -35,10 +36,12 @@ public sealed class Candidate
     public ReadOnlySpan<int> Colors => _colors;
 
     /// <summary>The number of edges whose ends share a color. It is counted again only after a change.</summary>
-    public int Conflicts => _conflicts == Unknown ? _conflicts = CountConflicts() : _conflicts;
+    public int Conflicts => _conflicts == Unknown ? ConflictEdges(Pacer.Unlimited()).Length : _conflicts;
 
     /// <summary>Conflicts plus uncolored vertices. At 0 the candidate is a proper coloring.</summary>
     public int Cost => Conflicts + Colors.Count(Uncolored);
+
+    internal Outcome Outcome => Cost == 0 ? Outcome.Solved : Outcome.Unsolved;
 
     /// <summary>Changes with every write, so that a paused search can tell that it may go on where it was.</summary>
     internal int Version { get; private set; }
@@ -169,6 +172,18 @@ public sealed class Candidate
         }
     }
 
+    /// <summary>The edges whose ends share a color, lower end first. They are listed again only after a change.</summary>
+    internal ReadOnlySpan<(int Low, int High)> ConflictEdges(Pacer pacer)
+    {
+        if (_listed.Version != Version)
+        {
+            _listed = (ListConflicts(pacer), Version);
+            _conflicts = _listed.Edges.Length;
+        }
+
+        return _listed.Edges;
+    }
+
     internal bool HasConflict(int vertex)
     {
         int color = _colors[vertex];
@@ -210,19 +225,29 @@ public sealed class Candidate
         return counts.AsSpan(1);
     }
 
-    private int CountConflicts()
+    private (int, int)[] ListConflicts(Pacer pacer)
     {
-        int conflicts = 0;
+        var conflicts = new List<(int, int)>();
         int[] colors = _colors;
         for (int vertex = 0; vertex < colors.Length; vertex++)
         {
             int color = colors[vertex];
-            foreach (int neighbor in color == Uncolored ? [] : Graph.LaterNeighbors(vertex))
+            foreach (int neighbor in color == Uncolored ? [] : Graph.Neighbors(vertex))
             {
-                conflicts += colors[neighbor] == color ? 1 : 0;
+                if (neighbor > vertex)
+                {
+                    break;
+                }
+
+                if (colors[neighbor] == color)
+                {
+                    conflicts.Add((neighbor, vertex));
+                }
             }
+
+            pacer.Tick(8 + (Graph.Degree(vertex) / 2));
         }
 
-        return conflicts;
+        return [.. conflicts];
     }
 }

@@ -18,6 +18,6 @@ public sealed class RepeatedSearch(ILocalSearch search) : IFixedKSolver
             Invoke.Improve(_search, candidate, context);
         }
 
-        return candidate.Cost == 0 ? Outcome.Solved : Outcome.Unsolved;
+        return candidate.Outcome;
     }
 }

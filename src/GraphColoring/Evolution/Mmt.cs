@@ -1,0 +1,93 @@
+using GraphColoring.Construction;
+using GraphColoring.Primitives;
+using GraphColoring.Search;
+
+namespace GraphColoring.Evolution;
+
+/// <summary>
+/// Malaguti, Monaci and Toth's evolutionary algorithm (2008). Two random members of a small pool make a child, which is
+/// improved and replaces the worse of them. A child that the pool nearly has already gives way to a fresh greedy coloring
+/// that takes the often uncolored vertices first.
+/// </summary>
+/// <param name="search">Improves each member. This solver sets the length, so the search needs no stopping rule of its own.</param>
+/// <param name="crossover">Makes each child.</param>
+public sealed class Mmt(ILocalSearch search, ICrossover crossover) : IFixedKSolver
+{
+    private const double AlikeWithin = 0.05;
+    private readonly ILocalSearch _search = Check.NotNull(search);
+    private readonly ICrossover _crossover = Check.NotNull(crossover);
+
+    /// <summary>The number of members, from 2. The default is 10.</summary>
+    public int PopulationSize { get; init => field = Check.InRange(value, 2, 1_000_000); } = 10;
+
+    /// <summary>The iterations of each search: L in the paper. The default is 10,000.</summary>
+    public long IterationsPerChild { get; init => field = Check.AtLeast(value, 1); } = 10_000;
+
+    /// <inheritdoc/>
+    public Outcome Solve(Candidate candidate, SearchContext context)
+    {
+        Pool pool = Check.NotNull(context).Worker(this, () => new Pool());
+        List<Candidate> members = pool.For(Check.NotNull(candidate));
+        while (candidate.Cost > 0 && !context.ShouldStop)
+        {
+            if (members.Count < PopulationSize)
+            {
+                members.Add(Improve(Seed(members.Count, candidate, context), candidate, pool, context));
+                continue;
+            }
+
+            int first = context.Random.Next(members.Count), second = (first + 1 + context.Random.Next(members.Count - 1)) % members.Count;
+            Candidate child = Improve(Invoke.Cross(_crossover, members[first], members[second], context), candidate, pool, context);
+
+            // The more of the pool resembles the child, the likelier it is to give way.
+            if (context.Random.Next(members.Count) < members.Count(member => Partitions.AreWithin(child, member, AlikeWithin, context.Pacer)))
+            {
+                int[] order = [.. context.Random.Permutation(pool.TimesUncolored.Length).OrderByDescending(vertex => pool.TimesUncolored[vertex])];
+                child = Improve(FirstColors(Greedy.InOrder(candidate.Graph, order, context.Pacer), candidate), candidate, pool, context);
+            }
+
+            members[members[first].Cost >= members[second].Cost ? first : second] = child;
+        }
+
+        return candidate.Outcome;
+    }
+
+    private static Candidate Seed(int index, Candidate like, SearchContext context) => (index % 3) switch
+    {
+        0 => FirstColors(new FirstFit(VertexOrder.Random).Color(like.Graph, context), like),
+        1 => FirstColors(new DSatur().Color(like.Graph, context), like),
+        _ => new Candidate(like.Graph, like.ColorCount),
+    };
+
+    private static Candidate FirstColors(Coloring coloring, Candidate like)
+    {
+        var partial = new Candidate(like.Graph, like.ColorCount);
+        partial.Assign([.. coloring.Array.Select(color => color < like.ColorCount ? color : Candidate.Uncolored)], conflicts: 0);
+        return partial;
+    }
+
+    private Candidate Improve(Candidate member, Candidate best, Pool pool, SearchContext context)
+    {
+        using (context.Limit(IterationsPerChild))
+        {
+            Invoke.Improve(_search, member, context);
+        }
+
+        best.KeepBetter(member);
+        Candidate partial = member.Clone();
+        partial.UncolorConflicts(context.Pacer);
+        for (int vertex = 0; vertex < pool.TimesUncolored.Length; vertex++)
+        {
+            pool.TimesUncolored[vertex] += partial[vertex] == Candidate.Uncolored ? 1 : 0;
+        }
+
+        return member;
+    }
+
+    private sealed class Pool : Population
+    {
+        public int[] TimesUncolored { get; private set; } = [];
+
+        protected override void OnReset(Candidate candidate) => TimesUncolored = new int[candidate.Graph.VertexCount];
+    }
+}

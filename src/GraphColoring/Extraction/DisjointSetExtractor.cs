@@ -1,0 +1,107 @@
+using GraphColoring.Graphs;
+using GraphColoring.Primitives;
+using GraphColoring.Search;
+
+namespace GraphColoring.Extraction;
+
+/// <summary>
+/// E2COL's extraction (Section 2.3): find a largest independent set, gather a pool of sets of that size, and take as many
+/// disjoint ones from the pool as possible.
+/// </summary>
+/// <param name="finder">Finds the sets, and the packing, which is an independent set of the pool's overlap graph.</param>
+public sealed class DisjointSetExtractor(IIndependentSetFinder finder) : IExtractor
+{
+    // "No new set can be found" means this many repeats in a row, of which a search that fails is worth many.
+    private const int Patience = 100;
+    private const int CostOfFailure = 25;
+
+    private readonly IIndependentSetFinder _finder = Check.NotNull(finder);
+
+    /// <summary>The most sets in the pool: M_max in the paper. The default is its vertices times density, and at least 1.</summary>
+    public int? PoolSize { get; init => field = value is { } size ? Check.AtLeast(size, 1) : null; }
+
+    /// <inheritdoc/>
+    public IReadOnlyList<int[]> Extract(Graph graph, SearchContext context)
+    {
+        Pool pool = Check.NotNull(context).Worker(this, () => new Pool());
+        if (pool.Graph != Check.NotNull(graph))
+        {
+            pool.Reset(graph);
+        }
+
+        int capacity = PoolSize ?? Math.Max(1, (int)(graph.VertexCount * graph.Density));
+        while (pool.Sets.Count < capacity && pool.Misses < Patience)
+        {
+            int[] set = IndependentSets.Find(_finder, graph, pool.Sets.Count == 0 ? int.MaxValue : pool.Sets[0].Length, context);
+            if (context.ShouldStop)
+            {
+                return [];
+            }
+
+            pool.Offer(set);
+        }
+
+        int[] packing = pool.Sets.Count > 1 ? IndependentSets.Find(_finder, pool.Overlaps(context.Pacer), int.MaxValue, context) : [];
+        int[][] sets = packing.Length > 0 ? [.. packing.Select(index => pool.Sets[index])] : [.. pool.Sets.Take(1)];
+        pool.Reset(null);
+        return sets;
+    }
+
+    private sealed class Pool
+    {
+        public Graph? Graph { get; private set; }
+
+        public List<int[]> Sets { get; } = [];
+
+        public int Misses { get; private set; }
+
+        public void Reset(Graph? graph)
+        {
+            (Graph, Misses) = (graph, 0);
+            Sets.Clear();
+        }
+
+        public void Offer(int[] set)
+        {
+            int size = Sets.Count == 0 ? 1 : Sets[0].Length;
+            if (set.Length < size || Sets.Exists(known => known.AsSpan().SequenceEqual(set)))
+            {
+                Misses += set.Length < size ? CostOfFailure : 1;
+                return;
+            }
+
+            if (set.Length > size)
+            {
+                Sets.Clear();
+            }
+
+            Sets.Add(set);
+            Misses = 0;
+        }
+
+        public Graph Overlaps(Pacer pacer)
+        {
+            var builder = new GraphBuilder(Sets.Count);
+            var holders = new List<int>?[Graph!.VertexCount];
+            var met = new IndexSet(Sets.Count);
+            for (int index = 0; index < Sets.Count; index++)
+            {
+                met.Clear();
+                foreach (int vertex in Sets[index])
+                {
+                    List<int> earlier = holders[vertex] ??= [];
+                    earlier.ForEach(met.Add);
+                    earlier.Add(index);
+                    pacer.Tick(20 + (5L * earlier.Count));
+                }
+
+                foreach (int other in met.Items)
+                {
+                    builder.AddEdge(other, index);
+                }
+            }
+
+            return builder.Build();
+        }
+    }
+}

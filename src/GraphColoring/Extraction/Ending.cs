@@ -1,0 +1,14 @@
+namespace GraphColoring.Extraction;
+
+/// <summary>What <see cref="ExtractAndExpand"/> does when its last level still has conflicts.</summary>
+public enum Ending
+{
+    /// <summary>Searches that level again until the budget ends, as E2COL does.</summary>
+    Repeat,
+
+    /// <summary>Adds empty classes until the coloring is proper, and reports that larger coloring, as TAMISG does.</summary>
+    AddClasses,
+
+    /// <summary>Gives up, which leaves the budget to others.</summary>
+    GiveUp,
+}

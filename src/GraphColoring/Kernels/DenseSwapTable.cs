@@ -1,0 +1,130 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using GraphColoring.Graphs;
+using GraphColoring.Primitives;
+
+namespace GraphColoring.Kernels;
+
+/// <summary>
+/// The faults as one byte for each vertex, whose top bit hides members, tabu vertices and padding from an unsigned
+/// minimum. The planes hold who clashes with whom, so a clique is an independent set of the complemented bits.
+/// </summary>
+[SkipLocalsInit]
+internal sealed unsafe class DenseSwapTable<TLanes, TVector> : SwapTable
+    where TLanes : struct, ILanes<TVector>
+    where TVector : struct
+{
+    private const int Line = BitPlanes.Lanes;
+    private const byte Hidden = 0x80;
+    private const byte FaultMask = 0x7F;
+
+    private readonly AlignedBytes _bytes = new();
+    private readonly BitPlanes _clashes;
+    private readonly byte* _cells;
+    private readonly bool[] _isFree;
+    private readonly int _blocks;
+
+    public DenseSwapTable(Graph graph, bool clique, BitPlanes clashes)
+        : base(graph, clique)
+    {
+        (_clashes, _blocks, _isFree) = (clashes, BitPlanes.Blocks(graph.VertexCount), new bool[graph.VertexCount]);
+        _bytes.Reset(_blocks * Line);
+        _cells = _bytes.Start;
+        new Span<byte>(_cells, _blocks * Line)[graph.VertexCount..].Fill(Hidden);
+    }
+
+    public override bool IsFull => Members.Count >= FaultMask;
+
+    public override int WorkToMove(int vertex) => 35 + _blocks + Members.Count;
+
+    public override int Faults(int vertex) => _cells[vertex] & FaultMask;
+
+    public override bool Clash(int first, int second) => _clashes.Has(first, second);
+
+    [MethodImpl(Hardware.Hot)]
+    public override void Add(int vertex)
+    {
+        Lines<TLanes, TVector>.AddRow(_clashes.Row(vertex), _cells, Line, _blocks, 1);
+        Members.Add(vertex);
+        _cells[vertex] |= Hidden;
+        _isFree[vertex] = false;
+    }
+
+    [MethodImpl(Hardware.Hot)]
+    public override void Remove(int vertex)
+    {
+        Lines<TLanes, TVector>.AddRow(_clashes.Row(vertex), _cells, Line, _blocks, -1);
+        Members.Remove(vertex);
+    }
+
+    [MethodImpl(Hardware.Hot)]
+    public override void Release(int vertex)
+    {
+        _isFree[vertex] = true;
+        _cells[vertex] &= Members.Contains(vertex) ? byte.MaxValue : FaultMask;
+    }
+
+    [MethodImpl(Hardware.Hot)]
+    public override int BestOutsiders(Span<int> ties, RandomSource random)
+    {
+        byte* cells = _cells;
+        int blocks = _blocks;
+        TVector least = TLanes.Fill(byte.MaxValue), other = least;
+        for (byte* cell = cells, last = cells + (blocks * Line) - TLanes.Count; cell <= last; cell += TLanes.Count, last -= TLanes.Count)
+        {
+            // From both ends, as two chains of minima are twice as fast as one.
+            (least, other) = (TLanes.Min(least, TLanes.Load(cell)), TLanes.Min(other, TLanes.Load(last)));
+        }
+
+        byte fewest = TLanes.Smallest(TLanes.Min(least, other));
+        if (fewest >= Hidden)
+        {
+            return 0;
+        }
+
+        ulong* masks = stackalloc ulong[(BitPlanes.MostVertices / Line) + 1];
+        int* starts = stackalloc int[(BitPlanes.MostVertices / Line) + 1];
+        int found = 0, count = 0;
+        least = TLanes.Fill(fewest);
+        for (int start = 0; start < blocks * Line; start += Line)
+        {
+            ulong mask = masks[found] = Lines<TLanes, TVector>.EqualBits(cells + start, least);
+            starts[found] = start;
+            found += mask != 0 ? 1 : 0;
+        }
+
+        // From a random block and lane on, so that no vertex is always left off a full list.
+        int turn = random.Next(found * Line);
+        for (int left = found, i = turn / Line; left > 0; left--, i = i + 1 == found ? 0 : i + 1)
+        {
+            for (ulong mask = BitOperations.RotateRight(masks[i], turn); mask != 0 && count < ties.Length; mask &= mask - 1)
+            {
+                ties[count++] = starts[i] + ((BitOperations.TrailingZeroCount(mask) + turn) & (Line - 1));
+            }
+        }
+
+        return count;
+    }
+
+    [MethodImpl(Hardware.Hot)]
+    public override int WorstMembers(Span<int> ties, RandomSource random)
+    {
+        // A member's cell is at least 128, and a tabu member counts as 0.
+        ReadOnlySpan<int> members = Members.Items;
+        int* scores = stackalloc int[Hidden];
+        int most = 1, count = 0;
+        for (int i = 0; i < members.Length; i++)
+        {
+            int excess = most - (scores[i] = _cells[members[i]] * (_isFree[members[i]] ? 1 : 0));
+            most -= excess & (excess >> 31);
+        }
+
+        for (int i = 0; i < members.Length && count < ties.Length; i++)
+        {
+            ties[count] = members[i];
+            count += scores[i] == most ? 1 : 0;
+        }
+
+        return count;
+    }
+}

@@ -1,0 +1,67 @@
+using GraphColoring.Graphs;
+using GraphColoring.Primitives;
+
+namespace GraphColoring.Search;
+
+/// <summary>A split of a graph's vertices into two sides: A and B in the SDP-GC paper. Immutable.</summary>
+public sealed class Cut
+{
+    private readonly bool[] _isFirst;
+
+    /// <summary>Makes a cut from a flag for each vertex, which is true on the first side.</summary>
+    public Cut(Graph graph, ReadOnlySpan<bool> isOnFirstSide)
+    {
+        Graph = Check.NotNull(graph);
+        _isFirst = isOnFirstSide.Length == graph.VertexCount
+            ? isOnFirstSide.ToArray()
+            : throw new ArgumentException($"There are {isOnFirstSide.Length} flags for {graph.VertexCount} vertices.", nameof(isOnFirstSide));
+        long firstDegrees = 0;
+        for (int vertex = 0; vertex < _isFirst.Length; vertex++)
+        {
+            firstDegrees += _isFirst[vertex] ? graph.Degree(vertex) : 0;
+        }
+
+        // The side with fewer arcs finds the crossing edges sooner, and is often a single vertex.
+        bool scanned = firstDegrees <= graph.EdgeCount;
+        var crossing = new List<(int, int)>();
+        for (int vertex = 0; vertex < _isFirst.Length; vertex++)
+        {
+            foreach (int neighbor in _isFirst[vertex] == scanned ? graph.Neighbors(vertex) : [])
+            {
+                if (_isFirst[neighbor] != scanned)
+                {
+                    crossing.Add(scanned ? (vertex, neighbor) : (neighbor, vertex));
+                }
+            }
+        }
+
+        CrossingEdges = crossing.AsReadOnly();
+        FirstInnerEdges = (int)((firstDegrees - crossing.Count) / 2);
+    }
+
+    /// <summary>The graph that is cut.</summary>
+    public Graph Graph { get; }
+
+    /// <summary>The cut-set: the edges between the sides, each with its end on the first side first.</summary>
+    public IReadOnlyList<(int First, int Second)> CrossingEdges { get; }
+
+    internal int FirstInnerEdges { get; }
+
+    internal int SecondInnerEdges => Graph.EdgeCount - FirstInnerEdges - CrossingEdges.Count;
+
+    /// <summary>The estimated cost of making this cut.</summary>
+    internal long Work => 100 + (4L * _isFirst.Length) + (8L * CrossingEdges.Count);
+
+    /// <summary>Which side a vertex is on.</summary>
+    public bool IsOnFirstSide(int vertex) => _isFirst[vertex];
+
+    internal int[] Side(bool first) => [.. Enumerable.Range(0, _isFirst.Length).Where(vertex => _isFirst[vertex] == first)];
+
+    internal void RequireGraphOf(Candidate candidate)
+    {
+        if (Check.NotNull(candidate).Graph != Graph)
+        {
+            throw new ArgumentException("The cut and the candidate are for different graphs.", nameof(candidate));
+        }
+    }
+}

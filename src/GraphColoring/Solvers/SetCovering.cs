@@ -1,0 +1,79 @@
+using GraphColoring.Primitives;
+using GraphColoring.Search;
+
+namespace GraphColoring.Solvers;
+
+/// <summary>
+/// MMT's post-optimization, for any solver. It remembers the color classes that the solver's local searches end with, and
+/// from time to time tries to cover the graph with few of them, by a Lagrangian heuristic. That takes a tenth of the run.
+/// </summary>
+/// <param name="solver">The search whose classes are gathered.</param>
+public sealed class SetCovering(IFixedKSolver solver) : IFixedKSolver
+{
+    private const long FirstStretch = 20_000_000, LongestStretch = 2_000_000_000;
+    private const int MostCandidates = 200;
+    private const int MostCells = 4_000_000;
+
+    private readonly IFixedKSolver _solver = Check.NotNull(solver);
+
+    /// <inheritdoc/>
+    public Outcome Solve(Candidate candidate, SearchContext context)
+    {
+        Queue<Candidate> seen = Check.NotNull(context).Worker(this, () => new Queue<Candidate>());
+        if (seen.TryPeek(out Candidate? oldest) && oldest.Graph != Check.NotNull(candidate).Graph)
+        {
+            seen.Clear();
+        }
+
+        for (long stretch = FirstStretch; ; stretch = Math.Min(2 * stretch, LongestStretch))
+        {
+            (Outcome outcome, bool gaveUp) = Search(candidate, stretch, seen, context);
+            if (outcome != Outcome.Unsolved)
+            {
+                return outcome;
+            }
+
+            // Covering makes no iterations, so it still follows a search that has used them all.
+            if (seen.Count > 0 && context.WorkLeft > 0 && !context.Pacer.IsInterrupted)
+            {
+                Coloring coloring = new LagrangianCover(candidate.Graph, seen, context.Pacer).Solve(candidate.ColorCount, stretch / 10, context.Random);
+                context.Report(coloring);
+                if (coloring.ColorCount <= candidate.ColorCount)
+                {
+                    candidate.Assign(coloring.Colors, conflicts: 0);
+                }
+            }
+
+            if (candidate.Cost == 0 || gaveUp || context.ShouldStop)
+            {
+                return candidate.Outcome;
+            }
+        }
+    }
+
+    private (Outcome Outcome, bool GaveUp) Search(Candidate candidate, long work, Queue<Candidate> seen, SearchContext context)
+    {
+        Action<Candidate>? outer = context.Observer;
+        context.Observer = met =>
+        {
+            outer?.Invoke(met);
+            if (met.Graph == candidate.Graph)
+            {
+                seen.Enqueue(met.Clone());
+                if (seen.Count > Math.Clamp(MostCells / Math.Max(1, met.Graph.VertexCount), 1, MostCandidates))
+                {
+                    seen.Dequeue();
+                }
+            }
+        };
+        try
+        {
+            using IDisposable limit = context.Limit(long.MaxValue, work);
+            return (Invoke.Solve(_solver, candidate, context), !context.ShouldStop);
+        }
+        finally
+        {
+            context.Observer = outer;
+        }
+    }
+}
