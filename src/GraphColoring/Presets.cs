@@ -1,3 +1,4 @@
+using GraphColoring.Bounds;
 using GraphColoring.Construction;
 using GraphColoring.Evolution;
 using GraphColoring.Extraction;
@@ -37,10 +38,31 @@ public static class Presets
         ["sdp-gc-ls"] = SdpGc(new TabuCol { Tenure = Tenure.Dynamic, Stopping = Stopping.WithoutImprovement(20_000) }),
         ["mmt"] = Mmt(),
         ["head"] = Head(),
+        ["exact"] = new Descent(new DSatur(), new BranchAndBound()),
     };
 
-    /// <summary>The default.</summary>
-    public static IColoringAlgorithm Auto() => Head();
+    /// <summary>
+    /// The default, which needs no choosing: quick constructions, then reductions around a portfolio of searches and
+    /// bounds. It stops the moment it has proven its coloring optimal, and otherwise uses its whole budget.
+    /// </summary>
+    public static IColoringAlgorithm Auto() => new BestOf(
+        new FirstFit(VertexOrder.SmallestLast),
+        new DSatur(),
+        new ChordalColoring(),
+        new Reduction(new Portfolio(
+            solvers:
+            [
+                new Head(LongTabuCol(), new GreedyPartitionCrossover()),
+                new RepeatedSearch(new EdgeWeighting { Stopping = Stopping.Never }),
+                new RepeatedSearch(new VertexWeighting { Stopping = Stopping.Never }),
+                new RepeatedSearch(new PartialCol { Tenure = Tenure.Reactive, Stopping = Stopping.Never }),
+                new ExtractAndExpand(new DisjointSetExtractor(new AdaptiveTabuSearch { DepthPerVertex = 10 }) { PoolSize = 50 }, new TabuCol { Tenure = Tenure.Dynamic })
+                {
+                    SetsPerLevel = 5,
+                    Ending = Ending.GiveUp,
+                },
+            ],
+            bounds: [new OddCycle(), new ExactClique(), new TabuClique(), new MycielskiBound(), new BranchAndBound()])));
 
     /// <summary>Moalic and Gondran's memetic algorithm, the strongest here on random graphs. It uses up to two threads.</summary>
     public static IColoringAlgorithm Head() => new Descent(new DSatur(), new Head(LongTabuCol(), new GreedyPartitionCrossover()));

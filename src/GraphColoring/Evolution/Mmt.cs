@@ -26,8 +26,8 @@ public sealed class Mmt(ILocalSearch search, ICrossover crossover) : IFixedKSolv
     /// <inheritdoc/>
     public Outcome Solve(Candidate candidate, SearchContext context)
     {
-        Pool pool = Check.NotNull(context).Worker(this, () => new Pool());
-        List<Candidate> members = pool.For(Check.NotNull(candidate));
+        Pool pool = Check.NotNull(context).WorkerFor(this, candidate, () => new Pool([], new int[candidate.Graph.VertexCount]));
+        List<Candidate> members = pool.Members;
         while (candidate.Cost > 0 && !context.ShouldStop)
         {
             if (members.Count < PopulationSize)
@@ -84,10 +84,5 @@ public sealed class Mmt(ILocalSearch search, ICrossover crossover) : IFixedKSolv
         return member;
     }
 
-    private sealed class Pool : Population
-    {
-        public int[] TimesUncolored { get; private set; } = [];
-
-        protected override void OnReset(Candidate candidate) => TimesUncolored = new int[candidate.Graph.VertexCount];
-    }
+    private sealed record Pool(List<Candidate> Members, int[] TimesUncolored);
 }

@@ -39,8 +39,7 @@ public sealed class SdpGc(ICutFinder cutFinder, ISelection selection, IHarmonize
     /// <inheritdoc/>
     public Outcome Solve(Candidate candidate, SearchContext context)
     {
-        Population population = Check.NotNull(context).Worker(this, () => new Population());
-        List<Candidate> members = population.For(Check.NotNull(candidate));
+        List<Candidate> members = Check.NotNull(context).WorkerFor(this, candidate, () => new List<Candidate>());
         while (members.Count < PopulationSize && !context.ShouldStop)
         {
             members.Add(Candidate.Random(candidate.Graph, candidate.ColorCount, context.Random));

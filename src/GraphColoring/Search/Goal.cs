@@ -7,7 +7,7 @@ internal sealed class Goal(Graph graph, int? target)
 {
     public Graph Graph => graph;
 
-    public int? Target => target;
+    public int? Target { get; } = target;
 
     public Coloring? Best { get; private set; }
 
@@ -19,9 +19,12 @@ internal sealed class Goal(Graph graph, int? target)
     /// <summary>Called after the coloring or the bound has improved.</summary>
     public Action<Goal>? Improved { get; init; }
 
-    public bool IsReached => Best?.ColorCount <= Math.Max(Bound.Colors, target ?? 0);
+    /// <summary>A bound above this settles the goal. For a part of a graph it is the whole graph's target, if that is lower.</summary>
+    public int? EnoughProof { get; init => field = value < Target || Target is null ? value : Target; } = target;
 
-    public bool IsSettled => IsReached || (Best is not null && Bound.Colors > target);
+    public bool IsReached => Best?.ColorCount <= Math.Max(Bound.Colors, Target ?? 0);
+
+    public bool IsSettled => IsReached || (Best is not null && Bound.Colors > EnoughProof);
 
     public void Offer(Coloring? coloring)
     {
@@ -44,19 +47,19 @@ internal sealed class Goal(Graph graph, int? target)
 
     public void RecordMiss(int colors, int? cost)
     {
-        if (colors == target && cost is not null)
+        if (colors == Target && cost is not null)
         {
             FewestConflicts = Math.Min(FewestConflicts ?? int.MaxValue, cost.Value);
         }
     }
 
     /// <summary>A silent copy for another thread.</summary>
-    public Goal Detach() => new(graph, target) { Best = Best, Bound = Bound };
+    public Goal Detach() => new(graph, Target) { Best = Best, Bound = Bound, EnoughProof = EnoughProof };
 
     public void Merge(Goal detached)
     {
         Offer(detached.Best);
         Offer(detached.Bound);
-        RecordMiss(target ?? 0, detached.FewestConflicts);
+        RecordMiss(Target ?? 0, detached.FewestConflicts);
     }
 }

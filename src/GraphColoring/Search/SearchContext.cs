@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using GraphColoring.Graphs;
 using GraphColoring.Primitives;
 
@@ -129,6 +130,20 @@ public sealed partial class SearchContext
 
     /// <summary>Lowers the budget to this many further iterations, until the result is disposed.</summary>
     public IDisposable Limit(long iterations) => Limit(Check.AtLeast(iterations, 0, nameof(iterations)), long.MaxValue);
+
+    /// <summary>A worker that is tied to one graph or candidate, and is made anew for another.</summary>
+    internal TWorker WorkerFor<TWorker>(object owner, object subject, Func<TWorker> create)
+        where TWorker : class
+    {
+        StrongBox<(object? Subject, TWorker? Worker)> slot = Worker(owner, () => new StrongBox<(object?, TWorker?)>());
+        if (slot.Value.Subject != Check.NotNull(subject))
+        {
+            slot.Value = default;
+            slot.Value = (subject, create());
+        }
+
+        return slot.Value.Worker!;
+    }
 
     internal IDisposable Limit(long iterations, long work)
     {

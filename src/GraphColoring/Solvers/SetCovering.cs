@@ -19,12 +19,7 @@ public sealed class SetCovering(IFixedKSolver solver) : IFixedKSolver
     /// <inheritdoc/>
     public Outcome Solve(Candidate candidate, SearchContext context)
     {
-        Queue<Candidate> seen = Check.NotNull(context).Worker(this, () => new Queue<Candidate>());
-        if (seen.TryPeek(out Candidate? oldest) && oldest.Graph != Check.NotNull(candidate).Graph)
-        {
-            seen.Clear();
-        }
-
+        Queue<Candidate> seen = Check.NotNull(context).WorkerFor(this, Check.NotNull(candidate).Graph, () => new Queue<Candidate>());
         for (long stretch = FirstStretch; ; stretch = Math.Min(2 * stretch, LongestStretch))
         {
             (Outcome outcome, bool gaveUp) = Search(candidate, stretch, seen, context);

@@ -1,0 +1,63 @@
+using GraphColoring.Primitives;
+
+namespace GraphColoring.Graphs;
+
+/// <summary>
+/// Removes dominated vertices: those whose neighbors are all neighbors of one other vertex, whose color they can always take.
+/// </summary>
+internal static class Domination
+{
+    /// <summary>Looks at each vertex once, until the work runs out. Returns whether any was removed.</summary>
+    public static bool Remove(ShrinkingGraph rest, long workLimit, Pacer pacer)
+    {
+        Graph graph = rest.Graph;
+        int before = rest.Removed.Count;
+        int[] rivals = new int[graph.MaxDegree];
+        for (int vertex = 0; vertex < graph.VertexCount && pacer.Work < workLimit; vertex++)
+        {
+            if (!rest.Absent[vertex] && rest.Degree(vertex) > 0 && IsDominated(rest, vertex, rivals, pacer))
+            {
+                rest.Remove(vertex);
+            }
+        }
+
+        return rest.Removed.Count > before;
+    }
+
+    // A dominating vertex is next to every neighbor, so the neighbor of least degree gives the shortest list to sift.
+    private static bool IsDominated(ShrinkingGraph rest, int vertex, int[] rivals, Pacer pacer)
+    {
+        Graph graph = rest.Graph;
+        int pivot = -1, count = 0;
+        foreach (int neighbor in graph.Neighbors(vertex))
+        {
+            pivot = !rest.Absent[neighbor] && (pivot < 0 || rest.Degree(neighbor) < rest.Degree(pivot)) ? neighbor : pivot;
+        }
+
+        foreach (int rival in graph.Neighbors(pivot))
+        {
+            rivals[count] = rival;
+            count += rival != vertex && !rest.Absent[rival] && rest.Degree(rival) >= rest.Degree(vertex) && !graph.HasEdge(vertex, rival) ? 1 : 0;
+        }
+
+        pacer.Tick(5L * graph.WorkPerArc * (graph.Degree(vertex) + graph.Degree(pivot)));
+        ReadOnlySpan<int> neighbors = graph.Neighbors(vertex);
+        for (int i = 0; i < neighbors.Length && count > 0; i++)
+        {
+            if (!rest.Absent[neighbors[i]])
+            {
+                int kept = 0;
+                foreach (int rival in rivals.AsSpan(0, count))
+                {
+                    rivals[kept] = rival;
+                    kept += graph.HasEdge(neighbors[i], rival) ? 1 : 0;
+                }
+
+                pacer.Tick(5L * graph.WorkPerArc * count);
+                count = kept;
+            }
+        }
+
+        return count > 0;
+    }
+}

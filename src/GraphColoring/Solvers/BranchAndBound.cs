@@ -1,0 +1,36 @@
+using GraphColoring.Graphs;
+using GraphColoring.Primitives;
+using GraphColoring.Search;
+
+namespace GraphColoring.Solvers;
+
+/// <summary>
+/// Exact search in Brélaz's manner: it backtracks over the most saturated vertex, with a clique colored in advance. As a
+/// solver it finds a k-coloring or proves that there is none. As a bound it refutes one k after another from below, and
+/// reports the optimal coloring when it meets one. It takes exponential time at worst.
+/// </summary>
+public sealed class BranchAndBound : IFixedKSolver, ILowerBound
+{
+    /// <inheritdoc/>
+    public Outcome Solve(Candidate candidate, SearchContext context) =>
+        Check.NotNull(context).WorkerFor(this, candidate, () => new Backtracking(candidate, context)).Solve();
+
+    /// <inheritdoc/>
+    public Bound Find(Graph graph, SearchContext context)
+    {
+        using IDisposable scope = Check.NotNull(context).Pursue(graph);
+        Attempt attempt = context.WorkerFor(this, graph, () => new Attempt());
+        do
+        {
+            int colors = Math.Max(1, context.LowerBound.Colors);
+            attempt.Candidate = attempt.Candidate?.ColorCount == colors ? attempt.Candidate : new Candidate(graph, colors);
+        }
+        while (!context.ShouldStop && Invoke.Solve(this, attempt.Candidate, context) == Outcome.Impossible);
+        return context.LowerBound;
+    }
+
+    private sealed class Attempt
+    {
+        public Candidate? Candidate { get; set; }
+    }
+}

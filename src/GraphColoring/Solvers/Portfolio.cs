@@ -1,0 +1,39 @@
+using GraphColoring.Construction;
+using GraphColoring.Graphs;
+using GraphColoring.Primitives;
+using GraphColoring.Search;
+
+namespace GraphColoring.Solvers;
+
+/// <summary>
+/// Runs several solvers for one color fewer than the best, and several lower bounds, in turns that lengthen as the run
+/// goes on. They share the best coloring and bound. Solvers get time by their past successes, and bounds by how near they
+/// are to a proof. Turns are measured in work, so a run is repeatable on any number of threads.
+/// </summary>
+/// <param name="solvers">The searches for colorings. One that gives up sits out until the number of colors falls.</param>
+/// <param name="bounds">The searches for proofs. One that has finished is not asked again.</param>
+public sealed class Portfolio(IEnumerable<IFixedKSolver> solvers, IEnumerable<ILowerBound> bounds) : IColoringAlgorithm
+{
+    private readonly IFixedKSolver[] _solvers = Check.NoNulls(solvers);
+    private readonly ILowerBound[] _bounds = Check.NoNulls(bounds);
+
+    /// <inheritdoc/>
+    public Coloring Color(Graph graph, SearchContext context)
+    {
+        using IDisposable scope = Check.NotNull(context).Pursue(graph);
+        if (context.Best is null)
+        {
+            Invoke.Color(new DSatur(), graph, context);
+        }
+
+        Schedule schedule = context.Worker(this, () => new Schedule(
+            [.. _bounds.Select(bound => new Contender(bound, isBound: true)), .. _solvers.Select(solver => new Contender(solver, isBound: false))], context));
+        bool isAnyoneLeft = true;
+        while (isAnyoneLeft && context.Best!.ColorCount > 1 && !context.ShouldStop)
+        {
+            isAnyoneLeft = schedule.RunRound();
+        }
+
+        return context.Best!;
+    }
+}
