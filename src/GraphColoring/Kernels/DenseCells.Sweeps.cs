@@ -65,32 +65,32 @@ internal sealed unsafe partial class DenseCells<TLanes, TVector>
         int idle = 0;
         for (int lane = 0; lane < Line; lane += TLanes.Count)
         {
-            TVector leastKey = TLanes.Fill(byte.MaxValue), greatestOwn = noConflict;
+            TVector leastKey = TLanes.Fill(byte.MaxValue), leastRichKey = leastKey, greatestOwn = noConflict;
             byte* block = _table + lane;
             for (int left = _blocks; left > 0; left--, block += stride)
             {
-                TVector least = TLanes.Min(MinOfFour(block + cells), MinOfFour(block + cells + (4 * Line)));
-                TLanes.Store(block + changed, least);
+                TLanes.Store(block + changed, TLanes.Min(MinOfFour(block + cells), MinOfFour(block + cells + (4 * Line))));
                 byte* line = block + minima, end = block + ownLine;
-                for (; line + (3 * Line) < end; line += 4 * Line)
+                TVector even = TLanes.Load(line), odd = TLanes.Load(line + Line);
+                while ((line += 2 * Line) < end)
                 {
-                    least = TLanes.Min(least, MinOfFour(line));
+                    even = TLanes.Min(even, TLanes.Load(line));
+                    odd = TLanes.Min(odd, TLanes.Load(line + Line));
                 }
 
-                for (; line < end; line += Line)
-                {
-                    least = TLanes.Min(least, TLanes.Load(line));
-                }
-
-                TVector own = TLanes.Load(end);
-                TVector key = TLanes.SaturateIfEqual(own, noConflict, TLanes.AddSaturate(least, TLanes.Not(own)));
+                // The worse half's key equals the best key only where the halves tie.
+                TVector own = TLanes.Load(end), offset = TLanes.SaturateIfEqual(own, noConflict, TLanes.Not(own));
+                TVector key = TLanes.AddSaturate(TLanes.Min(even, odd), offset), richKey = TLanes.AddSaturate(TLanes.Max(even, odd), offset);
                 TLanes.Store(end + Line, key);
+                TLanes.Store(end + (2 * Line), richKey);
+                leastRichKey = TLanes.Min(leastRichKey, richKey);
                 leastKey = TLanes.Min(leastKey, key);
                 greatestOwn = TLanes.Max(greatestOwn, own);
                 idle += BitOperations.PopCount(TLanes.EqualBits(own, noConflict));
             }
 
             TLanes.Store(LeastKeys + lane, leastKey);
+            TLanes.Store(LeastKeys + Line + lane, leastRichKey);
             TLanes.Store(GreatestOwn + lane, greatestOwn);
         }
 

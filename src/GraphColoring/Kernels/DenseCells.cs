@@ -10,12 +10,13 @@ namespace GraphColoring.Kernels;
 /// <remarks>
 /// Memory goes by blocks of 64 vertices. Each line of a block is 64 bytes, one for each vertex:
 /// <code>
-/// | cells of color 0 .. k-1, padded to groups of 8 | minimum of each group | own cell | key | (a line to make the count odd)
+/// | cells of color 0 .. k-1, padded to groups of 8 | minimum of each group, padded to pairs | own cell | key | rich key |
 ///
 /// cell:  00cccccc available    10cccccc tabu    11cccccc own color    11111111 padding
 /// key:   the vertex's best delta + 63, or 128 and more if it has no move or no conflict
+/// rich:  the same for the worse of its best moves in even and in odd groups, so a tie with the key means several best moves
 /// </code>
-/// An unsigned minimum therefore skips what is not available. The odd stride spreads a color over all cache sets.
+/// An unsigned minimum therefore skips what is not available. A block has an odd number of lines, which spreads a color over all cache sets.
 /// </remarks>
 [SkipLocalsInit]
 internal sealed unsafe partial class DenseCells<TLanes, TVector> : Cells
@@ -33,14 +34,14 @@ internal sealed unsafe partial class DenseCells<TLanes, TVector> : Cells
     private readonly BitPlanes _classes = new();
     private int[] _classSizes = [];
 
-    // Before the first block lie two lines: the least key and the greatest own cell of each lane over all blocks.
+    // Before the first block lie three lines, each over all blocks: the greatest own cell, the least key and the least rich key.
     private byte* _table;
     private nint _stride, _minima, _own;
     private int _blocks, _groups;
 
-    private byte* LeastKeys => _table - Line;
+    private byte* LeastKeys => _table - (2 * Line);
 
-    private byte* GreatestOwn => _table - (2 * Line);
+    private byte* GreatestOwn => _table - (3 * Line);
 
     public override int Load(Graph graph, int colorCount, int[] colors, Pacer pacer)
     {
@@ -150,7 +151,9 @@ internal sealed unsafe partial class DenseCells<TLanes, TVector> : Cells
         }
     }
 
-    // Ties are drawn in four steps: a lane, a block, a group, a color. They do not depend on the vector width.
+    // Ties are drawn in four steps: a lane, a block, a group, a color. They do not depend on the vector width. A draw
+    // over all best moves would favor the vertices that have several, and searches better for it, so a vertex that
+    // is known to have several goes first.
     [MethodImpl(Hardware.Hot)]
     public override Move BestMove(ulong random)
     {
@@ -160,9 +163,11 @@ internal sealed unsafe partial class DenseCells<TLanes, TVector> : Cells
             return Kernels.Move.None;
         }
 
-        ulong lanes = EqualBits(LeastKeys, TLanes.Fill(key));
+        ulong lanes = EqualBits(LeastKeys, TLanes.Fill(key)), richLanes = EqualBits(LeastKeys + Line, TLanes.Fill(key));
+        long isRich = richLanes != 0 ? 1 : 0;
+        lanes &= richLanes | (ulong)(isRich - 1);
         int lane = Hardware.SelectBit(lanes, Scale(random, BitOperations.PopCount(lanes)));
-        int block = Draw(_table + _own + Line + lane, _stride, _blocks, key, random >> 16);
+        int block = Draw(_table + _own + Line + (Line * isRich) + lane, _stride, _blocks, key, random >> 16);
         byte* column = _table + (block * _stride) + lane;
         int count = key - (byte)~column[_own];
         int group = Draw(column + _minima, Line, _groups, count, random >> 32);
@@ -302,10 +307,10 @@ internal sealed unsafe partial class DenseCells<TLanes, TVector> : Cells
         _groups = (colorCount + GroupSize - 1) / GroupSize;
         WorkPerMove = 70 + (_blocks * (12 + _groups) / 4);
         _minima = _groups * GroupSize * Line;
-        _own = _minima + (_groups * Line);
-        _stride = (((_own / Line) + 2) | 1) * Line;
-        _bytes.Reset(checked((int)((2 * Line) + (_blocks * _stride))));
-        _table = _bytes.Start + (2 * Line);
+        _own = _minima + ((_groups + (_groups & 1)) * Line);
+        _stride = _own + (3 * Line);
+        _bytes.Reset(checked((int)((3 * Line) + (_blocks * _stride))));
+        _table = _bytes.Start + (3 * Line);
         _classes.Reset(colorCount, vertices);
         Buffers.Reset(ref _classSizes, colorCount);
     }
