@@ -1,6 +1,7 @@
 using GraphColoring.Adapters;
 using GraphColoring.Graphs;
 using GraphColoring.Primitives;
+using MathNet.Numerics.LinearAlgebra;
 using QuikGraph;
 
 namespace GraphColoring;
@@ -14,11 +15,64 @@ public static class ColoringProblem
         where TVertex : notnull
         where TEdge : IEdge<TVertex>
     {
-        (Graph copy, VertexMap<TVertex> map) = QuikGraphCopy.Of(graph, ignoreSelfLoops);
-        return new ColoringProblem<TVertex>(copy, map);
+        var builder = new GraphBuilder();
+        VertexMap<TVertex> map = QuikGraphCopy.Read(graph, ignoreSelfLoops, builder, (_, source, target) => builder.AddEdge(source, target));
+        return new ColoringProblem<TVertex>(builder.Build(), map);
     }
 
     /// <summary>Takes a compact graph, whose vertices are their own numbers.</summary>
     public static ColoringProblem<int> From(Graph graph) =>
         new(graph, Array.AsReadOnly([.. Enumerable.Range(0, Check.NotNull(graph).VertexCount)]), vertex => vertex);
+
+    /// <summary>Makes the members of each group conflict with each other, as one student's exams do.</summary>
+    /// <param name="groups">The groups. A member that is listed twice counts once.</param>
+    /// <param name="vertices">Vertices to put first, in this order, whether or not a group has them.</param>
+    public static ColoringProblem<TVertex> FromGroups<TVertex>(IEnumerable<IEnumerable<TVertex>> groups, IEnumerable<TVertex>? vertices = null)
+        where TVertex : notnull
+    {
+        var counter = new GraphBuilder();
+        var numbering = new Numbering<TVertex>(counter);
+        foreach (TVertex vertex in vertices ?? [])
+        {
+            numbering.Number(vertex);
+        }
+
+        int[][] numbered = [.. Check.NotNull(groups).Select(group => Check.NotNull(group, nameof(groups)).Select(numbering.Number).Distinct().ToArray())];
+        return new ColoringProblem<TVertex>(ConflictGraph.Of(counter.VertexCount, numbered), numbering.ToMap());
+    }
+
+    /// <summary>Makes two distinct vertices conflict if the predicate says so. It is asked once for each pair, the earlier vertex first.</summary>
+    public static ColoringProblem<TVertex> FromPredicate<TVertex>(IEnumerable<TVertex> vertices, Func<TVertex, TVertex, bool> conflict)
+        where TVertex : notnull
+    {
+        ArgumentNullException.ThrowIfNull(conflict);
+        var map = VertexMap<TVertex>.Of(vertices);
+        return new ColoringProblem<TVertex>(Generate.FromPairs(map.Vertices.Count, (first, second) => conflict(map.Vertices[first], map.Vertices[second])), map);
+    }
+
+    /// <summary>
+    /// Colors a graph's edges so that those that meet differ, parallel ones included. Without pins or lists, a simple graph
+    /// gets at most its maximum degree plus one colors, and a bipartite one exactly its maximum degree.
+    /// </summary>
+    /// <remarks>Parallel edges that are equal as values all appear in the result's classes, and a lookup finds the first.</remarks>
+    /// <exception cref="ArgumentException">A vertex has a self-loop, and loops are not ignored.</exception>
+    public static ColoringProblem<TEdge> FromEdges<TVertex, TEdge>(IEdgeListGraph<TVertex, TEdge> graph, bool ignoreSelfLoops = false)
+        where TVertex : notnull
+        where TEdge : notnull, IEdge<TVertex>
+    {
+        (var counter, var edges, var ends) = (new GraphBuilder(), new List<TEdge>(), new List<(int, int)>());
+        QuikGraphCopy.Read(graph, ignoreSelfLoops, counter, (edge, source, target) =>
+        {
+            edges.Add(edge);
+            ends.Add((source, target));
+        });
+        return new ColoringProblem<TEdge>(new Multigraph(counter.VertexCount, ends), edges);
+    }
+
+    /// <summary>
+    /// Colors a matrix's columns so that no two with an entry in the same row share a color. One evaluation for each color
+    /// then gives a whole Jacobian. A sparse matrix is never made dense.
+    /// </summary>
+    public static ColoringProblem<int> FromColumns<T>(Matrix<T> matrix)
+        where T : struct, IEquatable<T>, IFormattable => From(ConflictGraph.Of(Check.NotNull(matrix).ColumnCount, MatrixPattern.Rows(matrix)));
 }

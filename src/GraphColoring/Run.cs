@@ -26,12 +26,18 @@ internal sealed class Run : IDisposable
 
     public SearchContext Context { get; private set; } = null!;
 
-    public void Begin(long graphSize, object source)
+    public bool HasDefaultBudget => Options is { TimeLimit: null, MaxIterations: null };
+
+    /// <summary>Opens the first phase, which may be kept to a share of the time limit.</summary>
+    public void Begin(long graphSize, object source, double timeShare = 1)
     {
-        long work = Options is { TimeLimit: null, MaxIterations: null } ? DefaultWork + (DefaultWorkPerArc * graphSize) : long.MaxValue;
+        _pacer.TimeShare = timeShare;
+        long work = HasDefaultBudget ? DefaultWork + (DefaultWorkPerArc * graphSize) : long.MaxValue;
         Context = new SearchContext(Options.Seed, Options.MaxIterations ?? long.MaxValue, work, _pacer, _team);
         _source = source;
     }
+
+    public void UseAllTime() => _pacer.TimeShare = 1;
 
     public ColoringProgress Snapshot(int[] colors, Bound bound) => new(colors, bound, Context.Iterations, _pacer.Elapsed) { Source = _source };
 

@@ -43,7 +43,10 @@ internal static class KernelRace
                     width > Hardware.Width ? (double.NaN, 0) : Time(Searches.TabuCol(width), graph, colors, seed))),
                 seed => Time(new PartialCol { Stopping = Stopping.Never }, graph, colors, seed),
             ];
-            (double Seconds, int Conflicts)[][] results = [.. racers.Select(racer => Enumerable.Range(1, runs).Select(racer).ToArray())];
+
+            // Seed by seed, so that a slow spell of the machine hits all racers alike.
+            (double, int)[][] bySeed = [.. Enumerable.Range(1, runs).Select(seed => racers.Select(racer => racer(seed)).ToArray())];
+            (double Seconds, int Conflicts)[][] results = [.. racers.Select((_, racer) => bySeed.Select(round => round[racer]).ToArray())];
             double[] row = [.. results.Select(result => result.Select(run => run.Seconds * 1e9 / Iterations).Median())];
             times.Add(row);
             Console.WriteLine($"| {name} | {colors} | {Cells(row)} | {results[0].Average(run => run.Conflicts):0.0} | {results[3].Average(run => run.Conflicts):0.0} |");

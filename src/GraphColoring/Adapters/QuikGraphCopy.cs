@@ -7,15 +7,6 @@ namespace GraphColoring.Adapters;
 /// <summary>Reads a QuikGraph graph. Its vertices and edges are each enumerated once, since some graphs compute them anew every time.</summary>
 internal static class QuikGraphCopy
 {
-    public static (Graph Graph, VertexMap<TVertex> Map) Of<TVertex, TEdge>(IEdgeListGraph<TVertex, TEdge> graph, bool ignoreSelfLoops)
-        where TVertex : notnull
-        where TEdge : IEdge<TVertex>
-    {
-        var builder = new GraphBuilder();
-        VertexMap<TVertex> map = Read(graph, ignoreSelfLoops, builder, (_, source, target) => builder.AddEdge(source, target));
-        return (builder.Build(), map);
-    }
-
     /// <summary>Numbers the vertices into the builder, and shows each edge with the numbers of its ends.</summary>
     public static VertexMap<TVertex> Read<TVertex, TEdge>(
         IEdgeListGraph<TVertex, TEdge> graph, bool ignoreSelfLoops, GraphBuilder builder, Action<TEdge, int, int> visit)

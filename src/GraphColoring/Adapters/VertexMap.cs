@@ -27,6 +27,13 @@ internal sealed class VertexMap<TVertex>(IReadOnlyList<TVertex> vertices, Func<T
         return Of(indices);
     }
 
+    /// <summary>Takes over a list in which equal items may repeat. A lookup finds the first.</summary>
+    public static VertexMap<TVertex> WithRepeats(List<TVertex> items)
+    {
+        var indices = new Lazy<Dictionary<TVertex, int>>(() => items.Index().DistinctBy(item => item.Item).ToDictionary(item => item.Item, item => item.Index));
+        return new(items.AsReadOnly(), item => indices.Value.GetValueOrDefault(item, -1));
+    }
+
     /// <summary>The vertex's number, or -1.</summary>
     public int Find(TVertex vertex) => indexOf(vertex ?? throw new ArgumentNullException(nameof(vertex))) is var index && (uint)index < vertices.Count ? index : -1;
 

@@ -15,17 +15,20 @@ internal sealed class Pacer(TimeProvider time, long start, TimeSpan? limit, Canc
 
     public long Work { get; set; }
 
+    /// <summary>The share of the time limit that the current phase may reach, which leaves the rest to a later one.</summary>
+    public double TimeShare { get; set; } = 1;
+
     public TimeSpan Elapsed => time.GetElapsedTime(start);
 
     public bool CanInterrupt => limit is not null || token.CanBeCanceled;
 
     public bool IsCancelled => token.IsCancellationRequested;
 
-    public bool IsInterrupted => IsCancelled || (limit is { } span && Elapsed >= span);
+    public bool IsInterrupted => IsCancelled || (limit is { } span && Elapsed.Ticks >= span.Ticks * TimeShare);
 
     public static Pacer Unlimited() => new(TimeProvider.System, TimeProvider.System.GetTimestamp(), null, default);
 
-    public Pacer Fork() => new(time, start, limit, token);
+    public Pacer Fork() => new(time, start, limit, token) { TimeShare = TimeShare };
 
     /// <summary>Charges work in a phase that has no partial result, and abandons the phase if the run is interrupted.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

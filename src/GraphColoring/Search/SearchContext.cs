@@ -164,6 +164,19 @@ public sealed partial class SearchContext
     /// <summary>Makes sure that the goal is about this graph, until the result is disposed.</summary>
     internal IDisposable Pursue(Graph graph) => Pursue(Goal?.Graph == Check.NotNull(graph) ? Goal : new Goal(graph, null));
 
+    /// <summary>Runs a phase, and returns normally also if the run's clock or token ends it.</summary>
+    internal void UntilInterrupted(Action phase)
+    {
+        try
+        {
+            phase();
+        }
+        catch (OperationCanceledException) when (Pacer.IsInterrupted)
+        {
+            // What the phase has reported or stored so far stands.
+        }
+    }
+
     internal bool TryIterate(long work)
     {
         if (ShouldStop)

@@ -1,0 +1,34 @@
+using GraphColoring.Adapters;
+using GraphColoring.Primitives;
+using GraphColoring.Search;
+
+namespace GraphColoring;
+
+/// <summary>
+/// A color for every vertex within a fixed number of colors, in which some neighbors may clash: an ε-coloring in the SDP-GC
+/// paper. Immutable and thread-safe.
+/// </summary>
+/// <typeparam name="TVertex">The type of the things that are colored.</typeparam>
+public sealed class NearColoring<TVertex>
+    where TVertex : notnull
+{
+    private readonly Func<ColoringResult<TVertex>> _repair;
+
+    internal NearColoring(VertexMap<TVertex> vertices, Candidate candidate, long iterations, Func<ColoringResult<TVertex>> repair)
+    {
+        (Colors, Iterations, _repair) = (new ColorMap<TVertex>(vertices, candidate.Colors.ToArray()), iterations, repair);
+        Conflicts = [.. candidate.ConflictEdges(Pacer.Unlimited()).ToArray().Select(edge => (vertices.Vertices[edge.Low], vertices.Vertices[edge.High]))];
+    }
+
+    /// <summary>Each vertex's color, counted from 0.</summary>
+    public IReadOnlyDictionary<TVertex, int> Colors { get; }
+
+    /// <summary>The neighbors that share a color.</summary>
+    public IReadOnlyList<(TVertex First, TVertex Second)> Conflicts { get; }
+
+    /// <summary>The iterations made.</summary>
+    public long Iterations { get; }
+
+    /// <summary>A proper coloring, in which an end of each conflict is recolored by first fit. That may open new colors.</summary>
+    public ColoringResult<TVertex> Repair() => _repair();
+}
