@@ -1,10 +1,12 @@
 using System.Globalization;
 using GraphColoring.Experiments;
+using GraphColoring.IO.Pictures;
+using GraphColoring.IO.Text;
 
 namespace GraphColoring.IO;
 
 /// <summary>Presents the runs of an experiment.</summary>
-public static partial class ExperimentReport
+public static class ExperimentReport
 {
     /// <summary>The table as text cells: a row of headings, then a row for each graph and algorithm.</summary>
     public static IReadOnlyList<IReadOnlyList<string>> Table(IEnumerable<RunRecord> runs) =>
@@ -30,6 +32,20 @@ public static partial class ExperimentReport
                 writer.WriteLine($"|---|---|{string.Concat(row.Skip(2).Select(_ => "--:|"))}");
             }
         }
+    }
+
+    /// <summary>Writes the table as CSV.</summary>
+    public static void WriteCsv(TextWriter writer, IEnumerable<RunRecord> runs)
+    {
+        ArgumentNullException.ThrowIfNull(writer);
+        CsvText.Write(writer, Table(runs));
+    }
+
+    /// <summary>Draws colors against time as SVG, with a panel for each graph and a line for each run.</summary>
+    public static void WriteSvg(TextWriter writer, IEnumerable<RunRecord> runs)
+    {
+        ArgumentNullException.ThrowIfNull(writer);
+        TimePicture.Write(writer, [.. runs]);
     }
 
     private static string Number(double? value, string format = "0.#") => value?.ToString(format, CultureInfo.InvariantCulture) ?? "";

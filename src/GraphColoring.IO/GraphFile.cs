@@ -35,6 +35,18 @@ public sealed class GraphFile
     public static GraphFile Read(Stream stream, string name, ReadOptions? options = null) => Source.Read(stream, name, options, (lines, limits) =>
     {
         var edges = new EdgeCollector(lines, limits);
-        return new GraphFile(DimacsReader.Read(lines, edges), GraphFormat.Dimacs, edges.Warnings);
+        GraphFormat format = limits.Format ?? FormatDetector.Detect(lines, edges);
+        ColoringProblem<string> problem = format switch
+        {
+            GraphFormat.MatrixMarket => MatrixMarketReader.Read(lines, edges, limits.AsColumns),
+            _ when limits.AsColumns => throw lines.FileError("only a Matrix Market file has columns to color."),
+            GraphFormat.Dimacs => DimacsReader.Read(lines, edges),
+            GraphFormat.Metis => MetisReader.Read(lines, edges),
+            GraphFormat.EdgeList => new EdgeListReader(lines, edges).Read(),
+            GraphFormat.Csv => CsvReader.Read(lines, edges),
+            GraphFormat.GraphML => new GraphMLReader(lines, edges).Read(),
+            _ => GroupsReader.Read(lines, edges),
+        };
+        return new GraphFile(problem, format, edges.Warnings);
     });
 }

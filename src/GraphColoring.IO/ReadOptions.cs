@@ -10,6 +10,9 @@ public sealed record ReadOptions
         init => field = value is { } format && !Enum.IsDefined(format) ? throw new ArgumentOutOfRangeException(nameof(Format)) : value;
     }
 
+    /// <summary>Whether a Matrix Market file, square or not, is read as the conflicts between its columns.</summary>
+    public bool AsColumns { get; init; }
+
     /// <summary>The most vertices. The default is 50 million.</summary>
     public int MaxVertices { get; init => field = Limit(value, nameof(MaxVertices)); } = 50_000_000;
 

@@ -7,7 +7,11 @@ namespace GraphColoring.IO.Formats;
 /// <summary>Reads the DIMACS formats: lines of text, or a header of such lines followed by a bit matrix.</summary>
 internal sealed class DimacsReader(EdgeCollector edges)
 {
+    /// <summary>The highest color that a file may name, counted from 1.</summary>
+    public const int HighestColor = 10_000_000;
+
     private const int LongestLengthLine = 12;
+    private readonly Dictionary<int, List<int>> _allowed = [];
     private long? _declaredEdges;
     private bool _hasWeights;
 
@@ -28,10 +32,11 @@ internal sealed class DimacsReader(EdgeCollector edges)
 
         if (reader._hasWeights)
         {
-            edges.Warn("ignored the weights of vertices or edges.");
+            edges.WarnOfWeights();
         }
 
-        return NumberNames.For(edges.Build(reader._declaredEdges));
+        ColoringProblem<string> problem = NumberNames.For(edges.Build(reader._declaredEdges));
+        return reader._allowed.Count == 0 ? problem : problem.WithAllowedColors(reader._allowed.ToDictionary(list => problem.Vertices[list.Key], list => list.Value));
     }
 
     /// <summary>If the content is binary, the length of its first line and the length of the header, which that line gives.</summary>
@@ -87,9 +92,20 @@ internal sealed class DimacsReader(EdgeCollector edges)
                 SkipWeight(words, lines);
                 break;
             case 'f':
-                throw lines.Error("lists of allowed colors are not supported.");
+                ReadAllowedColors(words, lines);
+                break;
             default:
                 throw lines.Error($"a DIMACS line starts with c, p, e, n or f, not with {Words.Quote(keyword)}.");
+        }
+    }
+
+    private void ReadAllowedColors(Words words, LineReader lines)
+    {
+        int vertex = words.Vertex(edges.VertexCount);
+        List<int> colors = _allowed.ContainsKey(vertex) ? throw lines.Error($"vertex {vertex + 1} has a second list of allowed colors.") : _allowed[vertex] = [];
+        while (words.HasMore)
+        {
+            colors.Add(words.Vertex(HighestColor, "color"));
         }
     }
 
@@ -111,7 +127,7 @@ internal sealed class DimacsReader(EdgeCollector edges)
         words.End();
 
         // The declared count is often wrong, so only the edges that really come are held to the limit.
-        edges.Declare(vertices, 0);
+        edges.Declare(vertices);
     }
 
     private void SkipWeight(Words words, LineReader lines)

@@ -27,11 +27,15 @@ internal sealed class EdgeCollector(LineReader lines, ReadOptions limits)
         }
     }
 
+    public void WarnOfWeights() => Warn("ignored the weights of vertices or edges.");
+
+    public void WarnOfCount(long declared, long listed, string what) =>
+        Warn($"the header declares {declared} {what}, but {listed} are listed{(listed < declared ? ". The file may be cut off." : ".")}");
+
     /// <summary>Takes a header's word about the vertices. Nothing is reserved until the graph is built.</summary>
-    public void Declare(long vertices, long edges)
+    public void Declare(long vertices)
     {
         RequireVertices(vertices);
-        RequireEdges(edges);
         _builder = new GraphBuilder((int)vertices);
     }
 
@@ -79,7 +83,7 @@ internal sealed class EdgeCollector(LineReader lines, ReadOptions limits)
 
         if (declaredEdges is { } declared && declared != Listed && declared != 2 * Listed && declared != graph.EdgeCount)
         {
-            Warn($"the header declares {declared} edges, but {Listed} are listed{(Listed < declared ? ". The file may be cut off." : ".")}");
+            WarnOfCount(declared, Listed, "edges");
         }
 
         return graph;

@@ -59,6 +59,26 @@ internal sealed class LineReader(Stream stream, string name, int maxLineLength)
     /// <summary>A reader of its own over some bytes of this one.</summary>
     public LineReader Over(ReadOnlySpan<byte> bytes) => new(Stream.Null, name, maxLineLength) { _buffer = bytes.ToArray(), _end = bytes.Length, _isDrained = true };
 
+    /// <summary>A reader over the whole lines among the next bytes, which are not consumed.</summary>
+    public LineReader Sample(int length, out bool isWhole)
+    {
+        ReadOnlySpan<byte> bytes = Peek(length);
+        isWhole = bytes.Length < length;
+        return Over(isWhole || bytes.LastIndexOfAny((byte)'\n', (byte)'\r') is not (>= 0 and var last) ? bytes : bytes[..(last + 1)]);
+    }
+
+    /// <summary>The lines of a sample that are not blank.</summary>
+    public List<string> SampleLines(int length)
+    {
+        var texts = new List<string>();
+        for (LineReader sample = Sample(length, out _); sample.TryRead(out ReadOnlySpan<byte> line);)
+        {
+            texts.Add(Words.Decode(line).TrimEnd('\x1A'));
+        }
+
+        return texts.FindAll(text => !string.IsNullOrWhiteSpace(text));
+    }
+
     private bool TryReadAtBufferEnd(out ReadOnlySpan<byte> line)
     {
         for (int searched = 0; ; Fill())

@@ -119,5 +119,5 @@ internal ref struct Words(ReadOnlySpan<byte> line, LineReader lines)
         : $"the {what} must be a whole number from 0 up, of at most {MostDigits} digits, not {Quote(word)}.");
 
     private static InputException OutOfRange(LineReader lines, long value, int count, string what) =>
-        lines.Error($"{what} {value} is outside the declared range of 1 to {count}.");
+        lines.Error($"{what} {value} is outside the range of 1 to {count}.");
 }

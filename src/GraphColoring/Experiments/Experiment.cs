@@ -11,8 +11,10 @@ namespace GraphColoring.Experiments;
 public sealed class Experiment<TVertex>(IEnumerable<ExperimentGraph<TVertex>> graphs, IEnumerable<KeyValuePair<string, IColoringAlgorithm>> algorithms)
     where TVertex : notnull
 {
-    private readonly ExperimentGraph<TVertex>[] _graphs = Distinct(Check.NoNulls(graphs), graph => graph.Name, nameof(graphs));
     private readonly KeyValuePair<string, IColoringAlgorithm>[] _algorithms = Distinct([.. Check.NotNull(algorithms)], pair => pair.Key, nameof(algorithms));
+
+    /// <summary>The problems.</summary>
+    public IReadOnlyList<ExperimentGraph<TVertex>> Graphs { get; } = Array.AsReadOnly(Distinct(Check.NoNulls(graphs), graph => graph.Name, nameof(graphs)));
 
     /// <summary>The options of each run. The seeds count up from theirs.</summary>
     public ColoringOptions Options { get; init => field = Check.NotNull(value); } = new();
@@ -35,7 +37,7 @@ public sealed class Experiment<TVertex>(IEnumerable<ExperimentGraph<TVertex>> gr
     {
         var known = (finished ?? []).ToLookup(run => (run.Graph, run.Algorithm, run.Seed));
         var plan = (
-            from graph in _graphs
+            from graph in Graphs
             from algorithm in _algorithms
             from offset in Enumerable.Range(0, Runs)
             select (Graph: graph, Algorithm: algorithm, Seed: Options.Seed + offset)).ToArray();

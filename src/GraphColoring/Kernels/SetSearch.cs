@@ -97,7 +97,9 @@ internal sealed class SetSearch(bool clique, int width, TablePath path = TablePa
 
         (_best, _sinceLarger) = (Table.Members.Items.ToArray(), 0);
         pacer.Tick(_best.Length);
-        if (outsider >= 0 && _best.Length < size)
+
+        // The last vertex clashes, so nothing is larger than a set that lacks only it.
+        if (_best.Length < Math.Min(size, Table.Graph.VertexCount - 1))
         {
             Join(outsider, pacer);
         }

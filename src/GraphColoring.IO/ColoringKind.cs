@@ -1,0 +1,19 @@
+using GraphColoring.Graphs;
+
+namespace GraphColoring.IO;
+
+/// <summary>What about a graph was colored.</summary>
+public enum ColoringKind
+{
+    /// <summary>Its vertices.</summary>
+    Vertices,
+
+    /// <summary>Its edges, in the order of <see cref="Graph.Edges"/>.</summary>
+    Edges,
+
+    /// <summary>Its vertices, which also differ from their neighbors' neighbors.</summary>
+    DistanceTwo,
+
+    /// <summary>The columns of a matrix.</summary>
+    Columns,
+}

@@ -1,0 +1,110 @@
+using System.Runtime.CompilerServices;
+using GraphColoring.IO.Text;
+
+namespace GraphColoring.IO.Formats;
+
+/// <summary>Reads Matrix Market coordinates, as an adjacency matrix or as the conflicts between columns. Only the pattern matters.</summary>
+internal static class MatrixMarketReader
+{
+    public static ColoringProblem<string> Read(LineReader lines, EdgeCollector edges, bool asColumns)
+    {
+        (int values, bool isSymmetric) = ReadBanner(lines);
+        Words size = NextData(lines) is { HasMore: true } found ? found : throw lines.FileError("the line with the matrix's size is missing.");
+        (long rows, long columns, long declared) = (size.Number("number of rows"), size.Number("number of columns"), size.Number("number of entries"));
+        size.End();
+        if (rows != columns && (isSymmetric || !asColumns))
+        {
+            throw lines.Error(isSymmetric
+                ? $"a matrix of {rows} by {columns} cannot be symmetric."
+                : $"a rectangular matrix ({rows} by {columns}) is not a graph. Color its columns instead, with --kind columns or ReadOptions.AsColumns.");
+        }
+
+        edges.Declare(rows);
+        edges.Declare(columns);
+        var byRow = new Dictionary<int, List<int>>();
+        long entries = ReadEntries(lines, (int)rows, (int)columns, values, edges, !asColumns ? null : (row, column) =>
+        {
+            Enter(byRow, row, column);
+            if (isSymmetric && row != column)
+            {
+                Enter(byRow, column, row);
+            }
+        });
+        if (entries != declared)
+        {
+            edges.WarnOfCount(declared, entries, "entries");
+        }
+
+        if (!asColumns)
+        {
+            return NumberNames.For(edges.Build());
+        }
+
+        edges.RequireEdges(byRow.Values.Sum(row => (long)row.Count * (row.Count - 1) / 2));
+        return NumberNames.For(ColoringProblem.FromGroups(byRow.Values, Enumerable.Range(0, (int)columns)).Graph);
+    }
+
+    private static void Enter(Dictionary<int, List<int>> byRow, int row, int column) => (byRow.GetValueOrDefault(row) ?? (byRow[row] = [])).Add(column);
+
+    private static (int Values, bool IsSymmetric) ReadBanner(LineReader lines)
+    {
+        ReadOnlySpan<byte> line;
+        while (lines.TryRead(out line) && !new Words(line, lines).HasMore)
+        {
+        }
+
+        return Words.Decode(line).ToLowerInvariant().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) switch
+        {
+            ["%%matrixmarket" or "%matrixmarket", "matrix", "coordinate", "pattern" or "integer" or "real" or "double" or "complex",
+                "general" or "symmetric" or "skew-symmetric" or "hermitian"] words =>
+                (words[3] == "pattern" ? 0 : words[3] == "complex" ? 2 : 1, words[4] != "general"),
+            [_, _, "array", ..] => throw lines.Error("a dense Matrix Market array has no pattern. Save it in coordinate format."),
+            _ => throw lines.Error("the first line must be a banner such as '%%MatrixMarket matrix coordinate real general'."),
+        };
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Words NextData(LineReader lines)
+    {
+        while (lines.TryRead(out ReadOnlySpan<byte> line))
+        {
+            var words = new Words(line, lines);
+            if (words.First is not (0 or (byte)'%'))
+            {
+                return words;
+            }
+        }
+
+        return default;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static long ReadEntries(LineReader lines, int rows, int columns, int values, EdgeCollector edges, Action<int, int>? instead)
+    {
+        long entries = 0;
+        for (Words words = NextData(lines); words.HasMore; words = NextData(lines))
+        {
+            int row = words.Vertex(rows, "row"), column = words.Vertex(columns, "column");
+            for (int value = 0; value < values; value++)
+            {
+                if (words.Next().IsEmpty)
+                {
+                    throw lines.Error("the entry's value is missing.");
+                }
+            }
+
+            words.End();
+            edges.RequireEdges(++entries);
+            if (instead is null)
+            {
+                edges.Add(row, column);
+            }
+            else
+            {
+                instead(row, column);
+            }
+        }
+
+        return entries;
+    }
+}

@@ -1,0 +1,124 @@
+using GraphColoring.IO.Results;
+using GraphColoring.IO.Text;
+
+namespace GraphColoring.IO.Formats;
+
+/// <summary>Reads METIS: a header, then a line for each vertex with its neighbors. An empty line is an isolated vertex.</summary>
+internal sealed class MetisReader
+{
+    private readonly LineReader _lines;
+    private readonly long _vertexCount, _edgeCount, _leadingNumbers;
+    private readonly bool _hasEdgeWeights;
+
+    // Each edge adds its hash at one end and takes it away at the other.
+    private ulong _imbalance;
+    private long _arcs;
+    private int _vertex;
+
+    private MetisReader(LineReader lines)
+    {
+        _lines = lines;
+        Words header = default;
+        while (header.First is 0 or (byte)'%')
+        {
+            header = lines.TryRead(out ReadOnlySpan<byte> line) ? new Words(line, lines) : throw lines.FileError("there is no METIS header, such as '5 7'.");
+        }
+
+        (_vertexCount, _edgeCount) = (header.Number("number of vertices"), header.Number("number of edges"));
+        long flags = header.HasMore ? header.Number("format") : 0, weights = header.HasMore ? header.Number("number of weights") : 1;
+        header.End();
+        if (flags is not (0 or 1 or 10 or 11 or 100 or 101 or 110 or 111))
+        {
+            throw lines.Error($"the header's format must be up to three digits of 0 or 1, not {flags}.");
+        }
+
+        (_leadingNumbers, _hasEdgeWeights) = ((flags / 100) + (flags / 10 % 10 * Math.Max(1, weights)), flags % 10 == 1);
+    }
+
+    public static ColoringProblem<string> Read(LineReader lines, EdgeCollector edges)
+    {
+        var reader = new MetisReader(lines);
+        edges.Declare(reader._vertexCount);
+        reader.ReadLists(edges.Add);
+        if (reader._imbalance != 0)
+        {
+            throw lines.FileError(reader._vertex < reader._vertexCount
+                ? $"the header declares {reader._vertexCount} vertices, but only {reader._vertex} lines follow. The file may be cut off."
+                : "an edge is listed at only one of its ends, where METIS lists it at both.");
+        }
+
+        // The empty line of a last, isolated vertex vanishes with a missing line end.
+        if (reader._vertex + 1 < reader._vertexCount)
+        {
+            edges.WarnOfCount(reader._vertexCount, reader._vertex, "vertices");
+        }
+
+        if (reader._leadingNumbers > 0 || reader._hasEdgeWeights)
+        {
+            edges.WarnOfWeights();
+        }
+
+        return NumberNames.For(edges.Build(reader._edgeCount));
+    }
+
+    /// <summary>Whether a file's start, or the whole of it, is consistent METIS.</summary>
+    public static bool Fits(LineReader sample, bool isWhole)
+    {
+        try
+        {
+            var reader = new MetisReader(sample);
+            var open = new HashSet<(int, int)>();
+            reader.ReadLists((_, _) => { }, (vertex, neighbor) =>
+            {
+                if (!open.Remove((neighbor, vertex)))
+                {
+                    open.Add((vertex, neighbor));
+                }
+            });
+            return isWhole
+                ? reader._imbalance == 0 && reader._vertex > 0 && reader._vertex + 1 >= reader._vertexCount && reader._arcs == 2 * reader._edgeCount
+                : reader._vertex > 0 && reader._arcs <= 2 * reader._edgeCount && open.All(arc => arc.Item2 >= reader._vertex);
+        }
+        catch (InputException)
+        {
+            return false;
+        }
+    }
+
+    private void ReadLists(Action<int, int> onEdge, Action<int, int>? onArc = null)
+    {
+        while (_lines.TryRead(out ReadOnlySpan<byte> line))
+        {
+            var words = new Words(line, _lines);
+            if (words.First == '%' || (_vertex >= _vertexCount && !words.HasMore))
+            {
+                continue;
+            }
+
+            if (_vertex >= _vertexCount)
+            {
+                throw _lines.Error($"there are more lines than the {_vertexCount} vertices that the header declares.");
+            }
+
+            for (long i = 0; i < _leadingNumbers; i++)
+            {
+                words.Number("vertex weight");
+            }
+
+            while (words.HasMore)
+            {
+                int neighbor = words.Vertex((int)Math.Min(_vertexCount, int.MaxValue));
+                _ = _hasEdgeWeights ? words.Number("edge weight") : 0;
+                _imbalance += (ulong)Math.Sign(neighbor - _vertex) * Fingerprint.Mix(((ulong)Math.Min(_vertex, neighbor) << 32) | (uint)Math.Max(_vertex, neighbor));
+                _arcs++;
+                onArc?.Invoke(_vertex, neighbor);
+                if (neighbor >= _vertex)
+                {
+                    onEdge(_vertex, neighbor);
+                }
+            }
+
+            _vertex++;
+        }
+    }
+}

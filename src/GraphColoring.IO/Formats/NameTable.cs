@@ -1,0 +1,86 @@
+using System.Collections;
+using System.Globalization;
+using System.Runtime.CompilerServices;
+using System.Text;
+using GraphColoring.Graphs;
+using GraphColoring.IO.Text;
+
+namespace GraphColoring.IO.Formats;
+
+/// <summary>
+/// Numbers vertices by their first appearance. A name that is a plain number is kept as one, and found by indexing, which is
+/// what makes numeric edge lists fast and small. "7" and "07" are different names.
+/// </summary>
+internal sealed class NameTable(Func<int> addVertex) : IReadOnlyList<string>
+{
+    private const int PageSize = 256;
+    private const long DirectBelow = 1 << 25;
+
+    // Each vertex's number, or the complement of its place among the texts.
+    private readonly List<long> _keys = [];
+    private readonly List<string> _texts = [];
+    private readonly Dictionary<string, int> _byText = new(StringComparer.Ordinal);
+    private readonly Dictionary<long, int> _byLargeNumber = [];
+
+    // Cells hold the vertex plus one.
+    private int[]?[] _pages = [];
+
+    public int Count => _keys.Count;
+
+    public string this[int index] => _keys[index] is >= 0 and var number ? number.ToString(CultureInfo.InvariantCulture) : _texts[(int)~_keys[index]];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Number(ReadOnlySpan<byte> name)
+    {
+        long number = PlainNumber(name);
+        return number < 0 ? NumberText(Words.Decode(name)) : Find(number) is >= 0 and var known ? known : Add(number);
+    }
+
+    public int Number(string name) => Number(Encoding.UTF8.GetBytes(name));
+
+    public ColoringProblem<string> For(Graph graph) => new(graph, this, Find);
+
+    public int Find(string name) => PlainNumber(Encoding.UTF8.GetBytes(name)) is >= 0 and var number ? Find(number) : _byText.GetValueOrDefault(name, -1);
+
+    public IEnumerator<string> GetEnumerator() => Enumerable.Range(0, Count).Select(index => this[index]).GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static long PlainNumber(ReadOnlySpan<byte> name) => name is [(byte)'0', _, ..] ? -1 : Words.ToNumber(name);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Find(long number) => number >= DirectBelow
+        ? _byLargeNumber.GetValueOrDefault(number, -1)
+        : (uint)number / PageSize < _pages.Length && _pages[(uint)number / PageSize] is { } page ? page[(uint)number % PageSize] - 1 : -1;
+
+    private int Add(long number)
+    {
+        int vertex = addVertex();
+        _keys.Add(number);
+        if (number >= DirectBelow)
+        {
+            return _byLargeNumber[number] = vertex;
+        }
+
+        if (number / PageSize >= _pages.Length)
+        {
+            Array.Resize(ref _pages, (int)(2 * number / PageSize) + 1);
+        }
+
+        (_pages[number / PageSize] ??= new int[PageSize])[number % PageSize] = vertex + 1;
+        return vertex;
+    }
+
+    private int NumberText(string name)
+    {
+        if (!_byText.TryGetValue(name, out int vertex))
+        {
+            _byText[name] = vertex = addVertex();
+            _keys.Add(~_texts.Count);
+            _texts.Add(name);
+        }
+
+        return vertex;
+    }
+}

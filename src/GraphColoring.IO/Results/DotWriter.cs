@@ -1,0 +1,36 @@
+using GraphColoring.IO.Pictures;
+
+namespace GraphColoring.IO.Results;
+
+/// <summary>Writes a colored graph for Graphviz. Nodes have numbers as ids, so a name is never more than a label.</summary>
+internal static class DotWriter
+{
+    public static void Write(TextWriter writer, Drawing drawing)
+    {
+        writer.WriteLine("graph coloring {");
+        writer.WriteLine($"  label={Quote(drawing.Caption)};");
+        writer.WriteLine("  node [style=filled, fillcolor=white];");
+        for (int vertex = 0; vertex < drawing.Graph.VertexCount; vertex++)
+        {
+            int color = drawing.ColorsEdges ? -1 : drawing.Colors[vertex];
+            string paint = color < 0 ? "" : $", fillcolor=\"{Swatch.Fill(color)}\", fontcolor=\"{Swatch.Ink(color)}\", xlabel=\"{color + 1}\"";
+            writer.WriteLine($"  n{vertex} [label={Quote(drawing.Name(vertex))}{paint}];");
+        }
+
+        foreach ((int edge, (int first, int second)) in drawing.Graph.Edges().Index())
+        {
+            string paint = drawing.ColorsEdges ? $" [color=\"{Swatch.Fill(drawing.Colors[edge])}\", penwidth=2, label=\"{drawing.Colors[edge] + 1}\"]" : "";
+            writer.WriteLine($"  n{first} -- n{second}{paint};");
+        }
+
+        writer.WriteLine("}");
+    }
+
+    // Graphviz expands entities and backslash sequences in a label.
+    private static string Quote(string text) => $"\"{string.Concat(text.Select(letter => letter switch
+    {
+        '"' or '\\' => $"\\{letter}",
+        '&' => "&amp;",
+        _ => char.IsControl(letter) ? " " : $"{letter}",
+    }))}\"";
+}

@@ -1,0 +1,3 @@
+using GraphColoring.Tool;
+
+return Cli.Run(args, Terminal.OfProcess());
