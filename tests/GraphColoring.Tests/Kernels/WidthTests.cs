@@ -1,0 +1,47 @@
+using GraphColoring.Graphs;
+using GraphColoring.Kernels;
+using GraphColoring.LocalSearch;
+using GraphColoring.Search;
+using GraphColoring.Tests.Support;
+
+namespace GraphColoring.Tests.Kernels;
+
+public sealed class WidthTests
+{
+    [Fact]
+    public void A_seed_gives_the_same_run_at_each_width()
+    {
+        Graph graph = Generate.Random(530, 0.4, 1);
+        static int[] Run(ILocalSearch search, Graph graph)
+        {
+            SearchContext context = Make.Context(2000);
+            var candidate = Candidate.Random(graph, 37, context.Random);
+            search.Improve(candidate, context);
+            return candidate.Colors.ToArray();
+        }
+
+        int[][] runs = [.. ((int[])[512, 256, 128]).Select(width => (int[])
+        [
+            .. Run(new TabuCol { MakeTable = () => new(width, TablePath.Dense) }, graph),
+            .. Run(new PartialCol { MakeTable = () => new(width, TablePath.Dense) }, graph),
+            .. new SetSearch(clique: false, width).Find(graph, int.MaxValue, 2000, Make.Context()),
+        ])];
+        Assert.All(runs, run => Assert.Equal(runs[0], run));
+    }
+
+    // Another process has other string hashes too, so this also shows that no order depends on those.
+    [Fact]
+    public void A_seed_gives_the_same_run_whichever_instructions_the_runtime_may_use()
+    {
+        using var scratch = new Scratch();
+        string file = scratch.Write("graph.edges", string.Concat(Generate.Random(150, 0.5, 4).Edges().Select(edge => $"v{edge.First} v{edge.Second}\n")));
+        string[] outputs = [.. ((string[])["Unrestricted", "EnableAVX512", "EnableAVX2", "EnableHWIntrinsic"]).Select(knob =>
+        {
+            using var tool = new Child("GraphColoring.Tool", ["solve", file, "--iterations", "30000", "--threads", "2", "--json"], ($"DOTNET_{knob}", "0"));
+            (int code, string output, _) = tool.Finish();
+            Assert.Equal(0, code);
+            return output[output.IndexOf("\"clique\"", StringComparison.Ordinal)..];
+        })];
+        Assert.All(outputs, output => Assert.Equal(outputs[0], output));
+    }
+}

@@ -1,0 +1,174 @@
+using GraphColoring.Evolution;
+using GraphColoring.Extraction;
+using GraphColoring.Graphs;
+using GraphColoring.Kernels;
+using GraphColoring.LocalSearch;
+using GraphColoring.Perturbation;
+using GraphColoring.Primitives;
+using GraphColoring.Search;
+using GraphColoring.Solvers;
+using GraphColoring.Tests.Support;
+
+namespace GraphColoring.Tests.LocalSearch;
+
+public sealed class LocalSearchTests
+{
+    private static readonly Stopping Short = Stopping.WithoutImprovement(300);
+
+    private static readonly Dictionary<string, ILocalSearch> Searches = new()
+    {
+        ["tabucol"] = new TabuCol { Stopping = Short },
+        ["sparse tabucol"] = new TabuCol { Stopping = Short, MakeTable = () => new(128, TablePath.Sparse) },
+        ["dyn"] = new PartialCol { Stopping = Short },
+        ["sparse dyn"] = new PartialCol { Stopping = Short, MakeTable = () => new(128, TablePath.Sparse) },
+        ["foo"] = new PartialCol { Tenure = Tenure.Reactive, Stopping = Short },
+        ["impasse"] = new ImpasseSearch { Stopping = Short },
+        ["paths"] = new ConflictPathSearch(),
+        ["vertex weights"] = new VertexWeighting { Stopping = Short },
+        ["edge weights"] = new EdgeWeighting { Stopping = Short },
+        ["perturbed"] = new PerturbedSearch(new PartialCol { Stopping = Short }, new EmptyClasses(new TabuCol { Stopping = Short })) { Perturbations = 2, RunsPerPerturbation = 2 },
+    };
+
+    public static TheoryData<string> Names => [.. Searches.Keys];
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void It_takes_any_candidate_and_reports_its_true_cost(string name)
+    {
+        SearchContext context = Make.Context(long.MaxValue);
+        Make.Graphs(0, 90).ForAll(40, (graph, random) =>
+        {
+            var candidate = new Candidate(graph, 1 + random.Next(12));
+            for (int vertex = 0; vertex < graph.VertexCount; vertex++)
+            {
+                candidate[vertex] = random.Next(candidate.ColorCount + 1) - 1;
+            }
+
+            Searches[name].Improve(candidate, context);
+            Assert.Equal(Oracle.Cost(candidate), candidate.Cost);
+            Assert.True(name == "perturbed" || Oracle.Conflicts(candidate) == 0 || !candidate.Colors.Contains(Candidate.Uncolored));
+
+            // What it returned is in its own form, so a second call can only do better. The impasse search weighs by degree.
+            int before = candidate.Cost;
+            Searches[name].Improve(candidate, context);
+            Assert.True(name == "impasse" || candidate.Cost <= before);
+        });
+    }
+
+    [Theory]
+    [InlineData("dyn")]
+    [InlineData("sparse dyn")]
+    [InlineData("foo")]
+    [InlineData("impasse")]
+    [InlineData("vertex weights")]
+    public void A_partial_coloring_never_clashes(string name) => Make.Graphs(2, 200).ForAll(30, (graph, random) =>
+    {
+        var candidate = Candidate.Random(graph, 1 + random.Next(6), random);
+        Searches[name].Improve(candidate, Make.Context(random.Next(300)));
+        Assert.Equal(0, Oracle.Conflicts(candidate));
+    });
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void It_solves_a_planted_graph_inside_every_pipeline(string name)
+    {
+        ILocalSearch search = Searches[name];
+        var extractor = new DisjointSetExtractor(new AdaptiveTabuSearch { DepthPerVertex = 5 });
+        IFixedKSolver[] solvers =
+        [
+            new RepeatedSearch(search),
+            new Head(search, new GreedyPartitionCrossover()),
+            new Head(search, new CutCrossover(new BalancedCut(), new HungarianHarmonizer())),
+            new SetCovering(new Mmt(search, new GreedyPartitionCrossover { LeavesRestUncolored = true })),
+            new ExtractAndExpand(extractor, new PerturbedSearch(search, new EmptyClasses(search))) { ResidualSize = ResidualSize.Share(0.6) },
+            new SdpGc(new KargerCut(), new RouletteSelection(), new HungarianHarmonizer(), new FlipMutation()) { SideSearch = search, ChildSearch = search },
+        ];
+        Assert.All(solvers, solver =>
+        {
+            var candidate = Candidate.Random(Generate.Planted(60, 5, 0.6, 1), 5, new RandomSource(1));
+            Assert.Equal((Outcome.Solved, 0), (solver.Solve(candidate, Make.Context(1_000_000)), Oracle.Cost(candidate)));
+        });
+    }
+
+    [Fact]
+    public void A_paused_search_goes_on_as_if_it_had_not_paused()
+    {
+        var search = new TabuCol { Stopping = Stopping.Never };
+        Candidate whole = Candidate.Random(Generate.Random(100, 0.5, 1), 12, new RandomSource(1)), paused = whole.Clone();
+        search.Improve(whole, Make.Context(5000));
+        for (SearchContext context = Make.Context(5000); !context.ShouldStop;)
+        {
+            using IDisposable limit = context.Limit(777);
+            search.Improve(paused, context);
+        }
+
+        Assert.Equal(whole.Colors, paused.Colors);
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void The_loop_allocates_nothing(bool partial)
+    {
+        ILocalSearch search = partial ? new PartialCol() : new TabuCol();
+        SearchContext context = Make.Context(long.MaxValue);
+        Graph graph = Generate.Random(200, 0.5, 1);
+        long Allocated(int iterations)
+        {
+            var candidate = Candidate.Random(graph, 20, context.Random);
+            using IDisposable limit = context.Limit(iterations);
+            long before = GC.GetAllocatedBytesForCurrentThread();
+            search.Improve(candidate, context);
+            return GC.GetAllocatedBytesForCurrentThread() - before;
+        }
+
+        Allocated(10);
+        Assert.InRange(Allocated(50_000), 0, 200);
+    }
+
+    [Fact]
+    public void Stopping_rules_count_as_they_say()
+    {
+        static long Iterations(Stopping stopping)
+        {
+            SearchContext context = Make.Context();
+            new TabuCol { Stopping = stopping }.Improve(new Candidate(Make.Complete(9), 8), context);
+            return context.Iterations;
+        }
+
+        Assert.Equal([123, 50, 9, 20_000], new[] { Stopping.After(123), Stopping.WithoutImprovement(50), Stopping.PerEdge(0.25), Stopping.Never }.Select(Iterations));
+    }
+
+    [Fact]
+    public void Tenures_span_their_papers_ranges()
+    {
+        var random = new RandomSource(1);
+        (int, int) Range(Tenure tenure)
+        {
+            int[] draws = [.. Enumerable.Range(0, 500).Select(_ => tenure.Next(new SearchStatus(Cost: 7, ActiveVertices: 10, 0, 0), random))];
+            return (draws.Min(), draws.Max());
+        }
+
+        Assert.Equal([(8, 17), (5, 14), (6, 15), (45, 45)], new[] { Tenure.E2Col, Tenure.Tamisg, Tenure.Dynamic, Tenure.Fixed(45) }.Select(Range));
+    }
+
+    [Fact]
+    public void The_reactive_tenure_grows_while_the_cost_stands_still()
+    {
+        static int After(Func<int, int> cost)
+        {
+            (Tenure tenure, RandomSource random) = (Tenure.Reactive.Start(), new RandomSource(1));
+            return Enumerable.Range(0, 100_000).Select(step => tenure.Next(new SearchStatus(cost(step), 0, step, 0), random)).ToArray()[^1];
+        }
+
+        Assert.True(After(_ => 5) > 50 && After(step => step % 4) < 5);
+    }
+
+    [Fact]
+    public void The_path_search_stops_early_at_a_clique()
+    {
+        SearchContext context = Make.Context();
+        new ConflictPathSearch { Stopping = Stopping.Never }.Improve(new Candidate(Make.Complete(12), 11), context);
+        Assert.Equal(1, context.Iterations);
+    }
+}

@@ -1,0 +1,163 @@
+using GraphColoring.Construction;
+using GraphColoring.Evolution;
+using GraphColoring.Graphs;
+using GraphColoring.IO;
+using GraphColoring.LocalSearch;
+using GraphColoring.Search;
+using GraphColoring.Solvers;
+using GraphColoring.Tests.Support;
+
+namespace GraphColoring.Tests.Solvers;
+
+public sealed class SolverTests
+{
+    [Fact]
+    public void The_default_and_exact_search_prove_the_chromatic_number() => Make.Graphs(0, 16).ForAll(400, (graph, random) =>
+    {
+        int fewest = Oracle.ChromaticNumber(graph);
+        foreach (IColoringAlgorithm algorithm in (IColoringAlgorithm[])[Presets.Auto(), Presets.ByName["exact"], new Reduction(Presets.ByName["exact"])])
+        {
+            ColoringResult<int> result = graph.Solve(algorithm, new() { Threads = 1 + random.Next(2) });
+            Assert.Equal((fewest, StopReason.Optimal), (result.ColorCount, result.StopReason));
+        }
+    });
+
+    [Fact]
+    public void Reductions_lift_back_and_keep_bounds_true_on_graphs_of_many_parts() => Make.Graphs(0, 0).ForAll(200, (_, random) =>
+    {
+        Graph[] parts = [.. Enumerable.Range(0, 4).Select(_ => Generate.Random(4 + random.Next(9), random.NextDouble(), random.Next(9999)))];
+        Graph graph = Make.Graph(52, parts.SelectMany((part, index) => part.Edges().Select(edge => (edge.First + (13 * index), edge.Second + (13 * index))))).Renumbered(1);
+        var wasteful = new FakeAlgorithm((whole, _) => new Coloring(whole, [.. Enumerable.Range(0, whole.VertexCount)]));
+        ColoringResult<int> result = graph.Solve(new BestOf(wasteful, new Reduction(Presets.ByName["exact"])));
+        Assert.Equal((parts.Max(Oracle.ChromaticNumber), true), (result.ColorCount, result.IsOptimal));
+    });
+
+    [Fact]
+    public void A_reduction_hides_pendant_and_dominated_vertices()
+    {
+        // A five-cycle, a twin of its vertex 0, and a tail.
+        var sizes = new List<int>();
+        Make.Graph(8, [.. Make.Cycle(5).Edges(), (5, 1), (5, 4), (2, 6), (6, 7)]).Solve(new Reduction(new FakeAlgorithm((part, context) =>
+        {
+            sizes.Add(part.VertexCount);
+            return context.Best!;
+        })));
+        Assert.Equal([5], sizes);
+    }
+
+    [Fact]
+    public void Exact_search_decides_every_k_also_across_pauses() => Make.Graphs(1, 14).ForAll(200, (graph, random) =>
+    {
+        (var candidate, var search, SearchContext context) = (new Candidate(graph, 1 + random.Next(6)), new BranchAndBound(), Make.Context());
+        Outcome outcome = Outcome.Unsolved;
+        while (outcome == Outcome.Unsolved)
+        {
+            using IDisposable limit = context.Limit(3);
+            outcome = search.Solve(candidate, context);
+        }
+
+        Assert.Equal(Oracle.ChromaticNumber(graph) <= candidate.ColorCount, outcome == Outcome.Solved && Oracle.Cost(candidate) == 0);
+    });
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(3)]
+    public void The_default_budget_proves_a_random_graph_of_forty(int seed) => Assert.True(Generate.Random(40, 0.5, seed).Solve(Presets.Auto(), new()).IsOptimal);
+
+    [Fact]
+    public void The_default_proves_a_long_odd_cycle() => Assert.True(Make.Cycle(100_001).Solve(Presets.Auto(), new()).IsOptimal);
+
+    [Fact]
+    public void The_default_budget_is_repeatable_and_beats_DSatur()
+    {
+        Graph graph = Generate.Random(200, 0.5, 1);
+        ColoringResult<int> first = graph.Solve(Presets.Auto(), new() { Threads = 2 }), second = graph.Solve(Presets.Auto(), new() { Threads = 2 });
+        Assert.Equal(first.Colors, second.Colors);
+        Assert.Equal((first.Iterations, StopReason.IterationLimit), (second.Iterations, second.StopReason));
+        Assert.True(first.ColorCount <= graph.Solve(new DSatur()).ColorCount - 4);
+    }
+
+    [Fact]
+    public void A_descent_goes_straight_to_a_target_and_tells_how_near_it_came()
+    {
+        var asked = new List<int>();
+        var solver = new FakeSolver((candidate, context) =>
+        {
+            asked.Add(candidate.ColorCount);
+            return new RepeatedSearch(new TabuCol()).Solve(candidate, context);
+        });
+        ColoringResult<int> result = Generate.Mycielski(6).Solve(new Descent(new DSatur(), solver), Make.Budget(5000) with { TargetColors = 4 });
+        Assert.Equal([4], asked);
+        Assert.Equal((6, StopReason.IterationLimit), (result.ColorCount, result.StopReason));
+        Assert.InRange(result.FewestConflicts!.Value, 1, 10);
+    }
+
+    [Fact]
+    public void The_portfolio_gives_more_time_to_the_solver_that_succeeds()
+    {
+        long[] spent = [0, 0];
+        IFixedKSolver Counted(int index, ILocalSearch search) => new FakeSolver((candidate, context) =>
+        {
+            Outcome outcome = new RepeatedSearch(search).Solve(candidate, context);
+            spent[index] += context.Pacer.Work - spent[index];
+            return outcome;
+        });
+        var idle = new FakeSearch((_, context) => context.Spend(Math.Min(100, context.RemainingIterations)));
+        Generate.Random(100, 0.5, 1).Solve(new Portfolio([Counted(0, idle), Counted(1, new TabuCol())], []), Make.Budget(500_000));
+        Assert.InRange(spent[1], 4 * spent[0], 10 * spent[0]);
+    }
+
+    [Fact]
+    public void Set_covering_joins_classes_that_no_single_attempt_had()
+    {
+        // Each attempt gets one class of a complete three-partite graph right, and leaves the rest uncolored.
+        Graph graph = Generate.FromPairs(12, (first, second) => first % 3 != second % 3);
+        var oneClass = new FakeSearch((candidate, context) =>
+        {
+            int part = context.Random.Next(3);
+            candidate.Assign([.. Enumerable.Range(0, 12).Select(vertex => vertex % 3 == part ? 0 : Candidate.Uncolored)]);
+        });
+        var candidate = new Candidate(graph, 3);
+        Assert.Equal((Outcome.Solved, 0), (new SetCovering(new RepeatedSearch(oneClass)).Solve(candidate, Make.Context(30)), Oracle.Cost(candidate)));
+    }
+
+    [Fact]
+    public void A_warm_start_is_kept_and_repaired()
+    {
+        Graph graph = Generate.Random(80, 0.5, 1);
+        ColoringResult<int> good = graph.Solve(Presets.Head(), Make.Budget(100_000));
+        Assert.Equal(good.Colors, ColoringProblem.From(graph).WithWarmStart(good.Colors).Solve(new FirstFit()).Colors);
+
+        Graph changed = Make.Graph(81, [.. graph.Edges(), (good.Classes[0][0], good.Classes[0][1]), (80, 3)]);
+        ColoringResult<int> repaired = ColoringProblem.From(changed).WithWarmStart(good.Colors.Append(new(999, 0)), [0, 1, 2, 3, 4, 5, 999]).Solve(new FirstFit());
+        Oracle.AssertProper(changed, repaired);
+        Assert.InRange(Enumerable.Range(0, 80).Count(vertex => repaired[vertex] != good[vertex]), 1, 1);
+    }
+
+    [Fact]
+    public void A_faulty_strategy_is_named()
+    {
+        var problem = ColoringProblem.From(Generate.Mycielski(4));
+        (string Name, IColoringAlgorithm Algorithm)[] faulty =
+        [
+            (nameof(FakeAlgorithm), new FakeAlgorithm((graph, _) => new Coloring(graph, new int[graph.VertexCount]))),
+            (nameof(FakeAlgorithm), new FakeAlgorithm((_, _) => new Coloring(Make.Graph(1), [0]))),
+            (nameof(FakeSolver), new Descent(new DSatur(), new FakeSolver((_, _) => Outcome.Solved))),
+            (nameof(FakeSearch), new Descent(new DSatur(), new Head(new FakeSearch((candidate, _) => candidate[0] = 99), new GreedyPartitionCrossover()))),
+        ];
+        Assert.All(faulty, entry => Assert.Contains(entry.Name, Assert.Throws<InvalidOperationException>(() => problem.Solve(entry.Algorithm, new ColoringOptions { Threads = 2 })).Message));
+    }
+
+    [Fact]
+    public void The_callers_own_exception_passes_unchanged() => Assert.Throws<ArgumentException>(() =>
+        Make.Cycle(5).Solve(Presets.Auto(), new() { Progress = new Listener(_ => throw new ArgumentException("Mine.")) }));
+
+    [FactWithData(PublicData.Graphs)]
+    public void Every_public_graph_reads_at_its_size_and_gets_a_true_bound() => Assert.All(PublicData.Index(PublicData.Graphs), row =>
+    {
+        Graph graph = GraphFile.Read(PublicData.PathOf(PublicData.Graphs, row["file"])).Problem.Graph;
+        Assert.Equal((row["vertices"], row["edges"]), ($"{graph.VertexCount}", $"{graph.EdgeCount}"));
+        Assert.InRange(int.Parse(row["best_known"], null), graph.Solve(Presets.Auto(), Make.Budget(20_000)).LowerBound, graph.VertexCount);
+    });
+}

@@ -1,0 +1,29 @@
+using System.Text;
+using GraphColoring.Graphs;
+using GraphColoring.IO;
+
+namespace GraphColoring.Tests.Support;
+
+/// <summary>A temporary folder.</summary>
+internal sealed class Scratch : IDisposable
+{
+    private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("graphcoloring");
+
+    public string Folder => _folder.FullName;
+
+    public string this[string name] => Path.Combine(Folder, name);
+
+    public static string Dimacs(Graph graph) =>
+        $"p edge {graph.VertexCount} {graph.EdgeCount}\n{string.Concat(graph.Edges().Select(edge => $"e {edge.First + 1} {edge.Second + 1}\n"))}";
+
+    public static GraphFile Read(string text, string name = "input", ReadOptions? options = null) =>
+        GraphFile.Read(new MemoryStream(Encoding.UTF8.GetBytes(text)), name, options);
+
+    public string Write(string name, string text)
+    {
+        File.WriteAllText(this[name], text);
+        return this[name];
+    }
+
+    public void Dispose() => _folder.Delete(recursive: true);
+}
