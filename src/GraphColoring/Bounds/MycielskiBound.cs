@@ -5,150 +5,82 @@ using GraphColoring.Search;
 namespace GraphColoring.Bounds;
 
 /// <summary>
-/// Hébrard and Katsirelos's bound (2019), which goes beyond cliques. Take a subgraph that needs b colors. If each of its
-/// vertices has a stand-in that is joined to all of its neighbors there, and one apex is joined to all the stand-ins, then
-/// together they need b + 1. It starts from random cliques, and repeats that step for as long as it can.
+/// A bound beyond cliques, from Mycielski's construction. Choose an apex, and a subgraph in which every vertex has a
+/// stand-in: a neighbor of the apex that is joined to all of the vertex's neighbors in the subgraph. The graph then needs a
+/// color more than the subgraph, since the vertices of the apex's color could take their stand-ins' colors. It repeats that
+/// step inside the subgraph, and ends with a clique.
 /// </summary>
 public sealed class MycielskiBound : ILowerBound
 {
-    /// <summary>It gives up after this many starts in a row that raise nothing. The default is 1,000.</summary>
-    public int Attempts { get; init => field = Check.AtLeast(value, 1); } = 1000;
+    /// <summary>It gives up after this many random descents in a row that raise nothing. The default is 100.</summary>
+    public int Attempts { get; init => field = Check.AtLeast(value, 1); } = 100;
 
     /// <inheritdoc/>
     public Bound Find(Graph graph, SearchContext context) =>
         new(Check.NotNull(context).WorkerFor(this, graph, () => new Worker(graph, context)).Find(Attempts));
 
-    private sealed class Worker(Graph graph, SearchContext context)
+    private sealed class Worker(Graph whole, SearchContext context)
     {
-        private readonly int[] _byDegree = graph.ByFallingDegree();
-        private readonly int[] _reach = new int[graph.VertexCount];
-        private readonly IndexSet _apexes = new(graph.VertexCount);
-
-        // The subgraph, which need not be induced: each vertex with its neighbors in it.
-        private readonly OrderedDictionary<int, List<int>> _subgraph = [];
-        private int _best, _failures;
-        private bool _isGreedy;
+        private readonly List<int> _standIns = [];
+        private Graph? _subgraph;
+        private int _depth, _best, _failures;
 
         public int Find(int attempts)
         {
-            while (_failures < attempts && graph.EdgeCount > 0 && context.TryIterate(500))
+            while (_failures < attempts && context.TryIterate(2000))
             {
-                // High degrees leave the most room for further steps, and chance finds what they miss.
-                _isGreedy = context.Random.Next(4) > 0;
-                int colors = StartFromClique();
-                while (Extend())
+                Graph graph = _subgraph ?? whole;
+                int colors = _depth + new GreedyClique().Find(graph, context).Colors;
+                (_best, _failures) = colors > _best ? (colors, 0) : (_best, _failures);
+                if (graph.EdgeCount > 0 && _depth + graph.MaxDegree + 1 > _best)
                 {
-                    colors++;
+                    (_subgraph, _depth) = (Descend(graph), _depth + 1);
                 }
-
-                (_best, _failures) = colors > _best ? (colors, 0) : (_best, _failures + 1);
+                else
+                {
+                    (_subgraph, _depth, _failures) = (null, 0, _failures + 1);
+                }
             }
 
             return _best;
         }
 
-        private int StartFromClique()
+        // Mycielski's own apex has the highest degree and no neighbor in the subgraph. That is tried first, and chance does the rest.
+        private Graph Descend(Graph graph)
         {
-            _subgraph.Clear();
-            double draw = context.Random.NextDouble();
-            int start = _byDegree[(int)(draw * draw * draw * _byDegree.Length)];
-            _subgraph[start] = [];
-            for (List<int> common = [.. graph.Neighbors(start)]; common.Count > 0;)
+            bool StraysNow() => _failures > 0 && context.Random.Next(4) == 0;
+            int[] byDegree = [.. graph.ByFallingDegree().TakeWhile(vertex => graph.Degree(vertex) > 0)];
+            int apex = byDegree[context.Random.Next(StraysNow() ? byDegree.Length : byDegree.Count(vertex => graph.Degree(vertex) == graph.MaxDegree))];
+            bool keepsNeighbors = StraysNow();
+            bool[] isOut = new bool[graph.VertexCount];
+            isOut[apex] = true;
+            foreach (int neighbor in graph.Neighbors(apex))
             {
-                int next = Choose(common);
-                int[] members = [.. _subgraph.Keys];
-                _subgraph[next] = [.. members];
-                Array.ForEach(members, member => _subgraph[member].Add(next));
-                context.Pacer.Tick(20L * (common.Count + members.Length));
-                common.RemoveAll(vertex => !graph.HasEdge(next, vertex));
+                isOut[neighbor] = !keepsNeighbors;
             }
 
-            return _subgraph.Count;
+            // Dropping a vertex only asks less of the others' stand-ins, so one pass is enough.
+            foreach (int vertex in Enumerable.Reverse(byDegree))
+            {
+                isOut[vertex] = isOut[vertex] || !(graph.HasEdge(apex, vertex) || HasStandIn(graph, vertex, apex, isOut));
+            }
+
+            return graph.Subgraph([.. byDegree.Where(vertex => !isOut[vertex]).Order()], context.Pacer);
         }
 
-        private bool Extend()
+        private bool HasStandIn(Graph graph, int vertex, int apex, bool[] isOut)
         {
-            (int Vertex, int[] Neighbors)[] members = [.. _subgraph.Select(pair => (pair.Key, pair.Value.ToArray()))];
-            var standIns = new List<int>[members.Length];
-            List<int> apexes = [];
-            _apexes.Clear();
-            for (int i = 0; i < members.Length; i++)
+            int[] needed = [apex, .. graph.Neighbors(vertex).ToArray().Where(neighbor => !isOut[neighbor])];
+            _standIns.Clear();
+            _standIns.AddRange(graph.Neighbors(needed.MinBy(graph.Degree)));
+            context.Pacer.Tick(100 + (8L * graph.Degree(vertex)));
+            for (int i = 0; i < needed.Length && _standIns.Count > 0; i++)
             {
-                apexes = KeepApexesNextTo(standIns[i] = CommonNeighbors(members[i].Neighbors), i);
-                if (apexes.Count == 0)
-                {
-                    return false;
-                }
+                context.Pacer.Tick(20 + (8L * graph.WorkPerArc * _standIns.Count));
+                _standIns.RemoveAll(other => !graph.HasEdge(needed[i], other));
             }
 
-            int apex = Choose(apexes);
-            for (int i = 0; i < members.Length; i++)
-            {
-                int standIn = Choose(standIns[i].FindAll(vertex => graph.HasEdge(apex, vertex)));
-                foreach (int neighbor in members[i].Neighbors.Append(apex))
-                {
-                    Join(standIn, neighbor);
-                    Join(neighbor, standIn);
-                }
-            }
-
-            return true;
-        }
-
-        private List<int> CommonNeighbors(int[] vertices)
-        {
-            List<int> common = vertices.Length == 0 ? [] : [.. graph.Neighbors(vertices.MinBy(graph.Degree))];
-            foreach (int vertex in vertices)
-            {
-                context.Pacer.Tick(30 + (15L * common.Count));
-                common.RemoveAll(other => !graph.HasEdge(vertex, other));
-            }
-
-            return common;
-        }
-
-        /// <summary>The vertices that are next to a stand-in of this member, and of every member before it.</summary>
-        private List<int> KeepApexesNextTo(List<int> standIns, int member)
-        {
-            var kept = new List<int>();
-            foreach (int standIn in standIns)
-            {
-                foreach (int neighbor in graph.Neighbors(standIn))
-                {
-                    if (_apexes.Contains(neighbor) ? _reach[neighbor] == member : member == 0)
-                    {
-                        _apexes.Add(neighbor);
-                        _reach[neighbor] = member + 1;
-                        kept.Add(neighbor);
-                    }
-                }
-
-                context.Pacer.Tick(20 + (4L * graph.Degree(standIn)));
-            }
-
-            return kept;
-        }
-
-        private void Join(int vertex, int neighbor)
-        {
-            _subgraph.TryAdd(vertex, []);
-            if (!_subgraph[vertex].Contains(neighbor))
-            {
-                _subgraph[vertex].Add(neighbor);
-            }
-
-            context.Pacer.Tick(50);
-        }
-
-        private int Choose(List<int> vertices)
-        {
-            var choice = new Lottery<int>(context.Random);
-            foreach (int vertex in vertices)
-            {
-                choice.Offer(vertex, _isGreedy ? -graph.Degree(vertex) : 0);
-            }
-
-            return choice.Winner;
+            return _standIns.Count > 0;
         }
     }
 }

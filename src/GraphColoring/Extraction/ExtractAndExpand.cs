@@ -44,7 +44,7 @@ public sealed class ExtractAndExpand(IExtractor extractor, ILocalSearch search) 
 
         public Outcome Solve(Candidate best)
         {
-            if (best.Cost > 0 && Extract(best.Graph))
+            if (best.Cost > 0 && Extract(best.Graph, best.ColorCount))
             {
                 if (best != _best)
                 {
@@ -58,7 +58,8 @@ public sealed class ExtractAndExpand(IExtractor extractor, ILocalSearch search) 
             return best.Outcome;
         }
 
-        private bool Extract(Graph graph)
+        // Sets beyond the number of colors could not stay out, so they are not sought.
+        private bool Extract(Graph graph, int colorCount)
         {
             if (_layers?.Graph != graph)
             {
@@ -66,12 +67,13 @@ public sealed class ExtractAndExpand(IExtractor extractor, ILocalSearch search) 
             }
 
             int size = recipe.ResidualSize.Of(graph);
-            while (!_isExtracted && !context.ShouldStop)
+            bool IsDone() => _isExtracted || Layers.SetCount >= colorCount - 1;
+            while (!IsDone() && !context.ShouldStop)
             {
                 _isExtracted = Layers.Residual.VertexCount <= size || (!Layers.ExtractRound(recipe._extractor, size, context) && !context.ShouldStop);
             }
 
-            return _isExtracted;
+            return IsDone();
         }
 
         // With more sets than colors, the last ones go back in at once, so that the residual graph has a color.

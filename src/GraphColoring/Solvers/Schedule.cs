@@ -68,7 +68,7 @@ internal sealed class Schedule(Contender[] contenders, SearchContext context)
             // A bound is deterministic or nearly so, and a second copy would only repeat the first.
             Contender? next = contenders
                 .Where(contender => !contender.HasGivenUp && !(contender.IsBound && chosen.Exists(copy => copy.Owner == contender)))
-                .MinBy(contender => contender.Clock + (turn / Weight(contender)));
+                .MinBy(contender => (contender.Clock, -Weight(contender)));
             if (next is null)
             {
                 break;
