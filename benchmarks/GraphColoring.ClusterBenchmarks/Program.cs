@@ -1,0 +1,38 @@
+using GraphColoring;
+using GraphColoring.Experiments;
+using GraphColoring.Graphs;
+using GraphColoring.Orleans;
+using MathNet.Numerics.Statistics;
+using static MathNet.Numerics.SpecialFunctions;
+using Samples;
+
+// Throughput: one silo against two, in turns, each with one island of one thread. The target is out of reach.
+var problem = ColoringProblem.From(Generate.Random(500, 0.5, seed: 1));
+using (LoopbackCluster one = await LoopbackCluster.StartAsync(1), two = await LoopbackCluster.StartAsync(2))
+{
+    long Iterations(LoopbackCluster cluster, double seconds) =>
+        problem.Solve(new ClusterSearch(cluster.Client, "tabucol"), new ColoringOptions { TargetColors = 45, TimeLimit = TimeSpan.FromSeconds(seconds) }).Iterations;
+
+    _ = Iterations(one, 2) + Iterations(two, 2);
+    (long One, long Two)[] rounds = [.. Enumerable.Range(0, 5).Select(_ => (Iterations(one, 3), Iterations(two, 3)))];
+    Console.WriteLine($"Iterations in 15 s: {rounds.Sum(round => round.One):N0} on one silo, {rounds.Sum(round => round.Two):N0} on two.");
+    Console.WriteLine($"Ratio: {(double)rounds.Sum(round => round.Two) / rounds.Sum(round => round.One):0.00}");
+}
+
+// Independent islands reach a target when the luckiest does, so the gain of n is the mean time over the mean least of n times.
+const int Seeds = 512, Target = 29;
+var experiment = new Experiment<int>([new("G(260, 0.5)", ColoringProblem.From(Generate.Random(260, 0.5, seed: 1)), Target)], [new("head", Presets.Head())])
+{
+    Runs = Seeds,
+    Parallelism = Environment.ProcessorCount,
+    Options = new ColoringOptions { TimeLimit = TimeSpan.FromSeconds(5) },
+};
+IReadOnlyList<RunRecord> runs = experiment.Run();
+double[] times = [.. runs.Select(run => run.Seconds).Order()];
+Console.WriteLine($"{runs.Count(run => run.ColorCount <= Target)} of {Seeds} runs reached {Target} colors, in a mean of {times.Mean():0.000} s.");
+foreach (int islands in (int[])[2, 16, 128])
+{
+    // The chance that a time is the least of a random subset of that size.
+    double Chance(int rank) => Math.Exp(BinomialLn(Seeds - 1 - rank, islands - 1) - BinomialLn(Seeds, islands));
+    Console.WriteLine($"Estimated gain at {islands} islands: {times.Mean() / times.Select((time, rank) => time * Chance(rank)).Sum():0.0}");
+}

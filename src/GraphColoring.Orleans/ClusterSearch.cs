@@ -1,0 +1,101 @@
+using GraphColoring.Construction;
+using GraphColoring.Graphs;
+using GraphColoring.Orleans.Caller;
+using GraphColoring.Orleans.Protocol;
+using GraphColoring.Search;
+
+namespace GraphColoring.Orleans;
+
+/// <summary>
+/// Runs an algorithm as islands on an Orleans cluster. It is an algorithm like any other, so options, progress,
+/// cancellation, constraints and results are the same as on one machine. Islands trade findings as they come, so a run is
+/// not repeatable. Immutable and thread-safe.
+/// </summary>
+/// <remarks>
+/// The call blocks, so never make it on a grain's scheduler. The options' threads are those of each island. A lost island is
+/// replaced, and when none can be, the run ends with its best coloring.
+/// </remarks>
+public sealed class ClusterSearch : IColoringAlgorithm
+{
+    private readonly IGrainFactory _cluster;
+    private readonly string _algorithm;
+
+    /// <summary>Names the cluster and the algorithm.</summary>
+    /// <param name="cluster">A connected client.</param>
+    /// <param name="algorithm">A name that the silos registered with <see cref="IslandHosting.AddColoringIslands"/>.</param>
+    public ClusterSearch(IGrainFactory cluster, string algorithm = "auto")
+    {
+        ArgumentNullException.ThrowIfNull(cluster);
+        ArgumentException.ThrowIfNullOrEmpty(algorithm);
+        (_cluster, _algorithm) = (cluster, algorithm);
+    }
+
+    /// <summary>The number of islands, which are spread evenly over the silos. The default is one for each silo.</summary>
+    public int? Islands
+    {
+        get;
+        init => field = value is < 1 or > 100_000 ? throw new ArgumentOutOfRangeException(nameof(Islands), value, "Islands must be from 1 to 100,000.") : value;
+    }
+
+    /// <summary>How long an island goes on without a word from the caller. The default is 15 seconds.</summary>
+    public TimeSpan Lease
+    {
+        get;
+        init => field = value < TimeSpan.FromSeconds(1) || value > TimeSpan.FromDays(1)
+            ? throw new ArgumentOutOfRangeException(nameof(Lease), value, "Lease must be from a second to a day.")
+            : value;
+    } = TimeSpan.FromSeconds(15);
+
+    /// <inheritdoc/>
+    /// <exception cref="InvalidOperationException">The cluster was never reached, lacks the algorithm, or returned a faulty result.</exception>
+    public Coloring Color(Graph graph, SearchContext context)
+    {
+        ArgumentNullException.ThrowIfNull(graph);
+        ArgumentNullException.ThrowIfNull(context);
+        Coloring best = context.Best?.Graph == graph ? context.Best : new FirstFit().Color(graph, context);
+        context.Report(best);
+        if (context.ShouldStop)
+        {
+            return best;
+        }
+
+        var job = new IslandJob(
+            _algorithm, graph.VertexCount, graph.EdgeCount, context.Random.Next(int.MaxValue), context.Threads, context.TargetColors, context.RemainingIterations, Lease);
+        using var fleet = new Fleet(_cluster, graph, job, Islands, Share(best, context));
+        while (!context.ShouldStop && !fleet.IsOver)
+        {
+            if (fleet.TryTake(out IslandNews? news))
+            {
+                best = Accept(news, best, context);
+                fleet.Shared = best.ColorCount < fleet.Shared.ColorCount || context.LowerBound.Colors > fleet.Shared.LowerBound ? Share(best, context) : fleet.Shared;
+            }
+        }
+
+        return fleet is { IsOver: true, HasStarted: false }
+            ? throw new InvalidOperationException($"No island could be started. {fleet.LastFailure?.Message}", fleet.LastFailure)
+            : best;
+    }
+
+    private static Findings Share(Coloring best, SearchContext context) => context.Best?.Graph == best.Graph
+        ? new(best.ColorCount, best.Colors.ToArray(), context.LowerBound.Colors, [.. context.LowerBound.Clique])
+        : new(best.ColorCount, best.Colors.ToArray(), 0, []);
+
+    // Making a coloring or a clique checks it against the caller's own graph.
+    private static Coloring Accept(IslandNews news, Coloring best, SearchContext context)
+    {
+        Findings found = news.Failure is null ? news.Findings : throw new InvalidOperationException(news.Failure);
+        if (found.Colors is not null && new Coloring(best.Graph, found.Colors) is var coloring && coloring.ColorCount < best.ColorCount)
+        {
+            context.Report(best = coloring);
+        }
+
+        if (found.Clique.Length > context.LowerBound.Clique.Count)
+        {
+            context.Report(best.Graph, Bound.FromClique(best.Graph, found.Clique));
+        }
+
+        context.Report(best.Graph, new Bound(found.LowerBound));
+        context.Spend(Math.Min(news.Iterations, context.RemainingIterations));
+        return best;
+    }
+}
