@@ -12,7 +12,7 @@ internal sealed unsafe partial class DenseCells<TLanes, TVector>
     {
         nint stride = _stride, ownLine = _own, blocks = _blocks;
         nint fromLine = from * Line, toLine = to * Line, fromMinimum = _minima + ((from >> 3) * Line);
-        TVector one = TLanes.Fill(1), ownFlag = TLanes.Fill(Own);
+        TVector one = TLanes.Fill(1);
         for (int lane = 0; lane < Line; lane += TLanes.Count)
         {
             byte* block = _table + lane, plane = row + lane;
@@ -21,14 +21,15 @@ internal sealed unsafe partial class DenseCells<TLanes, TVector>
                 TVector bits = TLanes.Load(plane);
                 for (nint i = Math.Min(left, BitPlanes.BlocksPerPlane); i > 0; i--, block += stride)
                 {
-                    TVector adjacent = TLanes.And(bits, one);
-                    TVector lowered = TLanes.Subtract(TLanes.Load(block + fromLine), adjacent);
+                    // Only the cell of a vertex's own color equals its own cell, and no other is greater.
+                    TVector adjacent = TLanes.And(bits, one), before = TLanes.Load(block + fromLine), own = TLanes.Load(block + ownLine);
+                    TVector lowered = TLanes.Subtract(before, adjacent);
                     TVector raised = TLanes.Add(TLanes.Load(block + toLine), adjacent);
-                    TVector own = TLanes.TakeIfAtLeast(lowered, ownFlag, TLanes.Load(block + ownLine));
+                    own = TLanes.Subtract(own, TLanes.And(adjacent, TLanes.Equal(before, own)));
                     TLanes.Store(block + fromLine, lowered);
                     TLanes.Store(block + toLine, raised);
                     TLanes.Store(block + fromMinimum, TLanes.Min(lowered, TLanes.Load(block + fromMinimum)));
-                    TLanes.Store(block + ownLine, TLanes.TakeIfAtLeast(raised, ownFlag, own));
+                    TLanes.Store(block + ownLine, TLanes.Max(raised, own));
                     bits = TLanes.NextBit(bits);
                 }
             }
@@ -41,13 +42,12 @@ internal sealed unsafe partial class DenseCells<TLanes, TVector>
     {
         nint stride = _stride, ownLine = _own, toLine = to * Line;
         Lines<TLanes, TVector>.AddRow(row, _table + toLine, stride, _blocks, 1);
-        TVector ownFlag = TLanes.Fill(Own);
         for (int lane = 0; lane < Line; lane += TLanes.Count)
         {
             byte* block = _table + lane;
             for (int left = _blocks; left > 0; left--, block += stride)
             {
-                TLanes.Store(block + ownLine, TLanes.TakeIfAtLeast(TLanes.Load(block + toLine), ownFlag, TLanes.Load(block + ownLine)));
+                TLanes.Store(block + ownLine, TLanes.Max(TLanes.Load(block + toLine), TLanes.Load(block + ownLine)));
             }
         }
     }
@@ -79,7 +79,7 @@ internal sealed unsafe partial class DenseCells<TLanes, TVector>
                 }
 
                 // The worse half's key equals the best key only where the halves tie.
-                TVector own = TLanes.Load(end), offset = TLanes.SaturateIfEqual(own, noConflict, TLanes.Not(own));
+                TVector own = TLanes.Load(end), offset = TLanes.Or(TLanes.Equal(own, noConflict), TLanes.Not(own));
                 TVector key = TLanes.AddSaturate(TLanes.Min(even, odd), offset), richKey = TLanes.AddSaturate(TLanes.Max(even, odd), offset);
                 TLanes.Store(end + Line, key);
                 TLanes.Store(end + (2 * Line), richKey);

@@ -101,7 +101,7 @@ internal sealed unsafe partial class DenseCells<TLanes, TVector> : Cells
     public override void Move(int vertex, int from, int to, bool forbidReturn)
     {
         byte* column = Column(vertex);
-        column[to * Line] |= Own;
+        column[_own] = column[to * Line] |= Own;
         if (from == Candidate.Uncolored)
         {
             _classes.Toggle(to, vertex);

@@ -29,11 +29,10 @@ internal unsafe interface ILanes<TVector>
     /// <summary>Brings the next bit of every byte into its lowest place. The top bit takes any value.</summary>
     static abstract TVector NextBit(TVector value);
 
-    /// <summary><paramref name="value"/> where it is at least <paramref name="least"/>, and <paramref name="other"/> elsewhere.</summary>
-    static abstract TVector TakeIfAtLeast(TVector value, TVector least, TVector other);
+    /// <summary>255 where the two are equal, and 0 elsewhere.</summary>
+    static abstract TVector Equal(TVector left, TVector right);
 
-    /// <summary>255 where <paramref name="left"/> equals <paramref name="right"/>, and <paramref name="value"/> elsewhere.</summary>
-    static abstract TVector SaturateIfEqual(TVector left, TVector right, TVector value);
+    static abstract TVector Or(TVector left, TVector right);
 
     /// <summary>A bit for each lane in which the two are equal.</summary>
     static abstract ulong EqualBits(TVector left, TVector right);

@@ -43,12 +43,10 @@ internal readonly unsafe struct Lanes128 : ILanes<Vector128<byte>>
     public static Vector128<byte> NextBit(Vector128<byte> value) => (value.AsUInt16() >>> 1).AsByte();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector128<byte> TakeIfAtLeast(Vector128<byte> value, Vector128<byte> least, Vector128<byte> other) =>
-        Vector128.ConditionalSelect(Vector128.GreaterThanOrEqual(value, least), value, other);
+    public static Vector128<byte> Equal(Vector128<byte> left, Vector128<byte> right) => Vector128.Equals(left, right);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector128<byte> SaturateIfEqual(Vector128<byte> left, Vector128<byte> right, Vector128<byte> value) =>
-        Vector128.ConditionalSelect(Vector128.Equals(left, right), Vector128<byte>.AllBitsSet, value);
+    public static Vector128<byte> Or(Vector128<byte> left, Vector128<byte> right) => left | right;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong EqualBits(Vector128<byte> left, Vector128<byte> right) => Vector128.Equals(left, right).ExtractMostSignificantBits();

@@ -42,12 +42,10 @@ internal readonly unsafe struct Lanes256 : ILanes<Vector256<byte>>
     public static Vector256<byte> NextBit(Vector256<byte> value) => (value.AsUInt16() >>> 1).AsByte();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector256<byte> TakeIfAtLeast(Vector256<byte> value, Vector256<byte> least, Vector256<byte> other) =>
-        Vector256.ConditionalSelect(Vector256.GreaterThanOrEqual(value, least), value, other);
+    public static Vector256<byte> Equal(Vector256<byte> left, Vector256<byte> right) => Vector256.Equals(left, right);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector256<byte> SaturateIfEqual(Vector256<byte> left, Vector256<byte> right, Vector256<byte> value) =>
-        Vector256.ConditionalSelect(Vector256.Equals(left, right), Vector256<byte>.AllBitsSet, value);
+    public static Vector256<byte> Or(Vector256<byte> left, Vector256<byte> right) => left | right;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong EqualBits(Vector256<byte> left, Vector256<byte> right) => Vector256.Equals(left, right).ExtractMostSignificantBits();

@@ -42,12 +42,10 @@ internal readonly unsafe struct Lanes512 : ILanes<Vector512<byte>>
     public static Vector512<byte> NextBit(Vector512<byte> value) => (value.AsUInt16() >>> 1).AsByte();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector512<byte> TakeIfAtLeast(Vector512<byte> value, Vector512<byte> least, Vector512<byte> other) =>
-        Vector512.ConditionalSelect(Vector512.GreaterThanOrEqual(value, least), value, other);
+    public static Vector512<byte> Equal(Vector512<byte> left, Vector512<byte> right) => Vector512.Equals(left, right);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector512<byte> SaturateIfEqual(Vector512<byte> left, Vector512<byte> right, Vector512<byte> value) =>
-        Vector512.ConditionalSelect(Vector512.Equals(left, right), Vector512<byte>.AllBitsSet, value);
+    public static Vector512<byte> Or(Vector512<byte> left, Vector512<byte> right) => left | right;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong EqualBits(Vector512<byte> left, Vector512<byte> right) => Vector512.Equals(left, right).ExtractMostSignificantBits();
