@@ -42,7 +42,7 @@ public sealed partial class ColoringProblem<TVertex>
         using var run = new Run((options ?? new()) with { TargetColors = Check.AtLeast(colorCount, 1, nameof(colorCount)), Progress = null }, cancellationToken);
         Palette[] palettes = [.. (_palettes ?? new Palette[Vertices.Count]).Select(palette => palette.IsPin ? Palette.Only(palette.Below(colorCount)).Intersect(palette) : palette)];
         palettes = Propagation.Narrow(Graph, palettes, mayStayUncolored: true, Contradiction);
-        run.Begin(Graph.Size, _map, timeShare: 0.5);
+        run.Begin(Vertices.Count, Graph.Size, _map, timeShare: 0.5);
         (int[]? start, bool mustSpill) = ColorEverything(colorCount, algorithm, run);
         run.UseAllTime();
         long[] weights = Weights.ToIntegers(_weights, Vertices.Count);
@@ -59,7 +59,7 @@ public sealed partial class ColoringProblem<TVertex>
     {
         ArgumentNullException.ThrowIfNull(solver);
         using var run = new Run(options, cancellationToken);
-        run.Begin(Graph.Size, _map);
+        run.Begin(Vertices.Count, Graph.Size, _map);
         var candidate = _palettes is null
             ? Candidate.Random(Graph, colorCount, run.Context.Random)
             : throw new NotSupportedException("A near-coloring cannot honor pins or lists. Use Spill.");
@@ -76,7 +76,7 @@ public sealed partial class ColoringProblem<TVertex>
 
     internal ColoringResult<TVertex> Solve(IColoringAlgorithm algorithm, Run run)
     {
-        run.Begin(_edgesOf is null ? Graph.Size : 2 * _edgesOf.Meetings, _map, timeShare: _isBalanced ? 0.9 : 1);
+        run.Begin(Vertices.Count, _edgesOf is null ? Graph.Size : 2 * _edgesOf.Meetings, _map, timeShare: _isBalanced ? 0.9 : 1);
         (int[] colors, Bound bound, int? fewestConflicts) = Search(algorithm, run);
         StopReason reason = run.Reason(run.Snapshot(colors, bound));
         if (_isBalanced)

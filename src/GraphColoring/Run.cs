@@ -1,3 +1,4 @@
+using GraphColoring.Graphs;
 using GraphColoring.Primitives;
 using GraphColoring.Search;
 
@@ -6,9 +7,9 @@ namespace GraphColoring;
 /// <summary>One call's options turned into a context, and the context turned into reports and a stop reason.</summary>
 internal sealed class Run : IDisposable
 {
-    // The default budget: a fixed part for searching, and enough for the passes that grow with the graph.
-    private const long DefaultWork = 600_000_000;
-    private const long DefaultWorkPerArc = 40;
+    // The default budget is fixed until the passes over the graph outgrow it. From there it covers them, and a little more.
+    private const long DefaultWork = 300_000_000;
+    private const long DefaultWorkPerVertex = 300, DefaultWorkPerArc = 12;
 
     private readonly Pacer _pacer;
     private readonly Team? _team;
@@ -29,10 +30,11 @@ internal sealed class Run : IDisposable
     public bool HasDefaultBudget => Options is { TimeLimit: null, MaxIterations: null };
 
     /// <summary>Opens the first phase, which may be kept to a share of the time limit.</summary>
-    public void Begin(long graphSize, object source, double timeShare = 1)
+    public void Begin(int vertices, long arcs, object source, double timeShare = 1)
     {
         _pacer.TimeShare = timeShare;
-        long work = HasDefaultBudget ? DefaultWork + (DefaultWorkPerArc * graphSize) : long.MaxValue;
+        long passes = Graph.WorkPerArcAmong(vertices) * ((DefaultWorkPerVertex * vertices) + (DefaultWorkPerArc * arcs));
+        long work = HasDefaultBudget ? Math.Max(DefaultWork, passes) : long.MaxValue;
         Context = new SearchContext(Options.Seed, Options.MaxIterations ?? long.MaxValue, work, _pacer, _team);
         _source = source;
     }

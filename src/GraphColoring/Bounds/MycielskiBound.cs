@@ -8,10 +8,13 @@ namespace GraphColoring.Bounds;
 /// A bound beyond cliques, from Mycielski's construction. Choose an apex, and a subgraph in which every vertex has a
 /// stand-in: a neighbor of the apex that is joined to all of the vertex's neighbors in the subgraph. The graph then needs a
 /// color more than the subgraph, since the vertices of the apex's color could take their stand-ins' colors. It repeats that
-/// step inside the subgraph, and ends with a clique.
+/// step inside the subgraph, and ends with a clique. It passes over graphs of more than half a million edges, on which a
+/// single step takes too long.
 /// </summary>
 public sealed class MycielskiBound : ILowerBound
 {
+    private const int MostEdges = 500_000;
+
     /// <summary>It gives up after this many random descents in a row that raise nothing. The default is 100.</summary>
     public int Attempts { get; init => field = Check.AtLeast(value, 1); } = 100;
 
@@ -27,7 +30,7 @@ public sealed class MycielskiBound : ILowerBound
 
         public int Find(int attempts)
         {
-            while (_failures < attempts && context.TryIterate(2000))
+            while (whole.EdgeCount <= MostEdges && _failures < attempts && context.TryIterate(2000))
             {
                 Graph graph = _subgraph ?? whole;
                 int colors = _depth + new GreedyClique().Find(graph, context).Colors;

@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Runtime.CompilerServices;
 using GraphColoring.Graphs;
 using GraphColoring.Primitives;
 using GraphColoring.Search;
@@ -16,46 +17,38 @@ public sealed class DSatur : IColoringAlgorithm
     {
         Pacer pacer = Check.NotNull(context).Pacer;
         int[] colors = Greedy.Blank(Check.NotNull(graph));
-        var states = new (int Saturation, int Degree)[graph.VertexCount];
-        var queue = new MaxHeap(graph.VertexCount);
-        for (int vertex = 0; vertex < states.Length; vertex++)
-        {
-            queue.Set(vertex, MaxHeap.Key(0, states[vertex].Degree = graph.Degree(vertex)));
-            pacer.Tick(15);
-        }
+        var queue = new SaturationQueue(graph, pacer);
 
         // For each color, the vertices that have a neighbor of that color.
         var sees = new List<BitArray>();
-        while (queue.Count > 0)
+        for (int left = graph.VertexCount; left > 0; left--)
         {
-            int vertex = queue.Top;
-            long key = MaxHeap.Key(states[vertex].Saturation, states[vertex].Degree);
-            pacer.Tick(80);
-            if (key != queue.TopKey)
-            {
-                // A fallen degree is filed only when its vertex comes to the top.
-                queue.Set(vertex, key);
-                continue;
-            }
-
-            queue.Remove(vertex);
-            BitArray seeing = sees[colors[vertex] = FirstFree(sees, vertex, graph.VertexCount)];
-            states[vertex].Saturation = -1;
-            foreach (int neighbor in graph.Neighbors(vertex))
-            {
-                ref (int Saturation, int Degree) state = ref states[neighbor];
-                state.Degree--;
-                if (state.Saturation >= 0 && !seeing[neighbor])
-                {
-                    seeing[neighbor] = true;
-                    queue.Set(neighbor, MaxHeap.Key(++state.Saturation, state.Degree));
-                }
-            }
-
-            pacer.Tick(8L * graph.Degree(vertex));
+            int vertex = queue.Take();
+            colors[vertex] = FirstFree(sees, vertex, graph.VertexCount);
+            TellNeighbors(graph.Neighbors(vertex), sees[colors[vertex]], queue);
+            pacer.Tick((80 + (4L * graph.Degree(vertex))) * graph.WorkPerArc);
         }
 
         return new Coloring(graph, colors);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void TellNeighbors(ReadOnlySpan<int> neighbors, BitArray seeing, SaturationQueue queue)
+    {
+        // A loop without branches goes first, so that its cache misses overlap.
+        foreach (int neighbor in neighbors)
+        {
+            queue.LowerDegree(neighbor);
+        }
+
+        foreach (int neighbor in neighbors)
+        {
+            if (queue.Contains(neighbor) && !seeing[neighbor])
+            {
+                seeing[neighbor] = true;
+                queue.RaiseSaturation(neighbor);
+            }
+        }
     }
 
     private static int FirstFree(List<BitArray> sees, int vertex, int vertexCount)

@@ -16,7 +16,7 @@ internal sealed class CliqueGrower
         _common.AddRange(graph.Neighbors(start));
         for (work = 50; _common.Count > 0 && _clique.Count + _common.Count > toBeat;)
         {
-            work += 12L * _common.Count;
+            work += 12L * graph.WorkPerArc * graph.WorkPerArc * _common.Count;
             int next = _common.MaxBy(graph.Degree);
             _clique.Add(next);
             _common.RemoveAll(vertex => !graph.HasEdge(next, vertex));

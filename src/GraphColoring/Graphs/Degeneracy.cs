@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using GraphColoring.Primitives;
 
 namespace GraphColoring.Graphs;
@@ -5,44 +6,73 @@ namespace GraphColoring.Graphs;
 /// <summary>The order in which vertices leave a graph when one of least degree always goes first.</summary>
 internal static class Degeneracy
 {
+    // A removed vertex's degree is so high that no later removal brings it down to a level.
+    private const int Removed = int.MaxValue;
+
     /// <summary>Matula and Beck's order, in O(n + m).</summary>
     public static int[] RemovalOrder(Graph graph, Pacer pacer)
     {
-        // The unremoved tail of the order stays sorted by degree, and starts[d] is where degree d begins in it.
-        int[] degrees = graph.Degrees();
-        var byDegree = new Grouping(degrees, graph.MaxDegree + 1);
-        int[] order = byDegree.All.ToArray();
-        int[] starts = new int[graph.MaxDegree + 1];
-        for (int degree = 1; degree < starts.Length; degree++)
+        // Only degrees up to the level are kept in stacks, so most arcs cost one decrement. A vertex stays in the stacks
+        // that it has fallen out of, and is passed over there. It outlasts no more levels than it has neighbors.
+        int[] degrees = graph.Degrees(), order = new int[graph.VertexCount];
+        List<int> rest = [.. Enumerable.Range(0, graph.VertexCount)];
+        List<Stack<int>> byDegree = [];
+        for (int count = 0, least = 0; count < order.Length;)
         {
-            starts[degree] = starts[degree - 1] + byDegree[degree - 1].Length;
-        }
-
-        int[] positions = new int[order.Length];
-        for (int i = 0; i < order.Length; i++)
-        {
-            positions[order[i]] = i;
-        }
-
-        for (int i = 0; i < order.Length; i++)
-        {
-            ReadOnlySpan<int> neighbors = graph.Neighbors(order[i]);
-            foreach (int neighbor in neighbors)
+            if (least == byDegree.Count)
             {
-                int position = positions[neighbor];
-                if (position > i)
-                {
-                    int degree = degrees[neighbor]--;
-                    int front = Math.Max(starts[degree], i + 1);
-                    starts[degree] = front + 1;
-                    positions[order[position] = order[front]] = position;
-                    positions[order[front] = neighbor] = front;
-                }
+                OpenLevel(byDegree, rest, degrees);
+                pacer.Tick(3L * rest.Count);
             }
-
-            pacer.Tick(20 + (5L * neighbors.Length));
+            else if (!byDegree[least].TryPop(out int vertex))
+            {
+                least++;
+            }
+            else if (degrees[vertex] == least)
+            {
+                (order[count++], degrees[vertex], least) = (vertex, Removed, Math.Max(0, least - 1));
+                Lower(graph.Neighbors(vertex), degrees, byDegree);
+                pacer.Tick((30 + (2L * graph.Degree(vertex))) * graph.WorkPerArc);
+            }
         }
 
         return order;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void OpenLevel(List<Stack<int>> byDegree, List<int> rest, int[] degrees)
+    {
+        var level = new Stack<int>();
+        int kept = 0;
+        for (int i = 0; i < rest.Count; i++)
+        {
+            int vertex = rest[kept] = rest[i];
+            kept += degrees[vertex] < degrees.Length ? 1 : 0;
+            if (degrees[vertex] == byDegree.Count)
+            {
+                level.Push(vertex);
+            }
+        }
+
+        rest.RemoveRange(kept, rest.Count - kept);
+        byDegree.Add(level);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Lower(ReadOnlySpan<int> neighbors, int[] degrees, List<Stack<int>> byDegree)
+    {
+        // A loop without branches goes first, so that its cache misses overlap.
+        foreach (int neighbor in neighbors)
+        {
+            degrees[neighbor]--;
+        }
+
+        foreach (int neighbor in neighbors)
+        {
+            if (degrees[neighbor] < byDegree.Count)
+            {
+                byDegree[degrees[neighbor]].Push(neighbor);
+            }
+        }
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using GraphColoring.Primitives;
 
 namespace GraphColoring.Graphs;
@@ -37,15 +38,17 @@ public sealed class Graph
     internal double Density => VertexCount < 2 ? 0 : 2.0 * EdgeCount / VertexCount / (VertexCount - 1);
 
     /// <summary>The estimated cost of looking up something about a neighbor, which on a large graph misses the cache.</summary>
-    internal int WorkPerArc => VertexCount < 50_000 ? 1 : 5;
+    internal int WorkPerArc => WorkPerArcAmong(VertexCount);
 
     /// <summary>Vertices plus arcs: the length of one pass over the graph.</summary>
     internal long Size => (long)VertexCount + _starts[^1];
 
     /// <summary>The number of the vertex's neighbors.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Degree(int vertex) => Neighbors(vertex).Length;
 
     /// <summary>The vertex's neighbors, in ascending order.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<int> Neighbors(int vertex)
     {
         Check.Index(vertex, VertexCount);
@@ -84,7 +87,22 @@ public sealed class Graph
     /// <summary>The subgraph induced by distinct vertices. Its vertex i is <paramref name="vertices"/>[i].</summary>
     public Graph Subgraph(ReadOnlySpan<int> vertices) => Subgraph(vertices, Pacer.Unlimited());
 
+    internal static int WorkPerArcAmong(int vertices) => vertices < 50_000 ? 1 : 5;
+
     internal Graph Subgraph(ReadOnlySpan<int> vertices, Pacer pacer) => new SubgraphMaker(this).Induce(vertices, pacer);
+
+    /// <summary>
+    /// Reads the first and last neighbor of the vertices from a position on, for every sixteenth position. The cache misses
+    /// then overlap, where a walk in this order would meet them one by one.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal void ReadAhead(ReadOnlySpan<int> order, int position)
+    {
+        if (position % 16 == 0 && WorkPerArc > 1)
+        {
+            Touch(order.Slice(position, Math.Min(16, order.Length - position)));
+        }
+    }
 
     internal int FirstArc(int vertex) => _starts[vertex];
 
@@ -102,6 +120,18 @@ public sealed class Graph
     }
 
     internal int[] ByFallingDegree() => new Grouping([.. Degrees().Select(degree => MaxDegree - degree)], MaxDegree + 1).All.ToArray();
+
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    private int Touch(ReadOnlySpan<int> vertices)
+    {
+        int sum = 0;
+        foreach (int vertex in vertices)
+        {
+            sum += Neighbors(vertex) is { IsEmpty: false } neighbors ? neighbors[0] + neighbors[^1] : 0;
+        }
+
+        return sum;
+    }
 
     // Built only where it is no larger than the lists. Threads that race here build equal copies.
     private ulong[] BuildMatrix()

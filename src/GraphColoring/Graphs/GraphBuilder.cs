@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using GraphColoring.Primitives;
 
 namespace GraphColoring.Graphs;
@@ -25,6 +26,7 @@ public sealed class GraphBuilder
 
     /// <summary>Joins two different vertices.</summary>
     /// <exception cref="ArgumentException">The two are the same, or one is no vertex.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AddEdge(int first, int second)
     {
         Check.Index(first, VertexCount);

@@ -36,6 +36,7 @@ internal sealed class Traversal
         Component[queue[0] = root] = ComponentCount;
         for (int head = 0, tail = 1; head < tail; head++)
         {
+            graph.ReadAhead(queue.AsSpan(0, tail), head);
             int vertex = queue[head];
             foreach (int neighbor in graph.Neighbors(vertex))
             {
@@ -50,7 +51,7 @@ internal sealed class Traversal
                 }
             }
 
-            pacer.Tick(20 + (2L * graph.Degree(vertex)));
+            pacer.Tick((20 + (2L * graph.Degree(vertex))) * graph.WorkPerArc);
         }
 
         ComponentCount++;

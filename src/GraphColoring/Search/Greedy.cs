@@ -18,8 +18,10 @@ internal static class Greedy
     {
         // Shifted by one for the uncolored. A color above the degree cannot be in the way, and all share the last cell.
         int[] takenAround = new int[graph.MaxDegree + 3];
-        foreach (int vertex in order)
+        for (int position = 0; position < order.Length; position++)
         {
+            graph.ReadAhead(order, position);
+            int vertex = order[position];
             if (colors[vertex] == Candidate.Uncolored)
             {
                 ReadOnlySpan<int> neighbors = graph.Neighbors(vertex);
@@ -29,7 +31,7 @@ internal static class Greedy
                 }
 
                 colors[vertex] = takenAround.AsSpan(1).IndexOfAnyExcept(vertex + 1);
-                pacer.Tick(10 + (2L * neighbors.Length));
+                pacer.Tick((10 + (2L * neighbors.Length)) * graph.WorkPerArc);
             }
         }
     }

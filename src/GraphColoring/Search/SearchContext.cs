@@ -188,6 +188,13 @@ public sealed partial class SearchContext
         return true;
     }
 
+    /// <summary>Whether this much work is left. If not, the rest is given up, since it would buy nothing.</summary>
+    internal bool CanAfford(long work)
+    {
+        Charge(0, WorkLeft < work ? Math.Max(0, WorkLeft) : 0);
+        return !ShouldStop;
+    }
+
     internal void Charge(long iterations, long work)
     {
         Iterations += iterations;

@@ -16,6 +16,9 @@ public sealed class Reduction(IColoringAlgorithm algorithm) : IColoringAlgorithm
     // Finding dominated vertices can take more than linear time, so it gets this much work and no more.
     private const long DominationWork = 20_000_000;
 
+    // Splitting the rest and starting a search on it take about this many passes over it.
+    private const long PassesToStart = 15;
+
     private readonly IColoringAlgorithm _algorithm = Check.NotNull(algorithm);
 
     /// <inheritdoc/>
@@ -37,10 +40,17 @@ public sealed class Reduction(IColoringAlgorithm algorithm) : IColoringAlgorithm
         return context.Best!;
     }
 
-    private static ShrinkingGraph Shrink(Graph graph, int colors, Pacer pacer)
+    private static ShrinkingGraph? Shrink(Graph graph, int colors, SearchContext context)
     {
+        Pacer pacer = context.Pacer;
         var rest = new ShrinkingGraph(graph, pacer);
         rest.Peel(_ => colors);
+        int[] core = rest.Remaining();
+        if (!context.CanAfford(PassesToStart * Graph.WorkPerArcAmong(core.Length) * core.Sum(vertex => (long)rest.Degree(vertex))))
+        {
+            return null;
+        }
+
         for (long limit = pacer.Work + DominationWork; Domination.Remove(rest, limit, pacer);)
         {
             rest.Peel(_ => colors);
@@ -52,7 +62,11 @@ public sealed class Reduction(IColoringAlgorithm algorithm) : IColoringAlgorithm
     private bool TryColors(int colorCount, Parts parts, SearchContext context)
     {
         Graph graph = context.Best!.Graph;
-        ShrinkingGraph rest = Shrink(graph, colorCount, context.Pacer);
+        if (Shrink(graph, colorCount, context) is not { } rest)
+        {
+            return false;
+        }
+
         var forest = new Traversal(graph, rest.Absent, context.Pacer);
         if (rest.Removed.Count == 0 && forest.ComponentCount == 1)
         {
