@@ -52,7 +52,7 @@ internal sealed class DimacsReader(EdgeCollector edges)
     private void ReadLines(LineReader lines, int linesBefore)
     {
         lines.Number = linesBefore;
-        while (lines.TryRead(out ReadOnlySpan<byte> line))
+        for (; lines.TryRead(out ReadOnlySpan<byte> line); edges.AddPlainLines('e'))
         {
             var words = new Words(line, lines);
             if (words.Next() is [(byte)'e' or (byte)'E'] && _declaredEdges is not null)

@@ -63,6 +63,16 @@ internal sealed class EdgeCollector(LineReader lines, ReadOptions limits)
         }
     }
 
+    /// <summary>Adds the lines that are just two declared vertices, counted from 1, up to the first line that is anything else.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void AddPlainLines(char? prefix)
+    {
+        while (lines.TryReadPair(prefix, 1, VertexCount, out int first, out int second))
+        {
+            Add(first - 1, second - 1);
+        }
+    }
+
     public void RequireEdges(long count)
     {
         if (count > _maxEdges)

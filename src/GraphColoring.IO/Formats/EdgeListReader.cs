@@ -41,15 +41,41 @@ internal sealed class EdgeListReader(LineReader lines, EdgeCollector edges)
     private (bool, bool) ReadRest(int first, int second)
     {
         bool firstRecurs = false, secondRecurs = false;
-        while (TryReadPair(out ReadOnlySpan<byte> source, out ReadOnlySpan<byte> target))
+        Span<int> ends = stackalloc int[64];
+        for (int count; (count = ReadEnds(ends)) > 0;)
         {
-            int from = _names.Number(source), to = _names.Number(target);
-            firstRecurs |= from == first | to == first;
-            secondRecurs |= from == second | to == second;
-            edges.Add(from, to);
+            firstRecurs = firstRecurs || ends[..count].Contains(first);
+            secondRecurs = secondRecurs || ends[..count].Contains(second);
+            for (int end = 0; end < count; end += 2)
+            {
+                edges.Add(ends[end], ends[end + 1]);
+            }
         }
 
         return (firstRecurs, secondRecurs);
+    }
+
+    // Plain lines are parsed in a batch and looked up after, so that the cache misses of the lookups overlap.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int ReadEnds(Span<int> ends)
+    {
+        int count = 0;
+        while (count < ends.Length && lines.TryReadPair(null, 0, int.MaxValue, out ends[count], out ends[count + 1]))
+        {
+            count += 2;
+        }
+
+        foreach (ref int end in ends[..count])
+        {
+            end = _names.Number(end);
+        }
+
+        if (count == 0 && TryReadPair(out ReadOnlySpan<byte> source, out ReadOnlySpan<byte> target))
+        {
+            (ends[0], ends[1], count) = (_names.Number(source), _names.Number(target), 2);
+        }
+
+        return count;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -94,17 +94,20 @@ internal static class MatrixMarketReader
             }
 
             words.End();
-            edges.RequireEdges(++entries);
-            if (instead is null)
+            if (instead is not null)
             {
-                edges.Add(row, column);
-            }
-            else
-            {
+                edges.RequireEdges(++entries);
                 instead(row, column);
+                continue;
+            }
+
+            edges.Add(row, column);
+            if (values == 0)
+            {
+                edges.AddPlainLines(null);
             }
         }
 
-        return entries;
+        return entries + edges.Listed;
     }
 }

@@ -33,8 +33,11 @@ internal sealed class NameTable(Func<int> addVertex) : IReadOnlyList<string>
     public int Number(ReadOnlySpan<byte> name)
     {
         long number = PlainNumber(name);
-        return number < 0 ? NumberText(Words.Decode(name)) : Find(number) is >= 0 and var known ? known : Add(number);
+        return number < 0 ? NumberText(Words.Decode(name)) : Number(number);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Number(long name) => Find(name) is >= 0 and var known ? known : Add(name);
 
     public int Number(string name) => Number(Encoding.UTF8.GetBytes(name));
 

@@ -37,6 +37,35 @@ internal sealed class LineReader(Stream stream, string name, int maxLineLength)
         return true;
     }
 
+    /// <summary>
+    /// The short cut for nearly every line of a large file: the prefix if any, then two plain numbers of up to eight digits
+    /// within the limits, with single blanks between. Any other line is left for <see cref="TryRead"/>.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryReadPair(char? prefix, int least, int most, out int first, out int second)
+    {
+        const int Window = 24;
+        first = second = 0;
+        if (_end - _start < Window || maxLineLength < Window)
+        {
+            return false;
+        }
+
+        ReadOnlySpan<byte> line = _buffer.AsSpan(_start, Window);
+        int at = prefix is null ? 0 : 2;
+        if ((prefix is not null && (line[0] != prefix || line[1] != ' '))
+            || !Digits.TryParse(line, ref at, out first) || line[at++] is not ((byte)' ' or (byte)'\t')
+            || !Digits.TryParse(line, ref at, out second) || line[at += line[at] == '\r' ? 1 : 0] != '\n'
+            || Math.Min(first, second) < least || Math.Max(first, second) > most)
+        {
+            return false;
+        }
+
+        _start += at + 1;
+        Number++;
+        return true;
+    }
+
     /// <summary>The next bytes, without consuming them. There are fewer than asked for only at the end.</summary>
     public ReadOnlySpan<byte> Peek(int count)
     {
