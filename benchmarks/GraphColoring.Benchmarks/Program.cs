@@ -14,5 +14,7 @@ RootCommand root = new("Measures GraphColoring.")
     new Command("micro", "BenchmarkDotNet cases. Further arguments go to it, such as --filter '*'."),
     KernelRace.Command(),
     QualityRunner.Command(),
+    ScaleRunner.Command(),
+    LatencyRunner.Command(),
 };
 return root.Parse(args).Invoke();

@@ -5,13 +5,13 @@ using GraphColoring.IO;
 
 namespace GraphColoring.Benchmarks.Runners;
 
-/// <summary>The DIMACS files of a folder, and the best known counts in its index.tsv if it has one.</summary>
+/// <summary>The graph files of a folder, and the best known counts in its index.tsv if it has one.</summary>
 internal sealed class GraphFolder(string folder)
 {
     private readonly SortedDictionary<string, string> _paths = new(
-        Directory.GetFiles(folder, "*.col*").ToDictionary(path => Path.GetFileName(path).Split(".col")[0]), StringComparer.OrdinalIgnoreCase);
+        Directory.GetFiles(folder).Where(path => Path.GetFileName(path) != "index.tsv").ToDictionary(path => Path.GetFileName(path).Split(".col")[0]), StringComparer.OrdinalIgnoreCase);
 
-    public static Argument<string> Argument { get; } = new("folder") { Description = "A folder of DIMACS files." };
+    public static Argument<string> Argument { get; } = new("folder") { Description = "A folder of graph files." };
 
     public IEnumerable<string> Names => _paths.Keys;
 
@@ -19,7 +19,7 @@ internal sealed class GraphFolder(string folder)
     {
         string index = Path.Combine(folder, "index.tsv");
         string[][] rows = File.Exists(index) ? [.. File.ReadLines(index).Select(line => line.Split('\t'))] : [];
-        return rows.FirstOrDefault(row => row[0] == name) is { } row
+        return rows.FirstOrDefault(row => row[0] == name) is { } row && rows[0].Contains("best_known")
             ? int.Parse(row[Array.IndexOf(rows[0], "best_known")], CultureInfo.InvariantCulture)
             : null;
     }

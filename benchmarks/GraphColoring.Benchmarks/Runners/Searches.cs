@@ -21,6 +21,7 @@ internal static class Searches
     /// <summary>A preset's name, or a variant's name with its parameters after colons.</summary>
     public static IColoringAlgorithm Named(string name) => name.Split(':') switch
     {
+        ["quikgraph"] => new QuikGraphColoring(),
         ["tabucol", "scalar"] => new Descent(new DSatur(), new RepeatedSearch(new ScalarTabuCol())),
         ["tabucol", string path] => new Descent(new DSatur(), new RepeatedSearch(TabuCol(Hardware.Width, Enum.Parse<TablePath>(path, ignoreCase: true)))),
         ["head", "scalar"] => new Descent(new DSatur(), new Head(new ScalarTabuCol(), new GreedyPartitionCrossover())),

@@ -1,0 +1,58 @@
+using System.CommandLine;
+using System.Diagnostics;
+using GraphColoring.Graphs;
+using GraphColoring.Search;
+using MathNet.Numerics.Statistics;
+
+namespace GraphColoring.Benchmarks.Runners;
+
+/// <summary>How long a run goes on after its time limit or its cancellation, or after the first greedy pass if that is later.</summary>
+internal static class LatencyRunner
+{
+    private static readonly Option<string> Algorithms = new("--algorithms") { Description = "Names, with commas between.", DefaultValueFactory = _ => "auto" };
+    private static readonly Option<int> Stops = new("--stops") { Description = "The number of moments, from 10 ms to 3 s.", DefaultValueFactory = _ => 12 };
+
+    public static Command Command()
+    {
+        var command = new Command("latency", "The delay of a stop, on C2000.9 and on large sparse graphs.") { GraphFolder.Argument, Algorithms, Stops };
+        command.SetAction(Run);
+        return command;
+    }
+
+    private static void Run(ParseResult given)
+    {
+        (string, Func<Graph>)[] graphs =
+        [
+            ("C2000.9", () => new GraphFolder(given.GetRequiredValue(GraphFolder.Argument)).Load("C2000.9")),
+            ("Preferential attachment", () => ScaleRunner.Large(1_000_000)),
+            ("G(1000000, 0.00002)", () => Generate.Random(1_000_000, 0.00002, seed: 1)),
+        ];
+        Console.WriteLine("| Graph | Algorithm | Median delay, ms | Longest, ms | At, s |\n|---|---|--:|--:|--:|");
+        foreach ((string name, Func<Graph> load) in graphs)
+        {
+            var problem = ColoringProblem.From(load());
+            foreach (string algorithm in given.GetRequiredValue(Algorithms).Split(','))
+            {
+                (double Delay, double Moment)[] stops = [.. MathNet.Numerics.Generate.LogSpaced(given.GetValue(Stops), -2, 0.5)
+                    .Select((moment, index) => (Delay(problem, Searches.Named(algorithm), TimeSpan.FromSeconds(moment), cancels: index % 2 == 0), moment))];
+                Console.WriteLine($"| {name} | {algorithm} | {stops.Select(stop => stop.Delay).Median():0} | {stops.Max().Delay:0} | {stops.Max().Moment:0.00} |");
+            }
+        }
+    }
+
+    private static double Delay(ColoringProblem<int> problem, IColoringAlgorithm algorithm, TimeSpan moment, bool cancels)
+    {
+        var first = new FirstReport();
+        var clock = Stopwatch.StartNew();
+        using var source = new CancellationTokenSource(cancels ? moment : Timeout.InfiniteTimeSpan);
+        problem.Solve(algorithm, new ColoringOptions { TimeLimit = cancels ? TimeSpan.FromHours(1) : moment, Threads = 2, Progress = first }, source.Token);
+        return Math.Max(0, clock.Elapsed.TotalMilliseconds - Math.Max(moment.TotalMilliseconds, first.Elapsed!.Value.TotalMilliseconds));
+    }
+
+    private sealed class FirstReport : IProgress<ColoringProgress>
+    {
+        public TimeSpan? Elapsed { get; private set; }
+
+        public void Report(ColoringProgress value) => Elapsed ??= value.Elapsed;
+    }
+}
