@@ -94,6 +94,11 @@ public sealed class ClusterSearch : IColoringAlgorithm
             context.Report(best.Graph, Bound.FromClique(best.Graph, found.Clique));
         }
 
+        if (news.FewestConflicts is > 0 and int conflicts)
+        {
+            context.ReportMiss(best.Graph, conflicts);
+        }
+
         context.Report(best.Graph, new Bound(found.LowerBound));
         context.Spend(Math.Min(news.Iterations, context.RemainingIterations));
         return best;

@@ -83,7 +83,7 @@ internal static partial class FormatDetector
         string[][] body = rows.Length > 1 ? rows[1..] : rows;
         int[] lengths = [.. body.Select(row => row.Length).Distinct()];
         bool isMetis = MetisReader.Fits(lines.Sample(SampleLength, out bool isWhole), isWhole);
-        if (isMetis || (hint == GraphFormat.Metis && lengths is not [2]))
+        if (isMetis || (hint == GraphFormat.Metis && (lengths is not [2] || rows.Length == 1)))
         {
             return hint == GraphFormat.Metis || lengths is not [2] || rows[0].Length > 2
                 ? GraphFormat.Metis
@@ -95,6 +95,11 @@ internal static partial class FormatDetector
             if (body.Any(row => row.Length > 2 && !IsAttribute(row[2])))
             {
                 edges.Warn("read as an edge list, ignoring the columns after the second. If each line is a group that conflicts, name the format groups.");
+            }
+
+            if (hint == GraphFormat.Metis)
+            {
+                edges.Warn("read as an edge list, since it is not valid as METIS. If it is meant to be, name the format metis to see the fault.");
             }
 
             return GraphFormat.EdgeList;

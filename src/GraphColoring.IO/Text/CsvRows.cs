@@ -31,9 +31,9 @@ internal static class CsvRows
     {
         using SepReader reader = Guard(lines, () => new Sep(separator).Reader(options => options with { HasHeader = false, DisableColCountCheck = true })
             .From(new DecodedLines(lines)));
-        while (Guard(lines, reader.MoveNext))
+        for (long line = 1; Guard(lines, reader.MoveNext); line += 1 + reader.Current.Span.Count('\n'))
         {
-            if (Split(reader, lines.Name) is { } row && !row.Cells[0].StartsWith("sep=", StringComparison.OrdinalIgnoreCase))
+            if (Split(reader.Current, lines.Name, line) is { } row && !(line == 1 && row.Cells[0].StartsWith("sep=", StringComparison.OrdinalIgnoreCase)))
             {
                 yield return row;
             }
@@ -54,11 +54,10 @@ internal static class CsvRows
         }
     }
 
-    private static Row? Split(SepReader reader, string name)
+    private static Row? Split(SepReader.Row current, string name, long line)
     {
-        SepReader.Row current = reader.Current;
-        var row = new Row(name, current.LineNumberFrom, new string[current.ColCount]);
-        if (IsComment(current.Span) && current.LineNumberToExcl <= current.LineNumberFrom + 1)
+        var row = new Row(name, line, new string[current.ColCount]);
+        if (IsComment(current.Span) && !current.Span.Contains('\n'))
         {
             return null;
         }

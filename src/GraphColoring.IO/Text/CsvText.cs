@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text;
-using nietras.SeparatedValues;
 
 namespace GraphColoring.IO.Text;
 
@@ -9,14 +8,9 @@ internal static class CsvText
 {
     public static void Write(TextWriter writer, IEnumerable<IReadOnlyList<string>> rows)
     {
-        using SepWriter csv = new Sep(',').Writer(options => options with { WriteHeader = false, Escape = true }).To(writer, leaveOpen: true);
         foreach (IReadOnlyList<string> cells in rows)
         {
-            using SepWriter.Row row = csv.NewRow();
-            for (int column = 0; column < cells.Count; column++)
-            {
-                row[column].Set(NeedsGuard(cells[column]) ? $"'{cells[column]}" : cells[column]);
-            }
+            writer.WriteLine(string.Join(',', cells.Select(cell => Quote(NeedsGuard(cell) ? $"'{cell}" : cell))));
         }
     }
 
@@ -24,6 +18,12 @@ internal static class CsvText
 
     /// <summary>Spreadsheets take UTF-8 for a legacy code page unless it is marked.</summary>
     public static string Mark(IEnumerable<string> names) => names.All(name => Ascii.IsValid(name)) ? "" : "\uFEFF";
+
+    // Beyond what CSV itself demands, quotes keep a reader from trimming a name, taking it for a comment or splitting it elsewhere.
+    private static string Quote(string cell) =>
+        cell.Any(",;|\t\"\r\n".Contains) || cell is ['#' or '%', ..] || cell.AsSpan().Trim().Length < cell.Length
+            ? $"\"{cell.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+            : cell;
 
     // A name that starts with the guard itself is guarded too, so that the guard can always be taken off again.
     private static bool NeedsGuard(string cell) =>

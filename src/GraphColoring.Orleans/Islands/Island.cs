@@ -19,6 +19,7 @@ internal sealed class Island : IColoringAlgorithm, IProgress<ColoringProgress>, 
     private SearchContext? _context;
     private Findings _best;
     private long _earlierIterations;
+    private int? _fewestConflicts;
     private bool _isOver;
     private string? _failure;
 
@@ -43,7 +44,7 @@ internal sealed class Island : IColoringAlgorithm, IProgress<ColoringProgress>, 
                 _attempt?.Cancel();
             }
 
-            return new IslandNews(_best.For(shared.ColorCount), _earlierIterations + (_context?.Iterations ?? 0), _isOver, _failure);
+            return new IslandNews(_best.For(shared.ColorCount), _earlierIterations + (_context?.Iterations ?? 0), _isOver, _failure, _fewestConflicts);
         }
     }
 
@@ -140,6 +141,7 @@ internal sealed class Island : IColoringAlgorithm, IProgress<ColoringProgress>, 
             {
                 (_attempt, _context) = (null, null);
                 _earlierIterations += result?.Iterations ?? 0;
+                _fewestConflicts = new[] { _fewestConflicts, result?.FewestConflicts }.Min();
             }
         }
     }

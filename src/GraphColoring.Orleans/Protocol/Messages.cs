@@ -13,4 +13,4 @@ internal sealed record Findings(int ColorCount, int[]? Colors, int LowerBound, i
 
 /// <summary>An island's findings, its iterations so far, and whether it has ended, with the cause if it failed.</summary>
 [GenerateSerializer, Immutable, Alias("GraphColoring.IslandNews")]
-internal sealed record IslandNews(Findings Findings, long Iterations, bool IsOver, string? Failure);
+internal sealed record IslandNews(Findings Findings, long Iterations, bool IsOver, string? Failure, int? FewestConflicts = null);

@@ -128,6 +128,16 @@ public sealed partial class SearchContext
         }
     }
 
+    /// <summary>Tells of a search for <see cref="TargetColors"/> that ended with this many conflicts. The result has the least.</summary>
+    public void ReportMiss(Graph graph, int conflicts)
+    {
+        Check.AtLeast(conflicts, 1, nameof(conflicts));
+        if (Goal?.Graph == Check.NotNull(graph))
+        {
+            Goal.RecordMiss(TargetColors ?? 0, conflicts);
+        }
+    }
+
     /// <summary>Lowers the budget to this many further iterations, until the result is disposed.</summary>
     public IDisposable Limit(long iterations) => Limit(Check.AtLeast(iterations, 0, nameof(iterations)), long.MaxValue);
 

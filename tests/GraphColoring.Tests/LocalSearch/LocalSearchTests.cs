@@ -1,6 +1,7 @@
 using GraphColoring.Evolution;
 using GraphColoring.Extraction;
 using GraphColoring.Graphs;
+using GraphColoring.IO.Results;
 using GraphColoring.Kernels;
 using GraphColoring.LocalSearch;
 using GraphColoring.Perturbation;
@@ -123,7 +124,9 @@ public sealed class LocalSearchTests
         }
 
         Allocated(10);
-        Assert.InRange(Allocated(50_000), 0, 200);
+
+        // A collection that another thread sets off can add to the count, so the least of a few is taken.
+        Assert.InRange(Enumerable.Range(0, 4).Min(_ => Allocated(50_000)), 0, 200);
     }
 
     [Fact]

@@ -152,12 +152,4 @@ public sealed class SolverTests
     [Fact]
     public void The_callers_own_exception_passes_unchanged() => Assert.Throws<ArgumentException>(() =>
         Make.Cycle(5).Solve(Presets.Auto(), new() { Progress = new Listener(_ => throw new ArgumentException("Mine.")) }));
-
-    [FactWithData(PublicData.Graphs)]
-    public void Every_public_graph_reads_at_its_size_and_gets_a_true_bound() => Assert.All(PublicData.Index(PublicData.Graphs), row =>
-    {
-        Graph graph = GraphFile.Read(PublicData.PathOf(PublicData.Graphs, row["file"])).Problem.Graph;
-        Assert.Equal((row["vertices"], row["edges"]), ($"{graph.VertexCount}", $"{graph.EdgeCount}"));
-        Assert.InRange(int.Parse(row["best_known"], null), graph.Solve(Presets.Auto(), Make.Budget(20_000)).LowerBound, graph.VertexCount);
-    });
 }

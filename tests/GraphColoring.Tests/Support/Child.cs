@@ -41,6 +41,13 @@ internal sealed class Child : IDisposable
         return (Process.ExitCode, output, _errors.GetAwaiter().GetResult());
     }
 
+    /// <summary>Sends SIGTERM, which the tool takes as it does Ctrl+C. A test run in the background inherits an ignored SIGINT.</summary>
+    public void Terminate()
+    {
+        using var signal = Process.Start("sh", ["-c", $"kill -TERM {Process.Id}"]);
+        signal.WaitForExit();
+    }
+
     public void Kill()
     {
         Process.Kill(entireProcessTree: true);

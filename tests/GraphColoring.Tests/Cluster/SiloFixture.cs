@@ -1,0 +1,54 @@
+using GraphColoring.Graphs;
+using GraphColoring.Search;
+using GraphColoring.Tests.Support;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using Samples;
+
+namespace GraphColoring.Tests.Cluster;
+
+/// <summary>One silo and one client in the test's own process, on free loopback ports.</summary>
+public sealed class SiloFixture : IAsyncLifetime
+{
+    private IHost? _silo, _client;
+    private int _running;
+
+    public int Gateway { get; private set; }
+
+    /// <summary>The number of islands on which "endless" is running.</summary>
+    public int Running => Volatile.Read(ref _running);
+
+    public IClusterClient Client => _client!.Services.GetRequiredService<IClusterClient>();
+
+    public async Task InitializeAsync()
+    {
+        int[] ports = LoopbackCluster.FreePorts(2);
+        _silo = await LoopbackCluster.StartSiloAsync(ports[0], Gateway = ports[1], ports[0], new Dictionary<string, IColoringAlgorithm>(Presets.ByName)
+        {
+            ["faulty"] = new FakeAlgorithm((graph, _) => new Coloring(graph, new int[graph.VertexCount])),
+            ["endless"] = new FakeAlgorithm(RunUntilStopped),
+        });
+        _client = await LoopbackCluster.ConnectAsync([Gateway]);
+    }
+
+    public async Task DisposeAsync()
+    {
+        foreach (IHost host in new[] { _client, _silo }.OfType<IHost>())
+        {
+            await host.StopAsync();
+            host.Dispose();
+        }
+    }
+
+    private Coloring RunUntilStopped(Graph graph, SearchContext context)
+    {
+        Interlocked.Increment(ref _running);
+        while (!context.ShouldStop)
+        {
+            Thread.Sleep(5);
+        }
+
+        Interlocked.Decrement(ref _running);
+        return context.Best!;
+    }
+}

@@ -1,0 +1,111 @@
+using System.Text;
+using GraphColoring.Graphs;
+using GraphColoring.IO;
+using GraphColoring.Primitives;
+using GraphColoring.Tests.Support;
+
+namespace GraphColoring.Tests.IO;
+
+public class BadInputTests
+{
+    private const string Padding = "c so that the lines above are not the last ones\n";
+
+    [Theory]
+    [InlineData("x.col", "", null, "empty")]
+    [InlineData("x.col", "e 1 2\n", 1, "before the header")]
+    [InlineData("x.col", "p edge 3 2\ne 1 2\ne 1 4\n" + Padding, 3, "outside the range")]
+    [InlineData("x.col", "p edge 3 2\ne 1 2\ne 0 1\n" + Padding, 3, "outside the range")]
+    [InlineData("x.col", "p edge 3 2\ne 1 2\ne 1 2x\n" + Padding, 3, "'2x'")]
+    [InlineData("x.col", "p edge 3 1\ne 1\n", 2, "missing")]
+    [InlineData("x.col", "p cnf 3 1\n", 1, "'cnf'")]
+    [InlineData("x.col", "p edge 2 0\np edge 2 0\n", 2, "second header")]
+    [InlineData("x.col", "p edge 60000000 1\n", 1, "limit")]
+    [InlineData("x.mtx", "%%MatrixMarket matrix coordinate real general\n2 3 0\n", 2, "columns")]
+    [InlineData("x.mtx", "%%MatrixMarket matrix array real general\n1 1\n1\n", 1, "dense")]
+    [InlineData("x.graph", "3 2\n2 9\n1\n1\n", 2, "outside the range")]
+    [InlineData("x.edges", "a b\nc\n", 2, "two names")]
+    [InlineData("x.csv", "Source,Target\na,b\n,c\n", 3, "two names")]
+    [InlineData("x.csv", "Source,Target\n\"a\nb\",c\n\n,c\n", 5, "two names")]
+    [InlineData("x.csv", ",a,b\na,0,1\nb,1,0\n", 1, "matrix")]
+    [InlineData("x", "<!DOCTYPE graphml [<!ENTITY a \"b\">]>\n<graphml/>", null, "DTD")]
+    [InlineData("x", "<graphml><graph>\n<node id=\"a\"/>\n<edge source=\"a\" target=\"b\"/></graph></graphml>", 3, "never declared")]
+    [InlineData("x", "digraph g {\na -> b\n}\n", null, "not supported")]
+    public void An_error_names_the_file_the_line_and_the_cause(string name, string text, int? line, string cause)
+    {
+        InputException error = Assert.Throws<InputException>(() => Scratch.Read(text, name));
+        Assert.Equal((name, line), (error.FileName, (int?)error.Line));
+        Assert.StartsWith(name, error.Message);
+        Assert.Contains(cause, error.Message);
+    }
+
+    [Theory]
+    [MemberData(nameof(Formats.All), MemberType = typeof(Formats))]
+    public void Every_format_keeps_the_limits(GraphFormat format) => Assert.All(
+        (ReadOptions[])[new() { MaxVertices = 15 }, new() { MaxEdges = 75 }, new() { MaxLineLength = 2 }],
+        limits => Assert.Contains("limit", Assert.Throws<InputException>(() => Scratch.Read(Formats.Write(Generate.Queen(4, 4), format), Formats.FileName(format), limits)).Message));
+
+    [Fact]
+    public void Packed_and_binary_files_are_refused_wherever_they_are_cut()
+    {
+        Graph graph = Generate.Queen(5, 5);
+        foreach (byte[] whole in (byte[][])[Formats.Gzip(Encoding.ASCII.GetBytes(Scratch.Dimacs(graph))), Formats.BinaryDimacs(graph)])
+        {
+            Assert.All(Enumerable.Range(0, whole.Length), length => Assert.Throws<InputException>(() => Formats.Read(whole[..length], "x.col")));
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Formats.All), MemberType = typeof(Formats))]
+    public void Damage_gives_a_graph_or_our_own_error(GraphFormat format)
+    {
+        int refused = 0;
+        Make.Graphs(3, 12).ForAll(1500, (graph, random) =>
+        {
+            byte[] bytes = format == GraphFormat.Dimacs && random.Next(3) == 0 ? Formats.BinaryDimacs(graph) : Encoding.UTF8.GetBytes(Formats.Write(graph, format));
+            bytes = random.Next(8) == 0 ? Damage(Formats.Gzip(bytes), random) : Damage(bytes, random);
+            Exception? error = Record.Exception(() =>
+            {
+                ColoringProblem<string> problem = GraphFile.Read(new MemoryStream(bytes), random.Next(2) == 0 ? "x" : Formats.FileName(format), new() { MaxVertices = 10_000 }).Problem;
+                Assert.Equal(problem.Graph.VertexCount, problem.Vertices.Distinct().Count());
+            });
+            Assert.True(error is null or InputException, $"{Convert.ToHexString(bytes)}: {error}");
+            refused += error is null ? 0 : 1;
+        });
+        Assert.InRange(refused, 1, 1499);
+    }
+
+    [Theory]
+    [InlineData("x.col", "p edge 2000000000 1\n", 2)]
+    [InlineData("x.col", "p edge 3 2000000000\ne 1 2\n", 0)]
+    [InlineData("x.mtx", "%%MatrixMarket matrix coordinate pattern general\n3 3 2000000000\n1 2\n", 0)]
+    [InlineData("x.graph", "2000000000 2000000000\n", 2)]
+    [InlineData("x.stu", null, 2)]
+    public void Nothing_is_reserved_for_oversized_input(string name, string? text, int exitCode)
+    {
+        using var scratch = new Scratch();
+        string path = scratch.Write(name, text ?? string.Join(' ', Enumerable.Range(0, 40_000)));
+        using var tool = new Child(GraphColor.Name, ["solve", path], ("DOTNET_GCHeapHardLimit", "0x4000000"));
+        (int code, _, string errors) = tool.Finish();
+        Assert.Equal(exitCode, code);
+        Assert.Contains(exitCode == 0 ? "cut off" : "limit", errors);
+    }
+
+    internal static byte[] Damage(byte[] bytes, RandomSource random)
+    {
+        string[] junk = ["\n", "\r", " ", "\"", ",", "-1", "0", "99999999999999999999", "\0", "<", "%", "p ", "f ", "é", "\t", ";", "null", "[]", "1e9"];
+        for (int edits = 1 + random.Next(3); edits > 0; edits--)
+        {
+            int start = random.Next(bytes.Length + 1), end = Math.Min(bytes.Length, start + random.Next(6));
+            bytes = random.Next(5) switch
+            {
+                0 => bytes[..start],
+                1 => [.. bytes[..start], .. bytes[end..]],
+                2 => [.. bytes[..end], .. bytes[start..]],
+                3 => [.. bytes[..start], (byte)random.Next(256), .. bytes[end..]],
+                _ => [.. bytes[..start], .. Encoding.UTF8.GetBytes(junk[random.Next(junk.Length)]), .. bytes[end..]],
+            };
+        }
+
+        return bytes;
+    }
+}

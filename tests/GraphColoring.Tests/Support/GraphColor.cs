@@ -1,0 +1,28 @@
+using System.Text;
+using System.Text.Json.Nodes;
+using GraphColoring.Tool;
+
+namespace GraphColoring.Tests.Support;
+
+/// <summary>Runs graphcolor inside the test's own process.</summary>
+internal static class GraphColor
+{
+    public const string Name = "GraphColoring.Tool";
+
+    public static (int Code, string Output, string Errors) Run(params string[] arguments) => Pipe("", arguments);
+
+    public static (int Code, string Output, string Errors) Pipe(string input, params string[] arguments)
+    {
+        using StringWriter output = new(), errors = new();
+        int code = Cli.Run(arguments, new Terminal(() => new MemoryStream(Encoding.UTF8.GetBytes(input)), output, errors, IsLive: false));
+        return (code, output.ToString(), errors.ToString());
+    }
+
+    /// <summary>Solves standard input, and checks the exit code.</summary>
+    public static JsonNode Solve(string input, string flags = "", int exitCode = 0)
+    {
+        (int code, string output, string errors) = Pipe(input, $"solve - --json --threads 1 {flags}".Split(' ', StringSplitOptions.RemoveEmptyEntries));
+        Assert.True(code == exitCode, $"Exit code {code}. {errors}");
+        return JsonNode.Parse(output)!;
+    }
+}
