@@ -73,8 +73,12 @@ public static class Presets
 
     /// <summary>Guzmán-Ponce and others' quick variant of E2COL, with deterministic extraction. It ends by itself.</summary>
     public static IColoringAlgorithm Tamisg() => new Descent(
-        new FirstFit(),
-        new ExtractAndExpand(new NonArticulationExtractor(), new ConflictPathSearch()) { ResidualSize = ResidualSize.Share(0.4), Ending = Ending.AddClasses });
+        new DSatur(),
+        new ExtractAndExpand(new NonArticulationExtractor { LowestDegreeFirst = true }, new ConflictPathSearch())
+        {
+            ResidualSize = ResidualSize.Share(0.4),
+            Ending = Ending.AddClasses,
+        });
 
     /// <summary>Aguilar-Canepa and others' genetic algorithm on random cuts.</summary>
     /// <param name="search">A local search for the two sides and the child. The paper's experiments have none.</param>
