@@ -67,7 +67,7 @@ public sealed class ClusterSearch : IColoringAlgorithm
             if (fleet.TryTake(out IslandNews? news))
             {
                 best = Accept(news, best, context);
-                fleet.Shared = best.ColorCount < fleet.Shared.ColorCount || context.LowerBound.Colors > fleet.Shared.LowerBound ? Share(best, context) : fleet.Shared;
+                fleet.Shared = best.ColorCount < fleet.Shared.ColorCount || context.LowerBound.ColorCount > fleet.Shared.LowerBound ? Share(best, context) : fleet.Shared;
             }
         }
 
@@ -77,7 +77,7 @@ public sealed class ClusterSearch : IColoringAlgorithm
     }
 
     private static Findings Share(Coloring best, SearchContext context) => context.Best?.Graph == best.Graph
-        ? new(best.ColorCount, best.Colors.ToArray(), context.LowerBound.Colors, [.. context.LowerBound.Clique])
+        ? new(best.ColorCount, best.Colors.ToArray(), context.LowerBound.ColorCount, [.. context.LowerBound.Clique])
         : new(best.ColorCount, best.Colors.ToArray(), 0, []);
 
     // Making a coloring or a clique checks it against the caller's own graph.

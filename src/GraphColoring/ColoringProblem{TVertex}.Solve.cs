@@ -126,7 +126,7 @@ public sealed partial class ColoringProblem<TVertex>
         try
         {
             (int[] colors, Bound bound, _) = Search(algorithm, run);
-            return (colors, bound.Colors > colorCount);
+            return (colors, bound.ColorCount > colorCount);
         }
         catch (NoColoringException exception)
         {

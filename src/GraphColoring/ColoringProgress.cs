@@ -13,9 +13,9 @@ public sealed class ColoringProgress
         Colors = Array.AsReadOnly(colors);
         ColorCount = colors.Length == 0 ? 0 : colors.Max() + 1;
         (Bound, Iterations, Elapsed) = (bound, iterations, elapsed);
-        if (bound.Colors > ColorCount)
+        if (bound.ColorCount > ColorCount)
         {
-            throw new InvalidOperationException($"A strategy is faulty. It claimed that {bound.Colors} colors are needed, and {ColorCount} do.");
+            throw new InvalidOperationException($"A strategy is faulty. It claimed that {bound.ColorCount} colors are needed, and {ColorCount} do.");
         }
     }
 
@@ -23,7 +23,7 @@ public sealed class ColoringProgress
     public int ColorCount { get; }
 
     /// <summary>No coloring has fewer colors than this.</summary>
-    public int LowerBound => Bound.Colors;
+    public int LowerBound => Bound.ColorCount;
 
     /// <summary>The iterations so far, over all threads.</summary>
     public long Iterations { get; }

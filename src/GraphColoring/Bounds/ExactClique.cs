@@ -30,7 +30,7 @@ public sealed class ExactClique : ILowerBound
 
         public int[] Find()
         {
-            _toBeat = Math.Max(_toBeat, context.Goal?.Graph == graph ? context.LowerBound.Colors : 0);
+            _toBeat = Math.Max(_toBeat, context.Goal?.Graph == graph ? context.LowerBound.ColorCount : 0);
             while ((_clique.Count > 0 || _taken < _order.Length) && !context.ShouldStop)
             {
                 for (long until = context.Pacer.Work + 50_000; context.Pacer.Work < until && !context.IsSpent;)

@@ -15,12 +15,12 @@ public sealed class MycielskiBound : ILowerBound
 {
     private const int MostEdges = 500_000;
 
-    /// <summary>It gives up after this many random descents in a row that raise nothing. The default is 100.</summary>
-    public int Attempts { get; init => field = Check.AtLeast(value, 1); } = 100;
+    /// <summary>It gives up after this many random descents in a row that raise nothing.</summary>
+    private const int Attempts = 100;
 
     /// <inheritdoc/>
     public Bound Find(Graph graph, SearchContext context) =>
-        new(Check.NotNull(context).WorkerFor(this, graph, () => new Worker(graph, context)).Find(Attempts));
+        new(Check.NotNull(context).WorkerFor(this, graph, () => new Worker(graph, context)).Find());
 
     private sealed class Worker(Graph whole, SearchContext context)
     {
@@ -28,12 +28,12 @@ public sealed class MycielskiBound : ILowerBound
         private Graph? _subgraph;
         private int _depth, _best, _failures;
 
-        public int Find(int attempts)
+        public int Find()
         {
-            while (whole.EdgeCount <= MostEdges && _failures < attempts && context.TryIterate(2000))
+            while (whole.EdgeCount <= MostEdges && _failures < Attempts && context.TryIterate(2000))
             {
                 Graph graph = _subgraph ?? whole;
-                int colors = _depth + new GreedyClique().Find(graph, context).Colors;
+                int colors = _depth + new GreedyClique().Find(graph, context).ColorCount;
                 (_best, _failures) = colors > _best ? (colors, 0) : (_best, _failures);
                 if (graph.EdgeCount > 0 && _depth + graph.MaxDegree + 1 > _best)
                 {

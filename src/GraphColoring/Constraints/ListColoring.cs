@@ -41,7 +41,7 @@ internal sealed class ListColoring(Graph graph, Palette[] palettes, IColoringAlg
         {
             Raise(new GreedyClique().Find(graph, context));
             bool hasImproved = Best is not null || TryLimit(NoLimit, target);
-            while (hasImproved && ColorCount > Math.Max(Bound.Colors, target ?? 0) && !(Bound.Colors > target) && !context.ShouldStop)
+            while (hasImproved && ColorCount > Math.Max(Bound.ColorCount, target ?? 0) && !(Bound.ColorCount > target) && !context.ShouldStop)
             {
                 hasImproved = TryLimit(ColorCount - 1, target);
             }
@@ -65,8 +65,8 @@ internal sealed class ListColoring(Graph graph, Palette[] palettes, IColoringAlg
             if (goal.Best!.ColorCount > usable.Length)
             {
                 FewestConflicts = limit == target ? goal.FewestConflicts : null;
-                IsImpossible = goal.Bound.Colors > usable.Length && limit == NoLimit;
-                Raise(goal.Bound.Colors > usable.Length && limit != NoLimit ? new Bound(limit + 1) : Bound.None);
+                IsImpossible = goal.Bound.ColorCount > usable.Length && limit == NoLimit;
+                Raise(goal.Bound.ColorCount > usable.Length && limit != NoLimit ? new Bound(limit + 1) : Bound.None);
                 return false;
             }
 

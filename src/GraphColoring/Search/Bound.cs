@@ -7,21 +7,21 @@ namespace GraphColoring.Search;
 public sealed class Bound
 {
     /// <summary>States a bound that the caller has proven in some other way than by a clique.</summary>
-    public Bound(int colors)
-        : this(Check.AtLeast(colors, 0, nameof(colors)), [])
+    public Bound(int colorCount)
+        : this(Check.AtLeast(colorCount, 0, nameof(colorCount)), [])
     {
     }
 
-    internal Bound(int colors, int[] clique)
+    internal Bound(int colorCount, int[] clique)
     {
-        Colors = colors;
+        ColorCount = colorCount;
         Clique = Array.AsReadOnly(clique);
     }
 
     /// <summary>No coloring has fewer colors than this.</summary>
-    public int Colors { get; }
+    public int ColorCount { get; }
 
-    /// <summary>Vertices that are all neighbors of each other. There may be fewer than <see cref="Colors"/>.</summary>
+    /// <summary>Vertices that are all neighbors of each other. There may be fewer than <see cref="ColorCount"/>.</summary>
     public IReadOnlyList<int> Clique { get; }
 
     internal static Bound None { get; } = new(0);
@@ -55,7 +55,7 @@ public sealed class Bound
 
     /// <summary>The higher bound with the larger clique, which is this one if the other adds nothing.</summary>
     internal Bound Join(Bound other) =>
-        other.Colors <= Colors && other.Clique.Count <= Clique.Count
+        other.ColorCount <= ColorCount && other.Clique.Count <= Clique.Count
             ? this
-            : new Bound(Math.Max(Colors, other.Colors), [.. other.Clique.Count > Clique.Count ? other.Clique : Clique]);
+            : new Bound(Math.Max(ColorCount, other.ColorCount), [.. other.Clique.Count > Clique.Count ? other.Clique : Clique]);
 }

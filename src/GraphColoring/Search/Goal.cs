@@ -22,9 +22,9 @@ internal sealed class Goal(Graph graph, int? target)
     /// <summary>A bound above this settles the goal. For a part of a graph it is the whole graph's target, if that is lower.</summary>
     public int? EnoughProof { get; init => field = value < Target || Target is null ? value : Target; } = target;
 
-    public bool IsReached => Best?.ColorCount <= Math.Max(Bound.Colors, Target ?? 0);
+    public bool IsReached => Best?.ColorCount <= Math.Max(Bound.ColorCount, Target ?? 0);
 
-    public bool IsSettled => IsReached || (Best is not null && Bound.Colors > EnoughProof);
+    public bool IsSettled => IsReached || (Best is not null && Bound.ColorCount > EnoughProof);
 
     public void Offer(Coloring? coloring)
     {

@@ -114,9 +114,9 @@ public sealed partial class SearchContext
         ArgumentNullException.ThrowIfNull(bound);
         if (Goal?.Graph == Check.NotNull(graph))
         {
-            if (bound.Colors > Math.Min(graph.MaxDegree + 1, Best?.ColorCount ?? graph.VertexCount) && bound.Colors > LowerBound.Colors)
+            if (bound.ColorCount > Math.Min(graph.MaxDegree + 1, Best?.ColorCount ?? graph.VertexCount) && bound.ColorCount > LowerBound.ColorCount)
             {
-                throw new ArgumentException($"The bound {bound.Colors} is false: the graph can do with fewer colors.", nameof(bound));
+                throw new ArgumentException($"The bound {bound.ColorCount} is false: the graph can do with fewer colors.", nameof(bound));
             }
 
             if (bound.Clique.Count > LowerBound.Clique.Count)

@@ -22,7 +22,7 @@ public sealed class BranchAndBound : IFixedKSolver, ILowerBound
         Attempt attempt = context.WorkerFor(this, graph, () => new Attempt());
         do
         {
-            int colors = Math.Max(1, context.LowerBound.Colors);
+            int colors = Math.Max(1, context.LowerBound.ColorCount);
             attempt.Candidate = attempt.Candidate?.ColorCount == colors ? attempt.Candidate : new Candidate(graph, colors);
         }
         while (!context.ShouldStop && Invoke.Solve(this, attempt.Candidate, context) == Outcome.Impossible);

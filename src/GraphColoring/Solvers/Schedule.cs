@@ -84,6 +84,6 @@ internal sealed class Schedule(Contender[] contenders, SearchContext context)
     }
 
     private double Weight(Contender contender) => contender.IsBound
-        ? 2.0 / Math.Max(1, _start!.ColorCount + 1 - context.LowerBound.Colors)
+        ? 2.0 / Math.Max(1, _start!.ColorCount + 1 - context.LowerBound.ColorCount)
         : 1 + (WinnersBonus * contender.Credit / Math.Max(1, contenders.Sum(other => other.Credit)));
 }

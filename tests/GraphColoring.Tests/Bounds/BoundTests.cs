@@ -8,20 +8,20 @@ namespace GraphColoring.Tests.Bounds;
 
 public sealed class BoundTests
 {
-    private static readonly ILowerBound[] Bounds = [new GreedyClique(), new OddCycle(), new TabuClique { DepthPerVertex = 20 }, new ExactClique(), new MycielskiBound { Attempts = 20 }, new BranchAndBound()];
+    private static readonly ILowerBound[] Bounds = [new GreedyClique(), new OddCycle(), new TabuClique { DepthPerVertex = 20 }, new ExactClique(), new MycielskiBound(), new BranchAndBound()];
 
     [Fact]
     public void No_bound_passes_the_chromatic_number() => Make.Graphs(0, 13).ForAll(400, (graph, _) =>
     {
         int fewest = Oracle.ChromaticNumber(graph);
-        Assert.All(Bounds.Select(bound => bound.Find(graph, Make.Context())), found => Assert.True(found.Colors <= fewest && Oracle.IsClique(graph, found.Clique)));
+        Assert.All(Bounds.Select(bound => bound.Find(graph, Make.Context())), found => Assert.True(found.ColorCount <= fewest && Oracle.IsClique(graph, found.Clique)));
     });
 
     [Fact]
     public void The_Mycielski_bound_is_sound_on_damaged_Mycielski_graphs() => Make.Graphs(0, 0).ForAll(150, (_, random) =>
     {
         Graph graph = Make.Graph(23, Generate.Mycielski(5).Edges().Where(_ => random.Next(40) > 0)).Renumbered(random.Next(1000));
-        Assert.False(Oracle.CanColor(graph, new MycielskiBound { Attempts = 30 }.Find(graph, Make.Context()).Colors - 1, null, []));
+        Assert.False(Oracle.CanColor(graph, new MycielskiBound().Find(graph, Make.Context()).ColorCount - 1, null, []));
     });
 
     [Theory]
@@ -29,21 +29,21 @@ public sealed class BoundTests
     [InlineData(6)]
     [InlineData(8)]
     public void The_Mycielski_bound_is_tight_on_renumbered_Mycielski_graphs(int colors) =>
-        Assert.Equal(colors, new MycielskiBound().Find(Generate.Mycielski(colors).Renumbered(colors), Make.Context()).Colors);
+        Assert.Equal(colors, new MycielskiBound().Find(Generate.Mycielski(colors).Renumbered(colors), Make.Context()).ColorCount);
 
     [Fact]
     public void The_exact_clique_is_a_largest() => Make.SmallGraphs.ForAll(150, (graph, _) => Assert.Equal(
-        Oracle.Subsets(graph.VertexCount).Where(set => Oracle.IsClique(graph, set)).Max(set => set.Length), new ExactClique().Find(graph, Make.Context()).Colors));
+        Oracle.Subsets(graph.VertexCount).Where(set => Oracle.IsClique(graph, set)).Max(set => set.Length), new ExactClique().Find(graph, Make.Context()).ColorCount));
 
     [Fact]
     public void Exact_and_tabu_cliques_agree_beyond_one_word_of_bits()
     {
         Graph graph = Generate.Random(160, 0.7, 1);
-        Assert.Equal(new TabuClique().Find(graph, Make.Context(100_000)).Colors, new ExactClique().Find(graph, Make.Context(long.MaxValue)).Colors);
+        Assert.Equal(new TabuClique().Find(graph, Make.Context(100_000)).ColorCount, new ExactClique().Find(graph, Make.Context(long.MaxValue)).ColorCount);
     }
 
     [Fact]
-    public void Only_an_odd_cycle_needs_three() => Assert.Equal([2, 3], new[] { 100, 101 }.Select(length => new OddCycle().Find(Make.Cycle(length), Make.Context()).Colors));
+    public void Only_an_odd_cycle_needs_three() => Assert.Equal([2, 3], new[] { 100, 101 }.Select(length => new OddCycle().Find(Make.Cycle(length), Make.Context()).ColorCount));
 
     [Fact]
     public void A_false_clique_is_refused()

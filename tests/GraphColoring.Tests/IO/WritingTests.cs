@@ -3,7 +3,6 @@ using System.Xml.Linq;
 using GraphColoring.Construction;
 using GraphColoring.Graphs;
 using GraphColoring.IO;
-using GraphColoring.IO.Results;
 using GraphColoring.Tests.Support;
 
 namespace GraphColoring.Tests.IO;

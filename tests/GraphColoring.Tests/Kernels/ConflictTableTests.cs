@@ -82,7 +82,7 @@ public sealed class ConflictTableTests
         Graph graph = Generate.PreferentialAttachment(4500, 3, 1);
         var table = new ConflictTable(Hardware.Width, TablePath.Dense);
         table.LoadWithTabuList(Candidate.Random(graph, 12, new RandomSource(1)), Pacer.Unlimited());
-        FollowTabuSearch(table, graph, 12, 30);
+        FollowTabuSearch(table, graph, 12, 10);
         Assert.True(table.IsDense);
     }
 

@@ -29,6 +29,14 @@ public sealed class WidthTests
         Assert.All(runs, run => Assert.Equal(runs[0], run));
     }
 
+    // The figures were recorded at one width. A deliberate change to the search changes them, and a processor must not.
+    [Fact]
+    public void A_seed_gives_the_recorded_run_at_the_machines_own_width()
+    {
+        ColoringResult<int> result = Generate.Random(200, 0.5, 1).Solve(Presets.Head(), Make.Budget(20_000));
+        Assert.Equal((25, 238993), (result.ColorCount, result.Colors.Sum(vertex => vertex.Key * vertex.Value)));
+    }
+
     // Another process has other string hashes too, so this also shows that no order depends on those.
     [Fact]
     public void A_seed_gives_the_same_run_whichever_instructions_the_runtime_may_use()

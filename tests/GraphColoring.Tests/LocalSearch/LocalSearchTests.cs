@@ -1,7 +1,6 @@
 using GraphColoring.Evolution;
 using GraphColoring.Extraction;
 using GraphColoring.Graphs;
-using GraphColoring.IO.Results;
 using GraphColoring.Kernels;
 using GraphColoring.LocalSearch;
 using GraphColoring.Perturbation;

@@ -1,7 +1,6 @@
 using GraphColoring.Construction;
 using GraphColoring.Evolution;
 using GraphColoring.Graphs;
-using GraphColoring.IO;
 using GraphColoring.LocalSearch;
 using GraphColoring.Search;
 using GraphColoring.Solvers;
