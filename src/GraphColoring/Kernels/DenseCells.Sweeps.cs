@@ -57,8 +57,22 @@ internal sealed unsafe partial class DenseCells<TLanes, TVector>
         Lines<TLanes, TVector>.AddRow(_adjacency.Row(vertex), _table + (color * Line), _stride, _blocks, sign, most);
 
     /// <summary>Recomputes the minimum of the one group whose cells may have risen, then every vertex's key.</summary>
-    [MethodImpl(Hardware.Hot | MethodImplOptions.NoInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void RankMoves(nint group)
+    {
+        // Narrow vectors pass over each line several times, so a large table is taken in stretches that fit the first cache.
+        int idle = RankStretch(group, 0);
+        for (int first = _stretch; first < _blocks; first += _stretch)
+        {
+            idle += RankStretch(group, first);
+        }
+
+        ActiveCount = (_blocks * Line) - idle;
+    }
+
+    /// <summary>Returns the number of lanes without a conflict.</summary>
+    [MethodImpl(Hardware.Hot | MethodImplOptions.NoInlining)]
+    private int RankStretch(nint group, int first)
     {
         nint stride = _stride, ownLine = _own, minima = _minima, cells = group * GroupSize * Line, changed = minima + (group * Line);
         TVector noConflict = TLanes.Fill(Own);
@@ -66,8 +80,13 @@ internal sealed unsafe partial class DenseCells<TLanes, TVector>
         for (int lane = 0; lane < Line; lane += TLanes.Count)
         {
             TVector leastKey = TLanes.Fill(byte.MaxValue), leastRichKey = leastKey, greatestOwn = noConflict;
-            byte* block = _table + lane;
-            for (int left = _blocks; left > 0; left--, block += stride)
+            if (first > 0)
+            {
+                (leastKey, leastRichKey, greatestOwn) = (TLanes.Load(LeastKeys + lane), TLanes.Load(LeastKeys + Line + lane), TLanes.Load(GreatestOwn + lane));
+            }
+
+            byte* block = _table + (first * stride) + lane;
+            for (int left = Math.Min(_stretch, _blocks - first); left > 0; left--, block += stride)
             {
                 TLanes.Store(block + changed, TLanes.Min(MinOfFour(block + cells), MinOfFour(block + cells + (4 * Line))));
                 byte* line = block + minima, end = block + ownLine;
@@ -94,7 +113,7 @@ internal sealed unsafe partial class DenseCells<TLanes, TVector>
             TLanes.Store(GreatestOwn + lane, greatestOwn);
         }
 
-        ActiveCount = (_blocks * Line) - idle;
+        return idle;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -25,6 +25,9 @@ internal sealed unsafe partial class DenseCells<TLanes, TVector> : Cells
 {
     private const int Line = BitPlanes.Lanes;
     private const int GroupSize = 8;
+
+    // About what stays in a first-level cache of 32 KB.
+    private const int CachedLines = 400;
     private const byte CountMask = 0x3F;
     private const byte Tabu = 0x80;
     private const byte Own = 0xC0;
@@ -37,7 +40,7 @@ internal sealed unsafe partial class DenseCells<TLanes, TVector> : Cells
     // Before the first block lie three lines, each over all blocks: the greatest own cell, the least key and the least rich key.
     private byte* _table;
     private nint _stride, _minima, _own;
-    private int _blocks, _groups;
+    private int _blocks, _groups, _stretch;
 
     private byte* LeastKeys => _table - (2 * Line);
 
@@ -305,6 +308,7 @@ internal sealed unsafe partial class DenseCells<TLanes, TVector> : Cells
     {
         _blocks = BitPlanes.Blocks(vertices);
         _groups = (colorCount + GroupSize - 1) / GroupSize;
+        _stretch = TLanes.Count == Line || _blocks * (12 + _groups) <= CachedLines ? _blocks : Math.Max(1, CachedLines / 3 / (12 + _groups));
         WorkPerMove = 70 + (_blocks * (12 + _groups) / 4);
         _minima = _groups * GroupSize * Line;
         _own = _minima + ((_groups + (_groups & 1)) * Line);
