@@ -47,6 +47,11 @@ public sealed class GraphFile
             GraphFormat.GraphML => new GraphMLReader(lines, edges).Read(),
             _ => GroupsReader.Read(lines, edges),
         };
+        if (lines.MixesEncodings)
+        {
+            edges.Warn("it mixes UTF-8 with another encoding, so a name with accents may have become two vertices. Save it as UTF-8.");
+        }
+
         return new GraphFile(problem, format, edges.Warnings);
     });
 }

@@ -19,7 +19,7 @@ internal static class CsvReader
         }
 
         (int skip, int source, int target, bool hasHeader) = FindLayout(top, lines, edges);
-        var names = new NameTable(edges.AddVertex);
+        var names = new NameTable(lines, edges);
         void Add(CsvRows.Row row)
         {
             if (row[source].Length == 0 || row.Cells.Length <= Math.Max(source, target))

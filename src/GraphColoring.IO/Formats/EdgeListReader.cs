@@ -6,7 +6,7 @@ namespace GraphColoring.IO.Formats;
 /// <summary>Reads two names from each line. Further columns are ignored.</summary>
 internal sealed class EdgeListReader(LineReader lines, EdgeCollector edges)
 {
-    private readonly NameTable _names = new(edges.AddVertex);
+    private readonly NameTable _names = new(lines, edges);
 
     public ColoringProblem<string> Read()
     {

@@ -6,7 +6,7 @@ namespace GraphColoring.IO.Formats;
 /// <summary>Reads the nodes and edges of GraphML, under their ids. Direction and data are ignored, and nested graphs are flattened.</summary>
 internal sealed class GraphMLReader(LineReader lines, EdgeCollector edges)
 {
-    private readonly NameTable _names = new(edges.AddVertex);
+    private readonly NameTable _names = new(lines, edges);
 
     // An edge may come before its nodes. These are still owed, with the line that first used each.
     private readonly Dictionary<int, int> _undeclared = [];

@@ -7,7 +7,7 @@ internal static class GroupsReader
 {
     public static ColoringProblem<string> Read(LineReader lines, EdgeCollector edges)
     {
-        var names = new NameTable(edges.AddVertex);
+        var names = new NameTable(lines, edges);
         var groups = new List<int[]>();
         var group = new List<int>();
 

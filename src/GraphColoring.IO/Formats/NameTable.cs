@@ -11,7 +11,7 @@ namespace GraphColoring.IO.Formats;
 /// Numbers vertices by their first appearance. A name that is a plain number is kept as one, and found by indexing, which is
 /// what makes numeric edge lists fast and small. "7" and "07" are different names.
 /// </summary>
-internal sealed class NameTable(Func<int> addVertex) : IReadOnlyList<string>
+internal sealed class NameTable(LineReader lines, EdgeCollector edges) : IReadOnlyList<string>
 {
     private const int PageSize = 256;
     private const long DirectBelow = 1 << 25;
@@ -33,15 +33,29 @@ internal sealed class NameTable(Func<int> addVertex) : IReadOnlyList<string>
     public int Number(ReadOnlySpan<byte> name)
     {
         long number = PlainNumber(name);
-        return number < 0 ? NumberText(Words.Decode(name)) : Number(number);
+        return number < 0 ? NumberText(lines.Decode(name)) : Number(number);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Number(long name) => Find(name) is >= 0 and var known ? known : Add(name);
 
-    public int Number(string name) => Number(Encoding.UTF8.GetBytes(name));
+    public int Number(string name) => PlainNumber(Encoding.UTF8.GetBytes(name)) is >= 0 and var number ? Number(number) : NumberText(name);
 
-    public ColoringProblem<string> For(Graph graph) => new(graph, this, Find);
+    public ColoringProblem<string> For(Graph graph)
+    {
+        // A name that was meant as another loses its edges to a vertex of its own, and nothing in the result would show it.
+        var plain = new Dictionary<string, string>();
+        foreach (string name in _texts)
+        {
+            if (Plain(name) is var key && key != name && (Find(key) >= 0 || !plain.TryAdd(key, name)))
+            {
+                edges.Warn($"kept {Words.Quote(name)} and {Words.Quote(plain.GetValueOrDefault(key, key))} as two vertices, though they differ only in blanks or unseen characters.");
+                break;
+            }
+        }
+
+        return new(graph, this, Find);
+    }
 
     public int Find(string name) => PlainNumber(Encoding.UTF8.GetBytes(name)) is >= 0 and var number ? Find(number) : _byText.GetValueOrDefault(name, -1);
 
@@ -57,9 +71,12 @@ internal sealed class NameTable(Func<int> addVertex) : IReadOnlyList<string>
         ? _byLargeNumber.GetValueOrDefault(number, -1)
         : (uint)number / PageSize < _pages.Length && _pages[(uint)number / PageSize] is { } page ? page[(uint)number % PageSize] - 1 : -1;
 
+    private static string Plain(string name) => !name.AsSpan().ContainsAnyExceptInRange('!', '~') ? name : string.Join(' ',
+        string.Concat(name.Where(letter => char.GetUnicodeCategory(letter) != UnicodeCategory.Format)).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+
     private int Add(long number)
     {
-        int vertex = addVertex();
+        int vertex = edges.AddVertex();
         _keys.Add(number);
         if (number >= DirectBelow)
         {
@@ -79,7 +96,7 @@ internal sealed class NameTable(Func<int> addVertex) : IReadOnlyList<string>
     {
         if (!_byText.TryGetValue(name, out int vertex))
         {
-            _byText[name] = vertex = addVertex();
+            _byText[name] = vertex = edges.AddVertex();
             _keys.Add(~_texts.Count);
             _texts.Add(name);
         }

@@ -20,7 +20,7 @@ internal sealed class DecodedLines(LineReader lines) : TextReader
                     break;
                 }
 
-                (_line, _position) = (Words.Decode(line) + "\n", 0);
+                (_line, _position) = (lines.Decode(line) + "\n", 0);
             }
 
             int count = Math.Min(buffer.Length - written, _line.Length - _position);

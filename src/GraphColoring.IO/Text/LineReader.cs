@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using System.Text;
+using System.Text.Unicode;
 
 namespace GraphColoring.IO.Text;
 
@@ -7,12 +9,26 @@ internal sealed class LineReader(Stream stream, string name, int maxLineLength)
 {
     private byte[] _buffer = new byte[1 << 18];
     private int _start, _end;
-    private bool _isDrained;
+    private bool _isDrained, _hasUtf8, _hasOther;
 
     public string Name => name;
 
     /// <summary>The number of the line last read.</summary>
     public long Number { get; set; }
+
+    /// <summary>Whether some text beyond ASCII was UTF-8 and some was not, so that one name may have been decoded in two ways.</summary>
+    public bool MixesEncodings => _hasUtf8 && _hasOther;
+
+    /// <summary>Decodes text that holds names.</summary>
+    public string Decode(ReadOnlySpan<byte> text)
+    {
+        if (!Ascii.IsValid(text))
+        {
+            (Utf8.IsValid(text) ? ref _hasUtf8 : ref _hasOther) = true;
+        }
+
+        return Words.Decode(text);
+    }
 
     public InputException Error(string cause) => new(name, Number > 0 ? Number : null, cause);
 

@@ -28,7 +28,7 @@ internal sealed unsafe class BitPlanes
     /// depends on the graph alone, so that a seed gives the same run on every processor.
     /// </summary>
     public static bool Suit(Graph graph, TablePath path) =>
-        path != TablePath.Sparse && graph.VertexCount <= MostVertices && (path == TablePath.Dense || Blocks(graph.VertexCount) <= 48 + graph.MeanDegree);
+        path != TablePath.Sparse && graph.VertexCount <= MostVertices && (path == TablePath.Dense || Blocks(graph.VertexCount) <= 32 + (graph.MeanDegree / 2));
 
     public static int Blocks(int vertices) => (vertices + Lanes - 1) / Lanes;
 

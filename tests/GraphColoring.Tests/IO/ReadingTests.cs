@@ -82,6 +82,8 @@ public class ReadingTests
     [InlineData("x.edges", "4 3\n11 12\n12 13\n13 14\n", 4, "11-12 12-13 13-14", "as a header")]
     [InlineData("x", "Weight;Target;Source\n1,5;\"b;c\";a\n", 2, "a-b;c", null)]
     [InlineData("x.csv", "My network\nSource,Target\n\"a,b\",c\n\n,\n", 2, "a,b-c", "title")]
+    [InlineData("x.csv", "Source,Target\na b,c\n\"a  b \",c\n", 3, "a  b -c a b-c", "only in blanks")]
+    [InlineData("x.csv", "Source,Target\na b,c\na\u00A0b,c\n", 3, "a b-c a\u00A0b-c", "only in blanks")]
     [InlineData("x.graph", "7 8\n8 9\n", 3, "7-8 8-9", "not valid as METIS")]
     [InlineData("x.csv", "a,b\nb,c\n", 3, "a-b b-c", null)]
     [InlineData("x.stu", "01 1 001\n5\n", 4, "001-01 001-1 01-1", null)]
@@ -96,6 +98,12 @@ public class ReadingTests
     [Fact]
     public void Windows_1252_gives_the_same_names_as_UTF_8() =>
         Assert.Equal(["Zoë", "€uro"], Formats.Read([.. "Source,Target\nZo"u8, 0xEB, (byte)',', 0x80, .. "uro\n"u8]).Problem.Vertices);
+
+    [Theory]
+    [InlineData("x.csv", ",")]
+    [InlineData("x.edges", " ")]
+    public void Mixed_encodings_get_a_warning(string name, string separator) =>
+        Assert.Contains("mixes", Assert.Single(Formats.Read([.. Encoding.UTF8.GetBytes($"a{separator}Zoë\na{separator}Zo"), 0xEB], name).Warnings));
 
     [Fact]
     public void Allowed_colors_of_a_DIMACS_file_are_honored() =>
