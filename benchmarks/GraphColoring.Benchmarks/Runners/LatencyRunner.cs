@@ -10,11 +10,11 @@ namespace GraphColoring.Benchmarks.Runners;
 internal static class LatencyRunner
 {
     private static readonly Option<string> Algorithms = new("--algorithms") { Description = "Names, with commas between.", DefaultValueFactory = _ => "auto" };
-    private static readonly Option<int> Stops = new("--stops") { Description = "The number of moments, from 10 ms to 3 s.", DefaultValueFactory = _ => 12 };
+    private static readonly Option<int> Stops = new("--stops") { Description = "The number of moments, spread up to 10 s.", DefaultValueFactory = _ => 12 };
 
     public static Command Command()
     {
-        var command = new Command("latency", "The delay of a stop, on C2000.9 and on large sparse graphs.") { GraphFolder.Argument, Algorithms, Stops };
+        var command = new Command("latency", "The delay of a stop, on C2000.9 and on a million vertices.") { GraphFolder.Argument, Algorithms, Stops };
         command.SetAction(Run);
         return command;
     }
@@ -24,8 +24,7 @@ internal static class LatencyRunner
         (string, Func<Graph>)[] graphs =
         [
             ("C2000.9", () => new GraphFolder(given.GetRequiredValue(GraphFolder.Argument)).Load("C2000.9")),
-            ("Preferential attachment", () => ScaleRunner.Large(1_000_000)),
-            ("G(1000000, 0.00002)", () => Generate.Random(1_000_000, 0.00002, seed: 1)),
+            ("A million vertices", () => ScaleRunner.Large(1_000_000)),
         ];
         Console.WriteLine("| Graph | Algorithm | Median delay, ms | Longest, ms | At, s |\n|---|---|--:|--:|--:|");
         foreach ((string name, Func<Graph> load) in graphs)
@@ -33,7 +32,7 @@ internal static class LatencyRunner
             var problem = ColoringProblem.From(load());
             foreach (string algorithm in given.GetRequiredValue(Algorithms).Split(','))
             {
-                (double Delay, double Moment)[] stops = [.. MathNet.Numerics.Generate.LogSpaced(given.GetValue(Stops), -2, 0.5)
+                (double Delay, double Moment)[] stops = [.. Enumerable.Range(1, given.GetValue(Stops)).Select(stop => 10 * Math.Pow((double)stop / given.GetValue(Stops), 2))
                     .Select((moment, index) => (Delay(problem, Searches.Named(algorithm), TimeSpan.FromSeconds(moment), cancels: index % 2 == 0), moment))];
                 Console.WriteLine($"| {name} | {algorithm} | {stops.Select(stop => stop.Delay).Median():0} | {stops.Max().Delay:0} | {stops.Max().Moment:0.00} |");
             }
