@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using GraphColoring.Primitives;
 
@@ -8,6 +9,7 @@ public sealed class GraphBuilder
 {
     private const int MostEdges = 1_000_000_000;
     private const int LargestChunk = 1 << 20;
+    private const int LongestRanked = 128;
 
     // Edges are pairs of cells. Chunks grow without copying, so the peak stays near the final size.
     private readonly List<int[]> _chunks = [];
@@ -73,22 +75,24 @@ public sealed class GraphBuilder
         return new Graph(starts, arcs < neighbors.Length * 0.75 ? neighbors[..arcs] : neighbors);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int SortAndCollapse(int[] starts, int[] neighbors)
     {
         int arcs = 0;
+        Span<int> scratch = stackalloc int[LongestRanked];
         for (int vertex = 0; vertex + 1 < starts.Length; vertex++)
         {
             Span<int> list = neighbors.AsSpan(starts[vertex]..starts[vertex + 1]);
             if (!IsSorted(list))
             {
-                list.Sort();
+                Sort(list, scratch);
             }
 
             starts[vertex] = arcs;
             int previous = -1;
             foreach (int neighbor in list)
             {
-                if (neighbor != previous)
+                if (neighbor > previous)
                 {
                     neighbors[arcs++] = previous = neighbor;
                 }
@@ -96,6 +100,32 @@ public sealed class GraphBuilder
         }
 
         return starts[^1] = arcs;
+    }
+
+    // A short list is sorted by counting the smaller entries of each, which mispredicts no branch. Repeats leave gaps of -1.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Sort(Span<int> list, Span<int> scratch)
+    {
+        if (list.Length > LongestRanked)
+        {
+            list.Sort();
+            return;
+        }
+
+        Span<int> padded = scratch[..((list.Length + Vector<int>.Count - 1) & -Vector<int>.Count)];
+        new Vector<int>(int.MaxValue).CopyTo(padded[^Vector<int>.Count..]);
+        list.CopyTo(padded);
+        list.Fill(-1);
+        foreach (int entry in padded[..list.Length])
+        {
+            Vector<int> smaller = default, own = new(entry);
+            for (ReadOnlySpan<int> rest = padded; rest.Length >= Vector<int>.Count; rest = rest[Vector<int>.Count..])
+            {
+                smaller -= Vector.LessThan(new Vector<int>(rest), own);
+            }
+
+            list[Vector.Sum(smaller)] = entry;
+        }
     }
 
     private static bool IsSorted(ReadOnlySpan<int> list)
