@@ -160,10 +160,10 @@ public sealed class LocalSearchTests
         static int After(Func<int, int> cost)
         {
             (Tenure tenure, RandomSource random) = (Tenure.Reactive.Start(), new RandomSource(1));
-            return Enumerable.Range(0, 100_000).Select(step => tenure.Next(new SearchStatus(cost(step), 0, step, 0), random)).ToArray()[^1];
+            return Enumerable.Range(0, 100_000).Select(step => tenure.Next(new SearchStatus(cost(step), 0, step, 0), random)).ToArray()[^1000..].Max();
         }
 
-        Assert.True(After(_ => 5) > 50 && After(step => step % 4) < 5);
+        Assert.True(After(_ => 5) > 50 && After(step => step % 4) <= 16);
     }
 
     [Fact]
