@@ -18,6 +18,9 @@ internal sealed class Contender(object strategy, bool isBound)
     /// <summary>The work that it has had at this k, divided by its weight. The least goes next.</summary>
     public double Clock { get; set; }
 
+    /// <summary>The fewest conflicts of its complete candidates at this k. A partial one's cost is on another scale.</summary>
+    public int? FewestConflicts { get; set; }
+
     public bool HasGivenUp { get; set; }
 
     public Copy CopyAt(int index, SearchContext parent)
@@ -40,6 +43,8 @@ internal sealed class Contender(object strategy, bool isBound)
         public SearchContext Context => context;
 
         public bool HasGivenUp { get; private set; }
+
+        public int? Conflicts => _candidate?.Colors.Contains(Candidate.Uncolored) == false ? _candidate.Conflicts : null;
 
         public void TakeTurn(Candidate start)
         {

@@ -10,6 +10,9 @@ internal sealed class Schedule(Contender[] contenders, SearchContext context)
     /// <summary>A solver that has had all the successes weighs this much more than one without any.</summary>
     private const double WinnersBonus = 6;
 
+    /// <summary>The solvers that have come nearest at this k share this much. The winner at easier k is often not among them.</summary>
+    private const double LeadersBonus = 6;
+
     private Candidate? _start;
     private long _workAtThisK;
 
@@ -43,6 +46,7 @@ internal sealed class Schedule(Contender[] contenders, SearchContext context)
             bool hasWon = copy.Context.Best!.ColorCount < best.ColorCount;
             copy.Owner.Clock += (copy.Context.Pacer.Work - before[index] - turn) * copy.Context.Threads / Weight(copy.Owner);
             copy.Owner.Credit += hasWon && !copy.Owner.IsBound ? _workAtThisK : 0;
+            copy.Owner.FewestConflicts = new[] { copy.Owner.FewestConflicts, copy.Conflicts }.Min();
             copy.Owner.HasGivenUp |= copy.HasGivenUp && !hasWon;
         }
 
@@ -54,7 +58,7 @@ internal sealed class Schedule(Contender[] contenders, SearchContext context)
         foreach (Contender contender in contenders)
         {
             contender.HasGivenUp &= contender.IsBound && _start?.Graph == best.Graph;
-            contender.Clock = 0;
+            (contender.Clock, contender.FewestConflicts) = (0, null);
         }
 
         (_start, _workAtThisK) = (Squeeze.Into(best.ColorCount - 1, best, context.Pacer), 0);
@@ -85,5 +89,9 @@ internal sealed class Schedule(Contender[] contenders, SearchContext context)
 
     private double Weight(Contender contender) => contender.IsBound
         ? 2.0 / Math.Max(1, _start!.ColorCount + 1 - context.LowerBound.ColorCount)
-        : 1 + (WinnersBonus * contender.Credit / Math.Max(1, contenders.Sum(other => other.Credit)));
+        : 1 + (WinnersBonus * contender.Credit / Math.Max(1, contenders.Sum(other => other.Credit))) + (LeadersBonus * ShareOfLead(contender));
+
+    private double ShareOfLead(Contender contender) => contender.FewestConflicts is { } own && !contenders.Any(other => other.FewestConflicts < own)
+        ? 1.0 / contenders.Count(other => other.FewestConflicts == own)
+        : 0;
 }
