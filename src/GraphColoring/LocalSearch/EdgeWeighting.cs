@@ -25,12 +25,14 @@ public sealed class EdgeWeighting : ILocalSearch
     {
         // Every conflict is listed once, by its arc from the lower end. One that has been solved is dropped when it is drawn.
         private readonly List<(int Low, int High, int Arc)> _listed = [];
-        private readonly List<int> _clashing = [];
         private BitArray _isListed = new(0);
 
         // Each weight, less its initial 1, stands at both arcs of its edge.
-        private int[] _colors = [], _gained = [];
+        private int[] _colors = [], _gained = [], _clashing = [];
         private long[] _deltas = [];
+
+        // For each color and then each vertex, the weight of its edges to that color. A sum that wraps only misleads the search.
+        private int[] _toColor = [];
 
         protected override ReadOnlySpan<int> Colors => _colors;
 
@@ -43,7 +45,20 @@ public sealed class EdgeWeighting : ILocalSearch
         {
             (_colors, _isListed) = (candidate.Colors.ToArray(), new BitArray(2 * Graph.EdgeCount));
             Buffers.Reset(ref _gained, 2 * Graph.EdgeCount);
+            Buffers.Reset(ref _clashing, Graph.MaxDegree);
             Buffers.Reset(ref _deltas, 2 * ColorCount);
+            Buffers.Reset(ref _toColor, Buffers.Cells(ColorCount, _colors.Length));
+            for (int vertex = 0; vertex < _colors.Length; vertex++)
+            {
+                Span<int> toOwn = ToColor(_colors[vertex]);
+                foreach (int neighbor in Graph.Neighbors(vertex))
+                {
+                    toOwn[neighbor]++;
+                }
+
+                pacer.Tick(5 + ((long)Graph.WorkPerArc * Graph.Degree(vertex)));
+            }
+
             _listed.Clear();
             foreach ((int low, int high) in candidate.ConflictEdges(pacer))
             {
@@ -61,9 +76,13 @@ public sealed class EdgeWeighting : ILocalSearch
             WeighMoves(low, deltas[..ColorCount]);
             WeighMoves(high, deltas[ColorCount..]);
             int choice = Random.DrawLeast(deltas);
-            Recolor(choice < ColorCount ? low : high, choice < ColorCount ? choice : choice - ColorCount);
-            Work += 80 + (2L * ColorCount) + ((long)Graph.WorkPerArc * (Graph.Degree(low) + Graph.Degree(high)));
+            (int vertex, int color) = choice < ColorCount ? (low, choice) : (high, choice - ColorCount);
+            Recolor(vertex, color);
+            Work += 80 + (Graph.WorkPerArc * ((3L * ColorCount) + (3L * Graph.Degree(vertex) / 2)));
         }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private Span<int> ToColor(int color) => _toColor.AsSpan(color * _colors.Length, _colors.Length);
 
         private (int Low, int High) DrawConflict()
         {
@@ -85,18 +104,11 @@ public sealed class EdgeWeighting : ILocalSearch
         [MethodImpl(Hardware.Hot)]
         private void WeighMoves(int vertex, Span<long> deltas)
         {
-            ReadOnlySpan<int> neighbors = Graph.Neighbors(vertex), gained = _gained.AsSpan(Graph.FirstArc(vertex), neighbors.Length);
-            int[] colors = _colors;
-            deltas.Clear();
-            for (int i = 0; i < neighbors.Length; i++)
+            (int[] colors, int[] toColor) = (_colors, _toColor);
+            long own = ToColor(colors[vertex])[vertex];
+            for (int color = 0, cell = vertex; color < deltas.Length; color++, cell += colors.Length)
             {
-                deltas[colors[neighbors[i]]] += 1L + (uint)gained[i];
-            }
-
-            long own = deltas[colors[vertex]];
-            foreach (ref long delta in deltas)
-            {
-                delta -= own;
+                deltas[color] = toColor[cell] - own;
             }
 
             deltas[colors[vertex]] = long.MaxValue / 2;
@@ -106,27 +118,43 @@ public sealed class EdgeWeighting : ILocalSearch
         private void Recolor(int vertex, int color)
         {
             int[] colors = _colors;
-            int left = colors[vertex], solved = 0;
-            _clashing.Clear();
-            foreach (int neighbor in Graph.Neighbors(vertex))
-            {
-                solved += colors[neighbor] == left ? 1 : 0;
-                if (colors[neighbor] == color)
-                {
-                    _clashing.Add(neighbor);
-                }
-            }
-
-            Advance(_clashing.Count - solved);
+            Span<int> clashing = _clashing.AsSpan(0, Shift(vertex, color, out int solved));
+            Advance(clashing.Length - solved);
             colors[vertex] = color;
             Touch(vertex);
-            foreach (int neighbor in _clashing)
+            foreach (int neighbor in clashing)
             {
                 (int low, int high) = vertex < neighbor ? (vertex, neighbor) : (neighbor, vertex);
                 int arc = Graph.Arc(low, high);
                 _gained[Graph.Arc(high, low)] = ++_gained[arc];
+                ToColor(color)[low]++;
+                ToColor(color)[high]++;
                 List(low, high, arc);
             }
+        }
+
+        /// <summary>Moves the vertex's weights to another color in its neighbors' sums. Lists the neighbors of that color, and returns their number.</summary>
+        [MethodImpl(Hardware.Hot | MethodImplOptions.NoInlining)]
+        private int Shift(int vertex, int color, out int solved)
+        {
+            ReadOnlySpan<int> neighbors = Graph.Neighbors(vertex), gained = _gained.AsSpan(Graph.FirstArc(vertex), neighbors.Length);
+            int[] colors = _colors;
+            int left = colors[vertex], ofLeft = 0, ofColor = 0;
+            Span<int> from = ToColor(left)[..colors.Length], to = ToColor(color)[..colors.Length];
+            for (int i = 0; i < neighbors.Length; i++)
+            {
+                int neighbor = neighbors[i], weight = 1 + gained[i], own = colors[neighbor];
+                from[neighbor] -= weight;
+                to[neighbor] += weight;
+                ofLeft += own == left ? 1 : 0;
+                if (own == color)
+                {
+                    _clashing[ofColor++] = neighbor;
+                }
+            }
+
+            solved = ofLeft;
+            return ofColor;
         }
 
         private void List(int low, int high, int arc)

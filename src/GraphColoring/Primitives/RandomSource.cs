@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace GraphColoring.Primitives;
@@ -38,10 +39,19 @@ public sealed class RandomSource(long seed)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal int DrawLeast(ReadOnlySpan<long> values)
     {
-        long least = values[0];
-        foreach (long value in values)
+        // A running minimum of scalars becomes a branch, which random data defeats.
+        var minima = new Vector<long>(values[0]);
+        ReadOnlySpan<long> rest = values;
+        for (; rest.Length >= Vector<long>.Count; rest = rest[Vector<long>.Count..])
         {
-            least = Math.Min(least, value);
+            minima = Vector.Min(minima, new Vector<long>(rest));
+        }
+
+        long least = minima[0];
+        for (int i = 1; i < Vector<long>.Count + rest.Length; i++)
+        {
+            long excess = least - (i < Vector<long>.Count ? minima[i] : rest[i - Vector<long>.Count]);
+            least -= excess & ~(excess >> 63);
         }
 
         int position = values.IndexOf(least);
