@@ -3,8 +3,8 @@ using GraphColoring.Experiments;
 using GraphColoring.Graphs;
 using GraphColoring.Orleans;
 using MathNet.Numerics.Statistics;
-using static MathNet.Numerics.SpecialFunctions;
 using Samples;
+using static MathNet.Numerics.SpecialFunctions;
 
 // Throughput: one silo against two, in turns, each with one island of one thread. The target is out of reach.
 var problem = ColoringProblem.From(Generate.Random(500, 0.5, seed: 1));
@@ -13,9 +13,9 @@ using (LoopbackCluster one = await LoopbackCluster.StartAsync(1), two = await Lo
     long Iterations(LoopbackCluster cluster, double seconds) =>
         problem.Solve(new ClusterSearch(cluster.Client, "tabucol"), new ColoringOptions { TargetColors = 45, TimeLimit = TimeSpan.FromSeconds(seconds) }).Iterations;
 
-    _ = Iterations(one, 2) + Iterations(two, 2);
-    (long One, long Two)[] rounds = [.. Enumerable.Range(0, 5).Select(_ => (Iterations(one, 3), Iterations(two, 3)))];
-    Console.WriteLine($"Iterations in 15 s: {rounds.Sum(round => round.One):N0} on one silo, {rounds.Sum(round => round.Two):N0} on two.");
+    _ = Iterations(one, 3) + Iterations(two, 3);
+    (long One, long Two)[] rounds = [.. Enumerable.Range(0, 10).Select(_ => (Iterations(one, 3), Iterations(two, 3)))];
+    Console.WriteLine($"Iterations in 30 s: {rounds.Sum(round => round.One):N0} on one silo, {rounds.Sum(round => round.Two):N0} on two.");
     Console.WriteLine($"Ratio: {(double)rounds.Sum(round => round.Two) / rounds.Sum(round => round.One):0.00}");
 }
 

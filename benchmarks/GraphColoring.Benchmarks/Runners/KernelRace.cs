@@ -56,7 +56,7 @@ internal static class KernelRace
     }
 
     private static string Cells(double[] row) =>
-        $"{string.Join(" | ", row.Select(time => $"{time:N0}"))} | {row[0] / row.Skip(1).First(double.IsFinite):0.0}";
+        $"{string.Join(" | ", row.Select(time => double.IsNaN(time) ? "" : $"{time:N0}"))} | {row[0] / row.Skip(1).First(double.IsFinite):0.0}";
 
     private static (double, int) Time(ILocalSearch search, Graph graph, int colors, int seed)
     {

@@ -14,7 +14,7 @@ internal sealed class Fleet : IDisposable
     /// <summary>An island is given up after this many failures in a row. With the pauses, that outlasts Orleans's finding a dead silo.</summary>
     private const int MostFailures = 8;
 
-    private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(50), Patience = TimeSpan.FromMilliseconds(10);
+    private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(100), Patience = TimeSpan.FromMilliseconds(10);
 
     private readonly IGrainFactory _cluster;
     private readonly Graph _graph;

@@ -7,8 +7,8 @@ namespace GraphColoring.Solvers;
 
 /// <summary>
 /// Runs several solvers for one color fewer than the best, and several lower bounds, in turns that lengthen as the run
-/// goes on. They share the best coloring and bound. Solvers get time by their past successes, and bounds by how near they
-/// are to a proof. Turns are measured in work, so a run is repeatable on any number of threads.
+/// goes on. They share the best coloring and bound. Solvers get time by their past successes and by how near they have
+/// come, and bounds by how near they are to a proof. Turns are measured in work, so a run is repeatable on any number of threads.
 /// </summary>
 /// <param name="solvers">The searches for colorings. One that gives up sits out until the number of colors falls.</param>
 /// <param name="bounds">The searches for proofs. One that has finished is not asked again.</param>

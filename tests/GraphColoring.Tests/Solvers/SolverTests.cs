@@ -92,8 +92,11 @@ public sealed class SolverTests
         Assert.InRange(result.FewestConflicts!.Value, 1, 10);
     }
 
-    [Fact]
-    public void The_portfolio_gives_more_time_to_the_solver_that_succeeds()
+    // Coming nearest adds 6 to a weight of 1, and so does winning. On a Mycielski graph, DSatur leaves nothing to win.
+    [Theory]
+    [InlineData(false, 7)]
+    [InlineData(true, 13)]
+    public void The_portfolio_gives_more_time_to_the_solver_that_comes_nearest_or_succeeds(bool canWin, int ratio)
     {
         long[] spent = [0, 0];
         IFixedKSolver Counted(int index, ILocalSearch search) => new FakeSolver((candidate, context) =>
@@ -103,8 +106,9 @@ public sealed class SolverTests
             return outcome;
         });
         var idle = new FakeSearch((_, context) => context.Spend(Math.Min(100, context.RemainingIterations)));
-        Generate.Random(100, 0.5, 1).Solve(new Portfolio([Counted(0, idle), Counted(1, new TabuCol())], []), Make.Budget(500_000));
-        Assert.InRange(spent[1], 4 * spent[0], 10 * spent[0]);
+        Graph graph = canWin ? Generate.Random(100, 0.5, 1) : Generate.Mycielski(7);
+        graph.Solve(new Portfolio([Counted(0, idle), Counted(1, new TabuCol())], []), Make.Budget(500_000));
+        Assert.InRange((double)spent[1] / spent[0], 0.8 * ratio, 1.2 * ratio);
     }
 
     [Fact]
