@@ -105,9 +105,13 @@ public sealed class SolverTests
             spent[index] += context.Pacer.Work - spent[index];
             return outcome;
         });
-        var idle = new FakeSearch((_, context) => context.Spend(Math.Min(100, context.RemainingIterations)));
+        var useless = new FakeSearch((candidate, context) =>
+        {
+            candidate.Edit().Clear();
+            context.Spend(Math.Min(100, context.RemainingIterations));
+        });
         Graph graph = canWin ? Generate.Random(100, 0.5, 1) : Generate.Mycielski(7);
-        graph.Solve(new Portfolio([Counted(0, idle), Counted(1, new TabuCol())], []), Make.Budget(500_000));
+        graph.Solve(new Portfolio([Counted(0, useless), Counted(1, new TabuCol())], []), Make.Budget(500_000));
         Assert.InRange((double)spent[1] / spent[0], 0.8 * ratio, 1.2 * ratio);
     }
 
