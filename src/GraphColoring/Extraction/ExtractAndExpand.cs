@@ -142,8 +142,8 @@ public sealed class ExtractAndExpand(IExtractor extractor, ILocalSearch search) 
 
         private Graph LevelGraph()
         {
-            _vertices = Layers.Without(_setsOut);
-            return _setsOut == 0 ? Layers.Graph : _setsOut == Layers.SetCount ? Layers.Residual : Layers.Graph.Subgraph(_vertices, context.Pacer);
+            (_vertices, Graph graph) = Layers.Level(_setsOut, context.Pacer);
+            return graph;
         }
 
         /// <summary>The level's coloring with a color for each set that is out, the first extracted getting the highest.</summary>
@@ -151,9 +151,14 @@ public sealed class ExtractAndExpand(IExtractor extractor, ILocalSearch search) 
         {
             var whole = new Candidate(Layers.Graph, _kept.ColorCount + _setsOut);
             int[] colors = new int[Layers.Graph.VertexCount];
-            for (int vertex = 0, inside = 0; vertex < colors.Length; vertex++)
+            for (int vertex = 0; vertex < colors.Length; vertex++)
             {
-                colors[vertex] = Layers.SetOf(vertex) < _setsOut ? whole.ColorCount - 1 - Layers.SetOf(vertex) : _kept[inside++];
+                colors[vertex] = whole.ColorCount - 1 - Math.Min(Layers.SetOf(vertex), _setsOut);
+            }
+
+            for (int inside = 0; inside < _vertices.Length; inside++)
+            {
+                colors[_vertices[inside]] = _kept[inside];
             }
 
             whole.Assign(colors, _kept.Conflicts);

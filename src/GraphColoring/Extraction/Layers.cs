@@ -1,14 +1,20 @@
 using GraphColoring.Graphs;
+using GraphColoring.Primitives;
 using GraphColoring.Search;
 
 namespace GraphColoring.Extraction;
 
 /// <summary>A graph's extracted sets in the order of their removal, and the residual graph that is left.</summary>
-internal sealed class Layers(Graph graph)
+/// <param name="graph">The whole graph.</param>
+/// <param name="largestCopied">The size above which levels share their lists, since a copy for each would swell the heap.</param>
+internal sealed class Layers(Graph graph, long largestCopied = 1 << 22)
 {
     // The set that holds each vertex, or int.MaxValue in the residual graph.
     private readonly int[] _setOf = [.. Enumerable.Repeat(int.MaxValue, graph.VertexCount)];
     private int[] _residualVertices = [.. Enumerable.Range(0, graph.VertexCount)];
+
+    // The graph numbered from the residual vertices to the first set, so that every level is a prefix of it.
+    private (int[] Vertices, Graph Graph)? _stacked;
 
     public Graph Graph { get; } = graph;
 
@@ -19,8 +25,23 @@ internal sealed class Layers(Graph graph)
     /// <summary>The vertex's set, or int.MaxValue if it has not been extracted.</summary>
     public int SetOf(int vertex) => _setOf[vertex];
 
-    /// <summary>The vertices that are left when the first sets are removed.</summary>
-    public int[] Without(int sets) => [.. Enumerable.Range(0, Graph.VertexCount).Where(vertex => _setOf[vertex] >= sets)];
+    /// <summary>The graph that is left when the first sets are removed, and the vertex that each of its own stands for.</summary>
+    public (int[] Vertices, Graph Graph) Level(int setsOut, Pacer pacer)
+    {
+        int[] vertices = Without(setsOut);
+        if (setsOut == 0 || setsOut == SetCount)
+        {
+            return (vertices, setsOut == 0 ? Graph : Residual);
+        }
+
+        if (Graph.Size <= largestCopied)
+        {
+            return (vertices, Graph.Subgraph(vertices, pacer));
+        }
+
+        (int[] order, Graph stacked) = _stacked ??= Stack(pacer);
+        return (order[..vertices.Length], stacked.Prefix(vertices.Length, pacer));
+    }
 
     /// <summary>Removes one round's sets, but no more than it takes to come down to the size. False if the round had none.</summary>
     public bool ExtractRound(IExtractor extractor, int residualSize, SearchContext context)
@@ -35,9 +56,18 @@ internal sealed class Layers(Graph graph)
 
         if (sets.Length > 0)
         {
+            _stacked = null;
             Residual = Graph.Subgraph(_residualVertices = Without(SetCount), context.Pacer);
         }
 
         return sets.Length > 0;
+    }
+
+    private int[] Without(int sets) => [.. Enumerable.Range(0, Graph.VertexCount).Where(vertex => _setOf[vertex] >= sets)];
+
+    private (int[] Vertices, Graph Graph) Stack(Pacer pacer)
+    {
+        int[] order = new Grouping([.. _setOf.Select(set => SetCount - Math.Min(set, SetCount))], SetCount + 1).All.ToArray();
+        return (order, Graph.Subgraph(order, pacer));
     }
 }

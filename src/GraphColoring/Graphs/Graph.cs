@@ -9,14 +9,17 @@ namespace GraphColoring.Graphs;
 /// </summary>
 public sealed class Graph
 {
-    // The neighbors of v are _neighbors[_starts[v].._starts[v + 1]]. An index into _neighbors is called an arc.
+    // An arc is an edge seen from one end, and those of v are numbered _starts[v].._starts[v + 1]. Their far ends lie in
+    // _neighbors from _places[v] on. The two arrays are one, except in a prefix, which borrows a larger graph's lists.
     private readonly int[] _starts;
+    private readonly int[] _places;
     private readonly int[] _neighbors;
     private ulong[]? _matrix;
 
-    internal Graph(int[] starts, int[] neighbors)
+    internal Graph(int[] starts, int[] neighbors, int[]? places = null)
     {
         _starts = starts;
+        _places = places ?? starts;
         _neighbors = neighbors;
         for (int vertex = 0; vertex < VertexCount; vertex++)
         {
@@ -52,7 +55,7 @@ public sealed class Graph
     public ReadOnlySpan<int> Neighbors(int vertex)
     {
         Check.Index(vertex, VertexCount);
-        return _neighbors.AsSpan(_starts[vertex], _starts[vertex + 1] - _starts[vertex]);
+        return _neighbors.AsSpan(_places[vertex], _starts[vertex + 1] - _starts[vertex]);
     }
 
     /// <summary>Whether two vertices are neighbors, in constant time on a dense graph and logarithmic time otherwise.</summary>
@@ -74,11 +77,11 @@ public sealed class Graph
     {
         for (int vertex = 0; vertex < VertexCount; vertex++)
         {
-            for (int arc = _starts[vertex]; arc < _starts[vertex + 1]; arc++)
+            for (int place = _places[vertex], end = place + Degree(vertex); place < end; place++)
             {
-                if (_neighbors[arc] > vertex)
+                if (_neighbors[place] > vertex)
                 {
-                    yield return (vertex, _neighbors[arc]);
+                    yield return (vertex, _neighbors[place]);
                 }
             }
         }
@@ -90,6 +93,20 @@ public sealed class Graph
     internal static int WorkPerArcAmong(int vertices) => vertices < 50_000 ? 1 : 5;
 
     internal Graph Subgraph(ReadOnlySpan<int> vertices, Pacer pacer) => new SubgraphMaker(this).Induce(vertices, pacer);
+
+    /// <summary>The subgraph of the first vertices. It copies no list, since each of its lists is the start of one here.</summary>
+    internal Graph Prefix(int count, Pacer pacer)
+    {
+        int[] starts = new int[count + 1];
+        for (int vertex = 0; vertex < count; vertex++)
+        {
+            int found = Neighbors(vertex).BinarySearch(count);
+            starts[vertex + 1] = starts[vertex] + (found < 0 ? ~found : found);
+            pacer.Tick(20L * WorkPerArc);
+        }
+
+        return new Graph(starts, _neighbors, _places);
+    }
 
     /// <summary>
     /// Reads the first and last neighbor of the vertices from a position on, for every sixteenth position. The cache misses

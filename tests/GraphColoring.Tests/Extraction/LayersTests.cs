@@ -1,0 +1,81 @@
+using GraphColoring.Extraction;
+using GraphColoring.Graphs;
+using GraphColoring.LocalSearch;
+using GraphColoring.Primitives;
+using GraphColoring.Search;
+using GraphColoring.Tests.Support;
+
+namespace GraphColoring.Tests.Extraction;
+
+public sealed class LayersTests
+{
+    private static readonly SingleSetExtractor Extractor = new(new AdaptiveTabuSearch { DepthPerVertex = 1 });
+
+    // Some 4.3 million arcs, so its levels share their lists.
+    private static readonly Lazy<Graph> Large = new(() => Generate.Random(2200, 0.9, seed: 1));
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(long.MaxValue)]
+    public void Every_level_is_the_induced_subgraph_after_every_round(long largestCopied) => Make.Graphs(1, 40).ForAll(40, (graph, _) =>
+    {
+        var layers = new Layers(graph, largestCopied);
+        while (layers.Residual.VertexCount > 0 && layers.ExtractRound(Extractor, 0, Make.Context(long.MaxValue)))
+        {
+            for (int setsOut = 0; setsOut <= layers.SetCount; setsOut++)
+            {
+                (int[] vertices, Graph level) = layers.Level(setsOut, Pacer.Unlimited());
+                Assert.Equal(Enumerable.Range(0, graph.VertexCount).Where(vertex => layers.SetOf(vertex) >= setsOut), vertices.Order());
+                AssertInduced(graph, vertices, level);
+            }
+        }
+    });
+
+    [Fact]
+    public void A_level_of_a_large_graph_allocates_no_lists()
+    {
+        var layers = new Layers(Large.Value);
+        for (int round = 0; round < 3; round++)
+        {
+            layers.ExtractRound(Extractor, 0, Make.Context(long.MaxValue));
+        }
+
+        layers.Level(2, Pacer.Unlimited());
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        Graph level = layers.Level(1, Pacer.Unlimited()).Graph;
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 100 * level.VertexCount);
+    }
+
+    [Fact]
+    public void Shared_levels_hand_on_their_colorings()
+    {
+        var levels = new List<(int Entered, int Left)>();
+        var tabu = new TabuCol { Stopping = Stopping.After(200) };
+        var search = new FakeSearch((level, context) =>
+        {
+            int entered = Oracle.Conflicts(level);
+            tabu.Improve(level, context);
+            levels.Add((entered, Oracle.Conflicts(level)));
+        });
+        var solver = new ExtractAndExpand(Extractor, search) { ResidualSize = ResidualSize.Count(2185), Ending = Ending.GiveUp };
+        var candidate = Candidate.Random(Large.Value, 100, new RandomSource(1));
+        solver.Solve(candidate, Make.Context(long.MaxValue));
+        Assert.True(levels.Count > 3);
+        Assert.Equal(levels[..^1].Select(level => level.Left), levels[1..].Select(level => level.Entered));
+        Assert.Equal(levels[^1].Left, Oracle.Conflicts(candidate));
+    }
+
+    private static void AssertInduced(Graph graph, int[] vertices, Graph level)
+    {
+        (int From, int To)[] arcs =
+        [
+            .. from first in Enumerable.Range(0, vertices.Length)
+               from second in Enumerable.Range(0, vertices.Length)
+               where graph.HasEdge(vertices[first], vertices[second])
+               select (first, second),
+        ];
+        Assert.Equal((vertices.Length, arcs.Length / 2), (level.VertexCount, level.EdgeCount));
+        Assert.Equal(arcs.Where(arc => arc.From < arc.To), level.Edges());
+        Assert.Equal(Enumerable.Range(0, arcs.Length), arcs.Select(arc => level.Arc(arc.From, arc.To)));
+    }
+}
