@@ -15,10 +15,10 @@ public sealed class DisjointSetExtractor(IIndependentSetFinder finder) : IExtrac
     private const int Patience = 100;
     private const int CostOfFailure = 25;
 
-    private readonly IIndependentSetFinder _finder = Check.NotNull(finder);
-
     /// <summary>The most sets in the pool: M_max in the paper. The default is its vertices times density, and at least 1.</summary>
     public int? PoolSize { get; init => field = value is { } size ? Check.AtLeast(size, 1) : null; }
+
+    internal IIndependentSetFinder Finder { get; } = Check.NotNull(finder);
 
     /// <inheritdoc/>
     public IReadOnlyList<int[]> Extract(Graph graph, SearchContext context)
@@ -32,7 +32,7 @@ public sealed class DisjointSetExtractor(IIndependentSetFinder finder) : IExtrac
         int capacity = PoolSize ?? Math.Max(1, (int)(graph.VertexCount * graph.Density));
         while (pool.Sets.Count < capacity && pool.Misses < Patience)
         {
-            int[] set = IndependentSets.Find(_finder, graph, pool.Sets.Count == 0 ? int.MaxValue : pool.Sets[0].Length, context);
+            int[] set = IndependentSets.Find(Finder, graph, pool.Sets.Count == 0 ? int.MaxValue : pool.Sets[0].Length, context);
             if (context.ShouldStop)
             {
                 return [];
@@ -41,7 +41,7 @@ public sealed class DisjointSetExtractor(IIndependentSetFinder finder) : IExtrac
             pool.Offer(set);
         }
 
-        int[] packing = pool.Sets.Count > 1 ? IndependentSets.Find(_finder, pool.Overlaps(context.Pacer), int.MaxValue, context) : [];
+        int[] packing = pool.Sets.Count > 1 ? IndependentSets.Find(Finder, pool.Overlaps(context.Pacer), int.MaxValue, context) : [];
         int[][] sets = packing.Length > 0 ? [.. packing.Select(index => pool.Sets[index])] : [.. pool.Sets.Take(1)];
         pool.Reset(null);
         return sets;

@@ -16,6 +16,9 @@ internal sealed class Layers(Graph graph, long largestCopied = 1 << 22)
     // The graph numbered from the residual vertices to the first set, so that every level is a prefix of it.
     private (int[] Vertices, Graph Graph)? _stacked;
 
+    // Whether the residual graph is ours and no user's code has seen it, so that the next one can take its memory.
+    private bool _isResidualPrivate;
+
     public Graph Graph { get; } = graph;
 
     public Graph Residual { get; private set; } = graph;
@@ -28,6 +31,7 @@ internal sealed class Layers(Graph graph, long largestCopied = 1 << 22)
     /// <summary>The graph that is left when the first sets are removed, and the vertex that each of its own stands for.</summary>
     public (int[] Vertices, Graph Graph) Level(int setsOut, Pacer pacer)
     {
+        _isResidualPrivate = false;
         int[] vertices = Without(setsOut);
         if (setsOut == 0 || setsOut == SetCount)
         {
@@ -46,6 +50,7 @@ internal sealed class Layers(Graph graph, long largestCopied = 1 << 22)
     /// <summary>Removes one round's sets, but no more than it takes to come down to the size. False if the round had none.</summary>
     public bool ExtractRound(IExtractor extractor, int residualSize, SearchContext context)
     {
+        _isResidualPrivate &= extractor is DisjointSetExtractor { Finder: AdaptiveTabuSearch } or SingleSetExtractor { Finder: AdaptiveTabuSearch };
         int[][] sets = Invoke.Blaming(extractor, () => extractor.Extract(Residual, context).Where(set => set.Length > 0).ToArray());
         IndependentSets.Verify(extractor, Residual, sets, context.Pacer);
         int left = Residual.VertexCount;
@@ -57,7 +62,8 @@ internal sealed class Layers(Graph graph, long largestCopied = 1 << 22)
         if (sets.Length > 0)
         {
             _stacked = null;
-            Residual = Graph.Subgraph(_residualVertices = Without(SetCount), context.Pacer);
+            Residual = Graph.Subgraph(_residualVertices = Without(SetCount), context.Pacer, spent: _isResidualPrivate ? Residual : null);
+            _isResidualPrivate = true;
         }
 
         return sets.Length > 0;

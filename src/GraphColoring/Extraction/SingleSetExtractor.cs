@@ -8,12 +8,12 @@ namespace GraphColoring.Extraction;
 /// <param name="finder">Finds each set.</param>
 public sealed class SingleSetExtractor(IIndependentSetFinder finder) : IExtractor
 {
-    private readonly IIndependentSetFinder _finder = Check.NotNull(finder);
+    internal IIndependentSetFinder Finder { get; } = Check.NotNull(finder);
 
     /// <inheritdoc/>
     public IReadOnlyList<int[]> Extract(Graph graph, SearchContext context)
     {
-        int[] set = IndependentSets.Find(_finder, Check.NotNull(graph), int.MaxValue, Check.NotNull(context));
+        int[] set = IndependentSets.Find(Finder, Check.NotNull(graph), int.MaxValue, Check.NotNull(context));
         return context.ShouldStop || set.Length == 0 ? [] : [set];
     }
 }

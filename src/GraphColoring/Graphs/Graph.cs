@@ -92,7 +92,8 @@ public sealed class Graph
 
     internal static int WorkPerArcAmong(int vertices) => vertices < 50_000 ? 1 : 5;
 
-    internal Graph Subgraph(ReadOnlySpan<int> vertices, Pacer pacer) => new SubgraphMaker(this).Induce(vertices, pacer);
+    /// <summary>As the public one. It may overwrite the lists of <paramref name="spent"/>, which nobody may read again.</summary>
+    internal Graph Subgraph(ReadOnlySpan<int> vertices, Pacer pacer, Graph? spent = null) => new SubgraphMaker(this).Induce(vertices, pacer, spent?._neighbors);
 
     /// <summary>The subgraph of the first vertices. It copies no list, since each of its lists is the start of one here.</summary>
     internal Graph Prefix(int count, Pacer pacer)

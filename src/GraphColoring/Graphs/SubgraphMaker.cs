@@ -7,7 +7,7 @@ internal sealed class SubgraphMaker(Graph graph)
 {
     private readonly int[] _indexPlusOne = new int[graph.VertexCount];
 
-    public Graph Induce(ReadOnlySpan<int> vertices, Pacer pacer)
+    public Graph Induce(ReadOnlySpan<int> vertices, Pacer pacer, int[]? room = null)
     {
         bool ascending = Number(vertices);
         int[] starts = new int[vertices.Length + 1];
@@ -24,7 +24,7 @@ internal sealed class SubgraphMaker(Graph graph)
         }
 
         // One spare cell lets the loop write every neighbor and keep some, without a branch.
-        int[] neighbors = GC.AllocateUninitializedArray<int>(starts[^1] + 1);
+        int[] neighbors = room?.Length > starts[^1] ? room : GC.AllocateUninitializedArray<int>(starts[^1] + 1);
         for (int i = 0, arc = 0; i < vertices.Length; i++)
         {
             foreach (int neighbor in graph.Neighbors(vertices[i]))

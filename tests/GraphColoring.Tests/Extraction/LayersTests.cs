@@ -47,6 +47,35 @@ public sealed class LayersTests
     }
 
     [Fact]
+    public void Later_rounds_of_our_own_extractors_allocate_no_lists()
+    {
+        var layers = new Layers(Large.Value);
+        SearchContext context = Make.Context(long.MaxValue);
+        layers.ExtractRound(Extractor, 0, context);
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        layers.ExtractRound(Extractor, 0, context);
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 200 * Large.Value.VertexCount);
+    }
+
+    [Fact]
+    public void A_graph_that_a_user_has_seen_never_changes() => Make.Graphs(1, 40).ForAll(60, (graph, random) =>
+    {
+        var layers = new Layers(graph);
+        var finder = new KeepingFinder();
+        IExtractor[] extractors = [Extractor, new SingleSetExtractor(finder), new DisjointSetExtractor(finder) { PoolSize = 1 }];
+        while (layers.Residual.VertexCount > 0 && layers.ExtractRound(extractors[random.Next(3)], 0, Make.Context(long.MaxValue)))
+        {
+            AssertInduced(graph, [.. Enumerable.Range(0, graph.VertexCount).Where(vertex => layers.SetOf(vertex) == int.MaxValue)], layers.Residual);
+            if (random.Next(3) == 0)
+            {
+                finder.Keep(layers.Level(layers.SetCount, Pacer.Unlimited()).Graph);
+            }
+        }
+
+        Assert.All(finder.Kept, kept => Assert.Equal(kept.Edges, kept.Graph.Edges()));
+    });
+
+    [Fact]
     public void Shared_levels_hand_on_their_colorings()
     {
         var levels = new List<(int Entered, int Left)>();
@@ -77,5 +106,18 @@ public sealed class LayersTests
         Assert.Equal((vertices.Length, arcs.Length / 2), (level.VertexCount, level.EdgeCount));
         Assert.Equal(arcs.Where(arc => arc.From < arc.To), level.Edges());
         Assert.Equal(Enumerable.Range(0, arcs.Length), arcs.Select(arc => level.Arc(arc.From, arc.To)));
+    }
+
+    private sealed class KeepingFinder : IIndependentSetFinder
+    {
+        public List<(Graph Graph, (int, int)[] Edges)> Kept { get; } = [];
+
+        public void Keep(Graph graph) => Kept.Add((graph, [.. graph.Edges()]));
+
+        public int[] Find(Graph graph, int size, SearchContext context)
+        {
+            Keep(graph);
+            return [0];
+        }
     }
 }
