@@ -32,24 +32,26 @@ internal sealed class Layers(Graph graph, long largestCopied = 1 << 22)
     public (int[] Vertices, Graph Graph) Level(int setsOut, Pacer pacer)
     {
         _isResidualPrivate = false;
-        int[] vertices = Without(setsOut);
-        if (setsOut == 0 || setsOut == SetCount)
+        if (setsOut == SetCount)
         {
-            return (vertices, setsOut == 0 ? Graph : Residual);
+            return (_residualVertices, Residual);
         }
 
-        if (Graph.Size <= largestCopied)
+        if (setsOut == 0 || Graph.Size <= largestCopied)
         {
-            return (vertices, Graph.Subgraph(vertices, pacer));
+            int[] vertices = Without(setsOut);
+            return (vertices, setsOut == 0 ? Graph : Graph.Subgraph(vertices, pacer));
         }
 
         (int[] order, Graph stacked) = _stacked ??= Stack(pacer);
-        return (order[..vertices.Length], stacked.Prefix(vertices.Length, pacer));
+        int count = _setOf.Count(set => set >= setsOut);
+        return (order[..count], stacked.Prefix(count, pacer));
     }
 
     /// <summary>Removes one round's sets, but no more than it takes to come down to the size. False if the round had none.</summary>
     public bool ExtractRound(IExtractor extractor, int residualSize, SearchContext context)
     {
+        // These run no code of a user's, and never read a graph again once they have been given the next.
         _isResidualPrivate &= extractor is DisjointSetExtractor { Finder: AdaptiveTabuSearch } or SingleSetExtractor { Finder: AdaptiveTabuSearch };
         int[][] sets = Invoke.Blaming(extractor, () => extractor.Extract(Residual, context).Where(set => set.Length > 0).ToArray());
         IndependentSets.Verify(extractor, Residual, sets, context.Pacer);

@@ -10,7 +10,7 @@ namespace GraphColoring.Graphs;
 public sealed class Graph
 {
     // An arc is an edge seen from one end, and those of v are numbered _starts[v].._starts[v + 1]. Their far ends lie in
-    // _neighbors from _places[v] on. The two arrays are one, except in a prefix, which borrows a larger graph's lists.
+    // _neighbors from _places[v] on. _places is _starts, except in a prefix, which borrows a larger graph's lists.
     private readonly int[] _starts;
     private readonly int[] _places;
     private readonly int[] _neighbors;
