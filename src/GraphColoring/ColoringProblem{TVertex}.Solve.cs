@@ -63,7 +63,7 @@ public sealed partial class ColoringProblem<TVertex>
         var candidate = _palettes is null
             ? Candidate.Random(Graph, colorCount, run.Context.Random)
             : throw new NotSupportedException("A near-coloring cannot honor pins or lists. Use Spill.");
-        run.Context.UntilInterrupted(() => Invoke.Solve(solver, candidate, run.Context));
+        run.Context.UntilInterrupted(() => run.Context.Solve(solver, candidate));
         candidate.Complete(run.Context.Random);
         return new(_map, candidate, run.Context.Iterations, () => Copy(copy => copy._warmStart = candidate.Repair().Array).Solve(new KeepBest()));
     }

@@ -1,16 +1,14 @@
-using GraphColoring.Bounds;
 using GraphColoring.Construction;
 using GraphColoring.Evolution;
 using GraphColoring.Extraction;
 using GraphColoring.LocalSearch;
-using GraphColoring.Perturbation;
 using GraphColoring.Search;
 using GraphColoring.Solvers;
 
 namespace GraphColoring;
 
 /// <summary>Ready-made algorithms. Each is a few lines over public parts, and a place to start for your own.</summary>
-public static class Presets
+public static partial class Presets
 {
     /// <summary>Every built-in algorithm, under the name that the command-line tool knows it by.</summary>
     public static IReadOnlyDictionary<string, IColoringAlgorithm> ByName => new OrderedDictionary<string, IColoringAlgorithm>(StringComparer.OrdinalIgnoreCase)
@@ -31,14 +29,14 @@ public static class Presets
         ["vertex-weighting"] = Alone(new VertexWeighting { Stopping = Stopping.Never }),
         ["edge-weighting"] = Alone(new EdgeWeighting { Stopping = Stopping.Never }),
         ["e2col"] = E2Col(),
-        ["ceacol"] = new Descent(new DSatur(), new ExtractAndExpand(new DisjointSetExtractor(new AdaptiveTabuSearch()), new TabuCol()) { SetsPerLevel = 0 }),
-        ["se2col"] = new Descent(new DSatur(), new ExtractAndExpand(new SingleSetExtractor(new AdaptiveTabuSearch()), PerturbedTabuCol())),
+        ["ceacol"] = CeaCol(),
+        ["se2col"] = Se2Col(),
         ["tamisg"] = Tamisg(),
         ["sdp-gc"] = SdpGc(),
         ["sdp-gc-ls"] = SdpGc(new TabuCol { Tenure = Tenure.Dynamic, Stopping = Stopping.WithoutImprovement(20_000) }),
         ["mmt"] = Mmt(),
         ["head"] = Head(),
-        ["exact"] = new Descent(new DSatur(), new BranchAndBound()),
+        ["exact"] = Exact(),
     };
 
     /// <summary>
@@ -62,36 +60,10 @@ public static class Presets
                     Ending = Ending.GiveUp,
                 },
             ],
-            bounds: [new OddCycle(), new ExactClique(), new TabuClique(), new MycielskiBound(), new BranchAndBound()])));
+            bounds: LowerBounds())));
 
     /// <summary>Moalic and Gondran's memetic algorithm, the strongest here on random graphs. It uses up to two threads.</summary>
     public static IColoringAlgorithm Head() => new Descent(new DSatur(), new Head(LongTabuCol(), new GreedyPartitionCrossover()));
-
-    /// <summary>Wu and Hao's extraction and expansion, with the paper's parameters. It is for large dense graphs and budgets of minutes.</summary>
-    public static IColoringAlgorithm E2Col() =>
-        new Descent(new DSatur(), new ExtractAndExpand(new DisjointSetExtractor(new AdaptiveTabuSearch()), PerturbedTabuCol()));
-
-    /// <summary>Guzmán-Ponce and others' quick variant of E2COL, with deterministic extraction. It ends by itself.</summary>
-    public static IColoringAlgorithm Tamisg() => new Descent(
-        new DSatur(),
-        new ExtractAndExpand(new NonArticulationExtractor { LowestDegreeFirst = true }, new ConflictPathSearch())
-        {
-            ResidualSize = ResidualSize.Share(0.4),
-            Ending = Ending.AddClasses,
-        });
-
-    /// <summary>Aguilar-Canepa and others' genetic algorithm on random cuts.</summary>
-    /// <param name="search">A local search for the two sides and the child. The paper's experiments have none.</param>
-    public static IColoringAlgorithm SdpGc(ILocalSearch? search = null) => new Descent(
-        new FirstFit(),
-        new SdpGc(new KargerCut(), new RouletteSelection(), new HungarianHarmonizer(), new FlipMutation()) { SideSearch = search, ChildSearch = search });
-
-    /// <summary>Malaguti, Monaci and Toth's evolution of partial colorings, with its set-covering step.</summary>
-    public static IColoringAlgorithm Mmt() => new Descent(
-        new DSatur(),
-        new SetCovering(new Mmt(new ImpasseSearch { Stopping = Stopping.Never }, new GreedyPartitionCrossover { LeavesRestUncolored = true })));
-
-    private static PerturbedSearch PerturbedTabuCol() => new(new TabuCol(), new EmptyClasses(new TabuCol()));
 
     private static TabuCol LongTabuCol() => new() { Tenure = Tenure.Dynamic, Stopping = Stopping.Never };
 

@@ -16,7 +16,7 @@ public sealed class ExactClique : ILowerBound
 {
     /// <inheritdoc/>
     public Bound Find(Graph graph, SearchContext context) =>
-        Bound.FromClique(graph, Check.NotNull(context).WorkerFor(this, graph, () => new Worker(graph, context)).Find());
+        Bound.FromClique(graph, Check.NotNull(context).Worker(this, graph, () => new Worker(graph, context)).Find());
 
     private sealed class Worker(Graph graph, SearchContext context)
     {
@@ -65,7 +65,7 @@ public sealed class ExactClique : ILowerBound
             }
 
             _isLater[vertex] = true;
-            context.Charge(0, 20 + ((long)graph.WorkPerArc * graph.Degree(vertex)));
+            context.Spend(0, 20 + ((long)graph.WorkPerArc * graph.Degree(vertex)));
             if (_local.Count >= _toBeat)
             {
                 _local.Sort((first, second) => (graph.Degree(second), first).CompareTo((graph.Degree(first), second)));
@@ -169,7 +169,7 @@ public sealed class ExactClique : ILowerBound
                 }
             }
 
-            context.Charge(1, 40 + (colored * (8 + (_words / 2))));
+            context.Spend(1, 40 + (colored * (8 + (_words / 2))));
         }
     }
 

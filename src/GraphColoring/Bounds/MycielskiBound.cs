@@ -20,7 +20,7 @@ public sealed class MycielskiBound : ILowerBound
 
     /// <inheritdoc/>
     public Bound Find(Graph graph, SearchContext context) =>
-        new(Check.NotNull(context).WorkerFor(this, graph, () => new Worker(graph, context)).Find());
+        new(Check.NotNull(context).Worker(this, graph, () => new Worker(graph, context)).Find());
 
     private sealed class Worker(Graph whole, SearchContext context)
     {

@@ -109,7 +109,7 @@ internal sealed class ListColoring(Graph graph, Palette[] palettes, IColoringAlg
         goal.Offer(new Bound(usable.Length, [.. Enumerable.Range(core.Length, usable.Length)]));
         goal.Offer(Best is null ? null : new Coloring(goal.Graph, [.. core.Select(vertex => Best[vertex]), .. usable]));
         using IDisposable scope = context.Pursue(goal);
-        Invoke.Color(algorithm, goal.Graph, context);
+        context.Color(algorithm, goal.Graph);
         return goal;
     }
 

@@ -153,7 +153,7 @@ internal sealed class SpillSearch
         }
 
         (_colors[vertex], _cost) = (color, _cost - change);
-        _context.Charge(0, 20 + (2L * _core.WorkPerArc * _core.Degree(vertex)));
+        _context.Spend(0, 20 + (2L * _core.WorkPerArc * _core.Degree(vertex)));
         if (isColoring)
         {
             _uncolored.Remove(vertex);

@@ -72,7 +72,7 @@ public sealed class Head(ILocalSearch search, ICrossover crossover) : IFixedKSol
             {
                 _iterationsLeft[side] = _iterationsPerChild;
                 _children[side] = _parents[side] is { } leader
-                    ? Invoke.Cross(recipe._crossover, leader, _parents[1 - side]!, fork)
+                    ? fork.Cross(recipe._crossover, leader, _parents[1 - side]!)
                     : Candidate.Random(_best!.Graph, _best.ColorCount, fork.Random);
             }
 
@@ -80,7 +80,7 @@ public sealed class Head(ILocalSearch search, ICrossover crossover) : IFixedKSol
             {
                 using (fork.Limit(_iterationsLeft[side]))
                 {
-                    Invoke.Improve(recipe._search, _children[side]!, fork);
+                    fork.Improve(recipe._search, _children[side]!);
                 }
 
                 _iterationsLeft[side] = fork.IsSpent ? Math.Max(0, _iterationsLeft[side] - fork.Iterations) : 0;

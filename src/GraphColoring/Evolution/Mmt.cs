@@ -26,7 +26,7 @@ public sealed class Mmt(ILocalSearch search, ICrossover crossover) : IFixedKSolv
     /// <inheritdoc/>
     public Outcome Solve(Candidate candidate, SearchContext context)
     {
-        Pool pool = Check.NotNull(context).WorkerFor(this, candidate, () => new Pool([], new int[candidate.Graph.VertexCount]));
+        Pool pool = Check.NotNull(context).Worker(this, candidate, () => new Pool([], new int[candidate.Graph.VertexCount]));
         List<Candidate> members = pool.Members;
         while (candidate.Cost > 0 && !context.ShouldStop)
         {
@@ -37,7 +37,7 @@ public sealed class Mmt(ILocalSearch search, ICrossover crossover) : IFixedKSolv
             }
 
             int first = context.Random.Next(members.Count), second = (first + 1 + context.Random.Next(members.Count - 1)) % members.Count;
-            Candidate child = Improve(Invoke.Cross(_crossover, members[first], members[second], context), candidate, pool, context);
+            Candidate child = Improve(context.Cross(_crossover, members[first], members[second]), candidate, pool, context);
 
             // The more of the pool resembles the child, the likelier it is to give way.
             if (context.Random.Next(members.Count) < members.Count(member => Partitions.AreWithin(child, member, AlikeWithin, context.Pacer)))
@@ -70,7 +70,7 @@ public sealed class Mmt(ILocalSearch search, ICrossover crossover) : IFixedKSolv
     {
         using (context.Limit(IterationsPerChild))
         {
-            Invoke.Improve(_search, member, context);
+            context.Improve(_search, member);
         }
 
         best.KeepBetter(member);

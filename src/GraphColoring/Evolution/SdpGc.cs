@@ -39,7 +39,7 @@ public sealed class SdpGc(ICutFinder cutFinder, ISelection selection, IHarmonize
     /// <inheritdoc/>
     public Outcome Solve(Candidate candidate, SearchContext context)
     {
-        List<Candidate> members = Check.NotNull(context).WorkerFor(this, candidate, () => new List<Candidate>());
+        List<Candidate> members = Check.NotNull(context).Worker(this, candidate, () => new List<Candidate>());
         while (members.Count < PopulationSize && !context.ShouldStop)
         {
             members.Add(Candidate.Random(candidate.Graph, candidate.ColorCount, context.Random));
@@ -78,7 +78,7 @@ public sealed class SdpGc(ICutFinder cutFinder, ISelection selection, IHarmonize
         Candidate child = first.Cost <= second.Cost ? first : second;
         if (ChildSearch is not null)
         {
-            Invoke.Improve(ChildSearch, child, context);
+            context.Improve(ChildSearch, child);
         }
 
         // The better parent always stays, so the elite does.
@@ -103,7 +103,7 @@ public sealed class SdpGc(ICutFinder cutFinder, ISelection selection, IHarmonize
 
         int[] side = cut.Side(first);
         Candidate part = parent.Restrict(parent.Graph.Subgraph(side, context.Pacer), side), improved = parent.Clone();
-        Invoke.Improve(SideSearch, part, context);
+        context.Improve(SideSearch, part);
         for (int i = 0; i < side.Length; i++)
         {
             improved[side[i]] = part[i];
@@ -115,7 +115,7 @@ public sealed class SdpGc(ICutFinder cutFinder, ISelection selection, IHarmonize
     private Candidate MakeChild(Candidate first, Candidate second, Cut cut, SearchContext context)
     {
         Candidate child = Cuts.Join(first, second, cut, _harmonizer, context);
-        Invoke.Perturb(_mutation, child, context);
+        context.Perturb(_mutation, child);
         child.ConflictEdges(context.Pacer);
         return child;
     }

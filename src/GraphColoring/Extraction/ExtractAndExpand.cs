@@ -110,7 +110,7 @@ public sealed class ExtractAndExpand(IExtractor extractor, ILocalSearch search) 
 
         private void SearchLevel()
         {
-            Invoke.Improve(recipe._search, _searched, context);
+            context.Improve(recipe._search, _searched);
             _kept.KeepBetter(_searched);
         }
 

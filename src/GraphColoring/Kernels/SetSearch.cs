@@ -35,7 +35,7 @@ internal sealed class SetSearch(bool clique, int width, TablePath path = TablePa
         bool paused = false;
         while (Grow(size, context.Pacer) && _sinceLarger < depth && !(paused = context.ShouldStop))
         {
-            context.Charge(Swap(Math.Min(depth - _sinceLarger, context.IterationsLeft)), _work);
+            context.Spend(Swap(Math.Min(depth - _sinceLarger, context.IterationsLeft)), _work);
             _work = 0;
             if (_gap > 0 && _sinceCloser > (long)graph.VertexCount * Table.Members.Count)
             {

@@ -62,7 +62,7 @@ internal abstract class Walk
             long before = Iterations;
             Work = 0;
             Run(before + Math.Min(Math.Min(allowed, context.IterationsLeft), WorkPerBatch));
-            context.Charge(Iterations - before, Work);
+            context.Spend(Iterations - before, Work);
         }
 
         if (Cost == BestCost)

@@ -30,7 +30,7 @@ public sealed class EmptyClasses(ILocalSearch search) : IPerturbation
         }
 
         squeezed.Complete(context.Random, context.Pacer);
-        Invoke.Improve(_search, squeezed, context);
+        context.Improve(_search, squeezed);
         candidate.CopyFrom(squeezed);
     }
 }

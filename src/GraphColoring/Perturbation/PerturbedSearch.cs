@@ -25,11 +25,11 @@ public sealed class PerturbedSearch(ILocalSearch search, IPerturbation perturbat
         for (int tries = 0; tries < Perturbations && candidate.Cost > 0 && !context.ShouldStop; tries++)
         {
             Candidate perturbed = candidate.Clone();
-            Invoke.Perturb(_perturbation, perturbed, context);
+            context.Perturb(_perturbation, perturbed);
             for (int run = 0; run < RunsPerPerturbation && candidate.Cost > 0 && (run == 0 || !context.ShouldStop); run++)
             {
                 Candidate attempt = perturbed.Clone();
-                Invoke.Improve(_search, attempt, context);
+                context.Improve(_search, attempt);
                 candidate.KeepBetter(attempt);
             }
         }

@@ -45,7 +45,7 @@ public sealed partial class SearchContext
     /// <summary>The iterations spent in this context.</summary>
     public long Iterations { get; private set; }
 
-    /// <summary>The iterations that <see cref="Spend"/> can still be given before the budget is used up.</summary>
+    /// <summary>The iterations that <see cref="Spend(long)"/> can still be given before the budget is used up.</summary>
     public long RemainingIterations => Math.Max(0, Math.Min(IterationsLeft, 1 + ((WorkLeft - 1) / WorkPerIteration)));
 
     /// <summary>Whether the budget is used up, the run is cancelled, or nothing is left to find.</summary>
@@ -87,7 +87,7 @@ public sealed partial class SearchContext
     public bool TryIterate() => TryIterate(WorkPerIteration);
 
     /// <summary>Counts iterations that were made in a batch or elsewhere.</summary>
-    public void Spend(long iterations) => Charge(Check.AtLeast(iterations, 0, nameof(iterations)), iterations * WorkPerIteration);
+    public void Spend(long iterations) => Spend(Check.AtLeast(iterations, 0, nameof(iterations)), iterations * WorkPerIteration);
 
     /// <summary>The strategy's worker for this run and thread. It is made on first use, and keeps its tables between calls.</summary>
     /// <param name="owner">The strategy that asks: pass <c>this</c>.</param>
@@ -142,7 +142,7 @@ public sealed partial class SearchContext
     public IDisposable Limit(long iterations) => Limit(Check.AtLeast(iterations, 0, nameof(iterations)), long.MaxValue);
 
     /// <summary>A worker that is tied to one graph or candidate, and is made anew for another.</summary>
-    internal TWorker WorkerFor<TWorker>(object owner, object subject, Func<TWorker> create)
+    internal TWorker Worker<TWorker>(object owner, object subject, Func<TWorker> create)
         where TWorker : class
     {
         StrongBox<(object? Subject, TWorker? Worker)> slot = Worker(owner, () => new StrongBox<(object?, TWorker?)>());
@@ -194,18 +194,18 @@ public sealed partial class SearchContext
             return false;
         }
 
-        Charge(1, work);
+        Spend(1, work);
         return true;
     }
 
     /// <summary>Whether this much work is left. If not, the rest is given up, since it would buy nothing.</summary>
     internal bool CanAfford(long work)
     {
-        Charge(0, WorkLeft < work ? Math.Max(0, WorkLeft) : 0);
+        Spend(0, WorkLeft < work ? Math.Max(0, WorkLeft) : 0);
         return !ShouldStop;
     }
 
-    internal void Charge(long iterations, long work)
+    internal void Spend(long iterations, long work)
     {
         Iterations += iterations;
         Pacer.Work += work;

@@ -58,7 +58,7 @@ internal sealed class Backtracking
                 Visit();
             }
 
-            _context.Charge(nodes, _work);
+            _context.Spend(nodes, _work);
         }
 
         if (_outcome == Outcome.Solved)

@@ -18,7 +18,7 @@ public sealed class BestOf(params IEnumerable<IColoringAlgorithm> algorithms) : 
         using IDisposable scope = Check.NotNull(context).Pursue(graph);
         foreach (IColoringAlgorithm algorithm in _algorithms.TakeWhile(_ => !context.Goal!.IsReached))
         {
-            Invoke.Color(algorithm, graph, context);
+            context.Color(algorithm, graph);
         }
 
         return context.Best!;

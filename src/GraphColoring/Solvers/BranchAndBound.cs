@@ -13,19 +13,19 @@ public sealed class BranchAndBound : IFixedKSolver, ILowerBound
 {
     /// <inheritdoc/>
     public Outcome Solve(Candidate candidate, SearchContext context) =>
-        Check.NotNull(context).WorkerFor(this, candidate, () => new Backtracking(candidate, context)).Solve();
+        Check.NotNull(context).Worker(this, candidate, () => new Backtracking(candidate, context)).Solve();
 
     /// <inheritdoc/>
     public Bound Find(Graph graph, SearchContext context)
     {
         using IDisposable scope = Check.NotNull(context).Pursue(graph);
-        Attempt attempt = context.WorkerFor(this, graph, () => new Attempt());
+        Attempt attempt = context.Worker(this, graph, () => new Attempt());
         do
         {
             int colors = Math.Max(1, context.LowerBound.ColorCount);
             attempt.Candidate = attempt.Candidate?.ColorCount == colors ? attempt.Candidate : new Candidate(graph, colors);
         }
-        while (!context.ShouldStop && Invoke.Solve(this, attempt.Candidate, context) == Outcome.Impossible);
+        while (!context.ShouldStop && context.Solve(this, attempt.Candidate) == Outcome.Impossible);
         return context.LowerBound;
     }
 

@@ -50,12 +50,12 @@ internal sealed class Contender(object strategy, bool isBound)
         {
             if (owner.IsBound)
             {
-                Invoke.Raise((ILowerBound)strategy, start.Graph, context);
+                context.Raise((ILowerBound)strategy, start.Graph);
             }
             else
             {
                 (_start, _candidate) = (start, _start == start ? _candidate : start.Clone());
-                Invoke.Solve((IFixedKSolver)strategy, _candidate!, context);
+                context.Solve((IFixedKSolver)strategy, _candidate!);
             }
 
             HasGivenUp = !context.ShouldStop;

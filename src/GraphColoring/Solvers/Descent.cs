@@ -19,11 +19,11 @@ public sealed class Descent(IColoringAlgorithm start, IFixedKSolver solver) : IC
     public Coloring Color(Graph graph, SearchContext context)
     {
         using IDisposable scope = Check.NotNull(context).Pursue(graph);
-        Invoke.Color(_start, graph, context);
+        context.Color(_start, graph);
         while (context.Best!.ColorCount > 1 && !context.ShouldStop)
         {
             Candidate candidate = Squeeze.Into(context.TargetColors ?? (context.Best.ColorCount - 1), context.Best, context.Pacer);
-            if (Invoke.Solve(_solver, candidate, context) != Outcome.Solved)
+            if (context.Solve(_solver, candidate) != Outcome.Solved)
             {
                 break;
             }

@@ -19,8 +19,8 @@ internal static class Minimize
         Coloring? fallback = context.Pacer.CanInterrupt ? goal.Best ?? Greedy.Finish(graph, Greedy.Blank(graph), Pacer.Unlimited()) : null;
         context.UntilInterrupted(() =>
         {
-            Invoke.Raise(new GreedyClique(), graph, context);
-            Invoke.Color(algorithm, graph, context);
+            context.Raise(new GreedyClique(), graph);
+            context.Color(algorithm, graph);
             fallback = null;
         });
         goal.Offer(fallback);

@@ -23,7 +23,7 @@ public sealed class Portfolio(IEnumerable<IFixedKSolver> solvers, IEnumerable<IL
         using IDisposable scope = Check.NotNull(context).Pursue(graph);
         if (context.Best is null)
         {
-            Invoke.Color(new DSatur(), graph, context);
+            context.Color(new DSatur(), graph);
         }
 
         Schedule schedule = context.Worker(this, () => new Schedule(

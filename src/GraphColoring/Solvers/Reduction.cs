@@ -27,7 +27,7 @@ public sealed class Reduction(IColoringAlgorithm algorithm) : IColoringAlgorithm
         using IDisposable scope = Check.NotNull(context).Pursue(graph);
         if (context.Best is null)
         {
-            Invoke.Color(new FirstFit(VertexOrder.SmallestLast), graph, context);
+            context.Color(new FirstFit(VertexOrder.SmallestLast), graph);
         }
 
         var parts = new Parts(graph, context.Pacer);
@@ -71,7 +71,7 @@ public sealed class Reduction(IColoringAlgorithm algorithm) : IColoringAlgorithm
         if (rest.Removed.Count == 0 && forest.ComponentCount == 1)
         {
             // What is irreducible for this k is so for every smaller one.
-            Invoke.Color(_algorithm, graph, context);
+            context.Color(_algorithm, graph);
             return false;
         }
 
@@ -117,7 +117,7 @@ public sealed class Reduction(IColoringAlgorithm algorithm) : IColoringAlgorithm
         goal.Offer(new Bound(whole.Bound.ColorCount, [.. whole.Bound.Clique.Select(vertex => Array.BinarySearch(vertices, vertex)).Where(index => index >= 0)]));
         using (context.Pursue(goal))
         {
-            Invoke.Color(_algorithm, goal.Graph, context);
+            context.Color(_algorithm, goal.Graph);
         }
 
         whole.RecordMiss(colorCount, goal.FewestConflicts);

@@ -15,7 +15,7 @@ public sealed class RepeatedSearch(ILocalSearch search) : IFixedKSolver
         ArgumentNullException.ThrowIfNull(context);
         while (Check.NotNull(candidate).Cost > 0 && !context.ShouldStop)
         {
-            Invoke.Improve(_search, candidate, context);
+            context.Improve(_search, candidate);
         }
 
         return candidate.Outcome;

@@ -19,7 +19,7 @@ public sealed class SetCovering(IFixedKSolver solver) : IFixedKSolver
     /// <inheritdoc/>
     public Outcome Solve(Candidate candidate, SearchContext context)
     {
-        Queue<Candidate> seen = Check.NotNull(context).WorkerFor(this, Check.NotNull(candidate).Graph, () => new Queue<Candidate>());
+        Queue<Candidate> seen = Check.NotNull(context).Worker(this, Check.NotNull(candidate).Graph, () => new Queue<Candidate>());
         for (long stretch = FirstStretch; ; stretch = Math.Min(2 * stretch, LongestStretch))
         {
             (Outcome outcome, bool gaveUp) = Search(candidate, stretch, seen, context);
@@ -64,7 +64,7 @@ public sealed class SetCovering(IFixedKSolver solver) : IFixedKSolver
         try
         {
             using IDisposable limit = context.Limit(long.MaxValue, work);
-            return (Invoke.Solve(_solver, candidate, context), !context.ShouldStop);
+            return (context.Solve(_solver, candidate), !context.ShouldStop);
         }
         finally
         {

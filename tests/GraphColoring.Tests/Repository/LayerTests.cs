@@ -9,7 +9,7 @@ public partial class LayerTests
     private static readonly string[] Layers =
     [
         "Primitives", "Graphs", "Search", "Kernels", "Construction", "Bounds", "LocalSearch", "Perturbation", "Extraction", "Evolution",
-        "Solvers", "Constraints", "Adapters", "", "Experiments",
+        "Solvers", "Proofs", "Constraints", "Costs", "Rules", "Steps", "Adapters", "", "Experiments",
     ];
 
     private static readonly string Root = Path.Combine(Child.Repository, "src", "GraphColoring");
