@@ -34,6 +34,22 @@ public sealed class ColoringResult<TVertex>
     /// <summary>The largest clique found: evidence for <see cref="LowerBound"/>, which other proofs may have raised further.</summary>
     public IReadOnlyList<TVertex> Clique => field ??= _vertices.Pick(_state.Bound.Clique);
 
+    /// <summary>
+    /// Vertices that need <see cref="LowerBound"/> colors among themselves, whatever the rest of the graph does. It is empty
+    /// if the clique proves as much, or if the proof named no vertices.
+    /// </summary>
+    public IReadOnlyList<TVertex> Core => field ??= _vertices.Pick(_state.Bound.Core);
+
+    /// <summary>
+    /// Evidence for <see cref="LowerBound"/> or a part of it: the colors number at least the total of these weights over the
+    /// weight of the heaviest independent set. Other vertices weigh nothing. It is empty unless it proves more than the clique.
+    /// </summary>
+    public IReadOnlyDictionary<TVertex, int> BoundWeights => field ??= _state.Bound.Weights
+        .OrderBy(entry => entry.Key)
+        .DistinctBy(entry => _vertices.Vertices[entry.Key])
+        .ToDictionary(entry => _vertices.Vertices[entry.Key], entry => entry.Value)
+        .AsReadOnly();
+
     /// <summary>Why the run ended.</summary>
     public StopReason StopReason { get; }
 

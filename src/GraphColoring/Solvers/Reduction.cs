@@ -110,11 +110,11 @@ public sealed class Reduction(IColoringAlgorithm algorithm) : IColoringAlgorithm
         // The whole graph's bound serves the part as a floor: fewer colors there would gain nothing.
         var goal = new Goal(parts.Induce(vertices), colorCount)
         {
-            Improved = part => whole.Offer(new Bound(part.Bound.ColorCount, [.. part.Bound.Clique.Select(vertex => vertices[vertex])])),
+            Improved = part => whole.Offer(part.Bound.Lift(vertices)),
             EnoughProof = whole.EnoughProof,
         };
         goal.Offer(new Coloring(goal.Graph, colors));
-        goal.Offer(new Bound(whole.Bound.ColorCount, [.. whole.Bound.Clique.Select(vertex => Array.BinarySearch(vertices, vertex)).Where(index => index >= 0)]));
+        goal.Offer(whole.Bound.Restrict(vertices));
         using (context.Pursue(goal))
         {
             context.Color(_algorithm, goal.Graph);
