@@ -38,16 +38,13 @@ public sealed class ClusterSearch : IColoringAlgorithm
     }
 
     /// <summary>How long an island goes on without a word from the caller. The default is 15 seconds.</summary>
-    public TimeSpan Lease
-    {
-        get;
-        init => field = value < TimeSpan.FromSeconds(1) || value > TimeSpan.FromDays(1)
-            ? throw new ArgumentOutOfRangeException(nameof(Lease), value, "Lease must be from a second to a day.")
-            : value;
-    } = TimeSpan.FromSeconds(15);
+    public TimeSpan Lease { get; init => field = RequireSpan(value, nameof(Lease)); } = TimeSpan.FromSeconds(15);
+
+    /// <summary>How long the caller goes on without a word from any silo. The default is 30 seconds.</summary>
+    public TimeSpan Patience { get; init => field = RequireSpan(value, nameof(Patience)); } = TimeSpan.FromSeconds(30);
 
     /// <inheritdoc/>
-    /// <exception cref="InvalidOperationException">The cluster was never reached, lacks the algorithm, or returned a faulty result.</exception>
+    /// <exception cref="InvalidOperationException">No island could be started, the cluster lacks the algorithm, or it returned a faulty result.</exception>
     public Coloring Color(Graph graph, SearchContext context)
     {
         ArgumentNullException.ThrowIfNull(graph);
@@ -61,7 +58,7 @@ public sealed class ClusterSearch : IColoringAlgorithm
 
         var job = new IslandJob(
             _algorithm, graph.VertexCount, graph.EdgeCount, context.Random.Next(int.MaxValue), context.Threads, context.TargetColors, context.RemainingIterations, Lease);
-        using var fleet = new Fleet(_cluster, graph, job, Islands, Share(best, context));
+        using var fleet = new Fleet(_cluster, graph, job, Islands, Patience, Share(best, context));
         while (!context.ShouldStop && !fleet.IsOver)
         {
             if (fleet.TryTake(out IslandNews? news))
@@ -71,10 +68,18 @@ public sealed class ClusterSearch : IColoringAlgorithm
             }
         }
 
-        return fleet is { IsOver: true, HasStarted: false }
-            ? throw new InvalidOperationException($"No island could be started. {fleet.LastFailure?.Message}", fleet.LastFailure)
-            : best;
+        if (!fleet.IsAlive())
+        {
+            string cause = fleet.LastFailure?.Message ?? "The silos do not answer.";
+            throw new InvalidOperationException($"No island could be started. {cause}", fleet.LastFailure);
+        }
+
+        return best;
     }
+
+    private static TimeSpan RequireSpan(TimeSpan value, string name) => value >= TimeSpan.FromSeconds(1) && value <= TimeSpan.FromDays(1)
+        ? value
+        : throw new ArgumentOutOfRangeException(name, value, $"{name} must be from a second to a day.");
 
     private static Findings Share(Coloring best, SearchContext context) => context.Best?.Graph == best.Graph
         ? new(best.ColorCount, best.Colors.ToArray(), context.LowerBound.ColorCount, [.. context.LowerBound.Clique])

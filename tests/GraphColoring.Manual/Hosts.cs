@@ -18,6 +18,8 @@ internal static class Hosts
 
     public static IPEndPoint primary => new(address, siloPort);
 
+    public static IPEndPoint[] gateways => [new(address, gatewayPort)];
+
     public static X509Certificate2 certificate { get; } = SelfSigned();
 
     private static X509Certificate2 SelfSigned()

@@ -14,7 +14,8 @@ internal sealed class Fleet : IDisposable
     /// <summary>An island is given up after this many failures in a row. With the pauses, that outlasts Orleans's finding a dead silo.</summary>
     private const int MostFailures = 8;
 
-    private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(100), Patience = TimeSpan.FromMilliseconds(10);
+    private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(100), NewsWait = TimeSpan.FromMilliseconds(10);
+    private static readonly TimeSpan Grace = TimeSpan.FromSeconds(2);
 
     private readonly IGrainFactory _cluster;
     private readonly Graph _graph;
@@ -22,11 +23,12 @@ internal sealed class Fleet : IDisposable
     private readonly BlockingCollection<IslandNews> _news = [];
     private readonly Task _all;
     private volatile Findings _shared;
+    private int _answers, _silentSeconds;
 
-    public Fleet(IGrainFactory cluster, Graph graph, IslandJob job, int? islands, Findings start)
+    public Fleet(IGrainFactory cluster, Graph graph, IslandJob job, int? islands, TimeSpan patience, Findings start)
     {
         (_cluster, _graph, _shared) = (cluster, graph, start);
-        _all = Task.Run(() => RunAll(job, islands));
+        _all = Task.Run(() => RunAll(job, islands, patience));
     }
 
     /// <summary>The best that the caller has checked.</summary>
@@ -39,7 +41,16 @@ internal sealed class Fleet : IDisposable
     public Exception? LastFailure { get; private set; }
 
     /// <summary>Waits briefly for news. Its iterations are those since the island's last news.</summary>
-    public bool TryTake([NotNullWhen(true)] out IslandNews? news) => _news.TryTake(out news, Patience);
+    public bool TryTake([NotNullWhen(true)] out IslandNews? news) => _news.TryTake(out news, NewsWait);
+
+    /// <summary>Whether an island has run or is about to. A brief wait for one more answer tells a slow start from a frozen cluster.</summary>
+    public bool IsAlive()
+    {
+        int before = Volatile.Read(ref _answers);
+        bool HasAnswered() => HasStarted || Volatile.Read(ref _answers) != before;
+        SpinWait.SpinUntil(() => HasAnswered() || _all.IsCompleted, Grace);
+        return HasAnswered();
+    }
 
     /// <summary>Tells the islands to stop without waiting for them, since a dead one would hold up the result.</summary>
     public void Dispose()
@@ -54,32 +65,90 @@ internal sealed class Fleet : IDisposable
             TaskScheduler.Default);
     }
 
-    private async Task RunAll(IslandJob job, int? islands)
+    private async Task RunAll(IslandJob job, int? islands, TimeSpan patience)
     {
-        try
-        {
-            SiloAddress[] silos = await ActiveSilos();
-            int count = islands ?? silos.Length;
-            await Task.WhenAll(Enumerable.Range(0, count).Select(index => KeepRunning(silos[index % silos.Length], job with
-            {
-                Seed = job.Seed + index,
-                MaxIterations = (job.MaxIterations / count) + (index < job.MaxIterations % count ? 1 : 0),
-            })));
-        }
-        catch (Exception exception)
-        {
-            LastFailure = exception;
-        }
+        Task[] tasks = [RunIslands(job, islands), WatchForSilence(patience)];
+        Task first = await Task.WhenAny(tasks);
+        await _stop.CancelAsync();
+        await Task.WhenAll(tasks).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        LastFailure = first.Exception?.InnerException ?? LastFailure;
     }
 
-    private async Task<SiloAddress[]> ActiveSilos() => [.. (await _cluster.GetGrain<IManagementGrain>(0).GetHosts(onlyActive: true).WaitAsync(_stop.Token)).Keys.Order()];
+    private async Task RunIslands(IslandJob job, int? islands)
+    {
+        SiloAddress[] silos = await ActiveSilos();
+        int count = islands ?? silos.Length;
+        await Task.WhenAll(Enumerable.Range(0, count).Select(index => KeepRunning(silos[index % silos.Length], job with
+        {
+            Seed = job.Seed + index,
+            MaxIterations = (job.MaxIterations / count) + (index < job.MaxIterations % count ? 1 : 0),
+        })));
+    }
+
+    // A call to a frozen silo fails only at Orleans's timeout, so counting failures would take minutes. Seconds are counted
+    // and not read from a clock, so that a pause of the caller itself is not held against the cluster.
+    private async Task WatchForSilence(TimeSpan patience)
+    {
+        for (int seconds = 0; seconds <= patience.TotalSeconds; seconds = Interlocked.Increment(ref _silentSeconds))
+        {
+            if (seconds > 1)
+            {
+                SeekSignOfLife().Ignore();
+            }
+
+            await Task.Delay(TimeSpan.FromSeconds(1), _stop.Token);
+        }
+
+        throw new TimeoutException($"No silo has answered for {patience.TotalSeconds:0.#} s.");
+    }
+
+    // Every island may be waiting for one frozen silo, while a new grain reaches another.
+    private async Task SeekSignOfLife()
+    {
+        await NewIsland().Stop();
+        Volatile.Write(ref _silentSeconds, 0);
+    }
+
+    private IIslandGrain NewIsland() => _cluster.GetGrain<IIslandGrain>(Guid.NewGuid());
+
+    private async Task Answered(Task call)
+    {
+        await call.WaitAsync(_stop.Token);
+        Interlocked.Increment(ref _answers);
+        Volatile.Write(ref _silentSeconds, 0);
+    }
+
+    private async Task<T> AnswerTo<T>(Task<T> call)
+    {
+        await Answered(call);
+        return await call;
+    }
+
+    private Task PauseAfter(int failures) => Task.Delay(100 << failures, _stop.Token);
+
+    private async Task<SiloAddress[]> ActiveSilos()
+    {
+        for (int failures = 0; ; await PauseAfter(failures++))
+        {
+            try
+            {
+                // Each key is another grain, so a retry may take another gateway.
+                Dictionary<SiloAddress, SiloStatus> hosts = await AnswerTo(_cluster.GetGrain<IManagementGrain>(failures).GetHosts(onlyActive: true));
+                return hosts.Count > 0 ? [.. hosts.Keys.Order()] : throw new InvalidOperationException("No silo is active.");
+            }
+            catch (Exception exception) when (failures < MostFailures && !_stop.IsCancellationRequested)
+            {
+                LastFailure = exception;
+            }
+        }
+    }
 
     // The first try goes to the given silo. After that, Orleans chooses among those that are left.
     private async Task KeepRunning(SiloAddress? silo, IslandJob job)
     {
         for (int failures = 0; failures < MostFailures && !_stop.IsCancellationRequested; silo = null)
         {
-            IIslandGrain island = _cluster.GetGrain<IIslandGrain>(Guid.NewGuid());
+            IIslandGrain island = NewIsland();
             long spent = 0;
             try
             {
@@ -87,14 +156,15 @@ internal sealed class Fleet : IDisposable
                 int islandColors = int.MaxValue;
                 for (bool isOver = false; !isOver; await Task.Delay(isOver ? TimeSpan.Zero : PollInterval, _stop.Token))
                 {
-                    IslandNews news = await island.Exchange(Shared.For(islandColors)).WaitAsync(_stop.Token) ?? throw new InvalidOperationException("An island was lost.");
+                    IslandNews news = await AnswerTo(island.Exchange(Shared.For(islandColors)))
+                        ?? throw new InvalidOperationException("An island was lost.");
                     _news.Add(news with { Iterations = Math.Max(0, news.Iterations - spent) });
                     (spent, islandColors, isOver, failures, HasStarted) = (Math.Max(spent, news.Iterations), news.Findings.ColorCount, news.IsOver, 0, true);
                 }
 
                 return;
             }
-            catch (Exception exception) when (exception is not RefusalException)
+            catch (Exception exception) when (exception is not RefusalException && !_stop.IsCancellationRequested)
             {
                 (LastFailure, job) = (exception, job with { MaxIterations = job.MaxIterations - spent, Seed = job.Seed + 100_000 });
             }
@@ -109,7 +179,7 @@ internal sealed class Fleet : IDisposable
                 Task.Run(island.Stop).Ignore();
             }
 
-            await Task.Delay(100 << failures++, _stop.Token);
+            await PauseAfter(failures++);
         }
     }
 
@@ -122,10 +192,10 @@ internal sealed class Fleet : IDisposable
 
         foreach (int[] ends in _graph.Edges().SelectMany(edge => (int[])[edge.First, edge.Second]).Chunk(2 * EdgesPerMessage))
         {
-            await island.AddEdges(_graph.VertexCount, ends).WaitAsync(_stop.Token);
+            await Answered(island.AddEdges(_graph.VertexCount, ends));
         }
 
-        if (await island.Start(job, Shared).WaitAsync(_stop.Token) is { } refusal)
+        if (await AnswerTo(island.Start(job, Shared)) is { } refusal)
         {
             throw new RefusalException(refusal);
         }

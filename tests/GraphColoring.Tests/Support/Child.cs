@@ -33,6 +33,12 @@ internal sealed class Child : IDisposable
         }
     }
 
+    public static void Signal(Process process, string name)
+    {
+        using var signal = Process.Start("sh", ["-c", $"kill -{name} {process.Id}"]);
+        signal.WaitForExit();
+    }
+
     public (int Code, string Output, string Errors) Finish()
     {
         using var watchdog = new Timer(_ => Kill(), null, Patience, Timeout.InfiniteTimeSpan);
@@ -42,11 +48,7 @@ internal sealed class Child : IDisposable
     }
 
     /// <summary>Sends SIGTERM, which the tool takes as it does Ctrl+C. A test run in the background inherits an ignored SIGINT.</summary>
-    public void Terminate()
-    {
-        using var signal = Process.Start("sh", ["-c", $"kill -TERM {Process.Id}"]);
-        signal.WaitForExit();
-    }
+    public void Terminate() => Signal(Process, "TERM");
 
     public void Kill()
     {
