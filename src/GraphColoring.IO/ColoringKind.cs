@@ -8,7 +8,7 @@ public enum ColoringKind
     /// <summary>Its vertices.</summary>
     Vertices,
 
-    /// <summary>Its edges, in the order of <see cref="Graph.Edges"/>.</summary>
+    /// <summary>Its edges: QuikGraph's in any order, or others in the order of <see cref="Graph.Edges"/>.</summary>
     Edges,
 
     /// <summary>Its vertices, which also differ from their neighbors' neighbors.</summary>

@@ -42,7 +42,7 @@ public sealed partial class ExperimentJournal : IDisposable
         ColoringOptions options = experiment.Options;
         Dictionary<string, string> setups = experiment.Graphs.ToDictionary(graph => graph.Name, graph => FormattableString.Invariant(
             $"{Fingerprint.Of(graph.Problem)} target={graph.TargetColors ?? options.TargetColors} hidden={experiment.HidesTargets} seconds={options.TimeLimit?.TotalSeconds} iterations={options.MaxIterations} threads={options.Threads}"));
-        var file = new FileStream(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, bufferSize: 0);
+        var file = new FileStream(AtomicFile.TargetOf(path), FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, bufferSize: 0);
         try
         {
             return new ExperimentJournal(file, path, setups);

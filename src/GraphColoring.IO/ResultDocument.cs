@@ -1,4 +1,3 @@
-using GraphColoring.Graphs;
 using GraphColoring.IO.Pictures;
 using GraphColoring.IO.Results;
 using GraphColoring.IO.Text;
@@ -9,10 +8,9 @@ namespace GraphColoring.IO;
 public sealed class ResultDocument
 {
     private readonly Func<ResultData> _describe;
-    private readonly Graph _graph;
-    private readonly Func<int, string> _name;
+    private readonly Func<string, Drawing> _draw;
 
-    private ResultDocument(Graph graph, Func<int, string> name, Func<ResultData> describe) => (_graph, _name, _describe) = (graph, name, describe);
+    private ResultDocument(Func<ResultData> describe, Func<string, Drawing> draw) => (_describe, _draw) = (describe, draw);
 
     /// <summary>Describes a coloring.</summary>
     /// <param name="graph">The graph as it was given, before any step to edges or distance 2.</param>
@@ -23,7 +21,7 @@ public sealed class ResultDocument
         where TItem : notnull
     {
         ArgumentNullException.ThrowIfNull(result);
-        return Of(graph, kind, result.Colors.Count, header => header with
+        return Of(graph, kind, result.Colors, [], header => header with
         {
             ColorCount = result.ColorCount,
             LowerBound = result.LowerBound,
@@ -32,7 +30,6 @@ public sealed class ResultDocument
             Seconds = result.Elapsed.TotalSeconds,
             FewestConflicts = result.FewestConflicts,
             Clique = [.. result.Clique.Select(Names.Of)],
-            Colors = Spell(result.Colors),
         });
     }
 
@@ -41,7 +38,7 @@ public sealed class ResultDocument
         where TVertex : notnull
     {
         ArgumentNullException.ThrowIfNull(result);
-        return Of(graph, kind, result.Colors.Count + result.Spilled.Count, header => header with
+        return Of(graph, kind, result.Colors, result.Spilled, header => header with
         {
             ColorCount = result.Classes.Count,
             StopReason = result.StopReason,
@@ -49,7 +46,6 @@ public sealed class ResultDocument
             Seconds = result.Elapsed.TotalSeconds,
             Spilled = [.. result.Spilled.Select(Names.Of)],
             SpilledWeight = result.SpilledWeight,
-            Colors = Spell(result.Colors),
         });
     }
 
@@ -58,7 +54,7 @@ public sealed class ResultDocument
         where TVertex : notnull
     {
         ArgumentNullException.ThrowIfNull(failure);
-        return Of(graph, kind, null, header => header with { StopReason = failure.StopReason, Message = failure.Message });
+        return Of<TVertex, TVertex>(graph, kind, null, [], header => header with { StopReason = failure.StopReason, Message = failure.Message });
     }
 
     /// <summary>The format that a path's extension stands for.</summary>
@@ -81,6 +77,7 @@ public sealed class ResultDocument
     }
 
     /// <summary>Writes the result as text.</summary>
+    /// <exception cref="ArgumentException">A drawing was asked for, and the result does not fit the graph.</exception>
     public void Write(TextWriter writer, ResultFormat format)
     {
         ArgumentNullException.ThrowIfNull(writer);
@@ -99,50 +96,40 @@ public sealed class ResultDocument
                 CsvText.Write(writer, rows.Prepend([result.Kind == ColoringKind.Edges ? "edge" : "vertex", "color"]));
                 break;
             case ResultFormat.Dot:
-                DotWriter.Write(writer, ToDrawing(result));
+                DotWriter.Write(writer, _draw(result.Caption));
                 break;
             case ResultFormat.Svg:
-                ColoringPicture.Write(writer, ToDrawing(result));
+                ColoringPicture.Write(writer, _draw(result.Caption));
                 break;
             default:
                 throw new ArgumentOutOfRangeException(nameof(format));
         }
     }
 
-    private static IEnumerable<KeyValuePair<string, int>> Spell<TItem>(IReadOnlyDictionary<TItem, int> colors) =>
-        colors.Select(pair => KeyValuePair.Create(Names.Of(pair.Key), pair.Value));
-
-    private static ResultDocument Of<TVertex>(ColoringProblem<TVertex> graph, ColoringKind kind, int? items, Func<ResultData, ResultData> fill)
+    private static ResultDocument Of<TVertex, TItem>(
+        ColoringProblem<TVertex> graph, ColoringKind kind, IReadOnlyDictionary<TItem, int>? colors, IReadOnlyList<TItem> spilled, Func<ResultData, ResultData> fill)
         where TVertex : notnull
+        where TItem : notnull
     {
         ArgumentNullException.ThrowIfNull(graph);
-        if (!Enum.IsDefined(kind) || (items is not null && items != (kind == ColoringKind.Edges ? graph.Graph.EdgeCount : graph.Graph.VertexCount)))
+        int expected = kind == ColoringKind.Edges ? graph.Graph.EdgeCount : graph.Graph.VertexCount;
+        if (!Enum.IsDefined(kind) || (colors is not null && colors.Count + spilled.Count != expected))
         {
             throw new ArgumentException($"The result is no coloring of this graph of the kind {kind}.", nameof(graph));
         }
 
-        return new(graph.Graph, vertex => Names.Of(graph.Vertices[vertex]), () => fill(new ResultData
+        ResultData Describe() => fill(new ResultData
         {
             VertexCount = graph.Graph.VertexCount,
             EdgeCount = graph.Graph.EdgeCount,
             Kind = kind,
             HasDistinctNames = kind != ColoringKind.Edges && (typeof(TVertex) == typeof(string) || typeof(TVertex).IsPrimitive),
             Fingerprint = Fingerprint.Of(graph),
-        }));
-    }
+            Colors = colors?.Select(pair => KeyValuePair.Create(Names.Of(pair.Key), pair.Value)),
+        });
 
-    private Drawing ToDrawing(ResultData result)
-    {
-        int[] colors = [.. result.Colors!.Select(pair => pair.Value)];
-        if (result.Spilled is { Count: > 0 })
-        {
-            Dictionary<string, int> byName = result.Colors!.DistinctBy(pair => pair.Key).ToDictionary();
-            colors = result.Kind == ColoringKind.Edges
-                ? throw new NotSupportedException("Spilled edges can be saved as JSON or CSV, but not drawn.")
-                : [.. Enumerable.Range(0, _graph.VertexCount).Select(vertex => byName.GetValueOrDefault(_name(vertex), -1))];
-        }
-
-        string verdict = result.Spilled is not null ? $"{result.Spilled.Count} left out" : result.IsOptimal ? "optimal" : $"at least {result.LowerBound} needed";
-        return new(_graph, _name, colors, result.Kind == ColoringKind.Edges, $"{result.ColorCount} color{(result.ColorCount == 1 ? "" : "s")}, {verdict}");
+        return new(Describe, caption => kind == ColoringKind.Edges
+            ? Drawing.OfEdges(graph, colors!, spilled, caption)
+            : Drawing.OfVertices(graph, colors!, spilled, caption));
     }
 }

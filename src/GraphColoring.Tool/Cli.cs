@@ -1,4 +1,7 @@
 using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Invocation;
+using System.CommandLine.Parsing;
 using GraphColoring.IO;
 using GraphColoring.Tool.Commands;
 
@@ -13,14 +16,17 @@ internal static class Cli
     {
         var root = new Command("graphcolor", "Colors graphs: neighbors get different colors, with as few colors as possible.")
         {
-            new SolveCommand(terminal), new VerifyCommand(terminal), new CompareCommand(terminal), new System.CommandLine.Help.HelpOption(), new VersionOption(),
+            new SolveCommand(terminal), new VerifyCommand(terminal), new CompareCommand(terminal), new HelpOption(), new VersionOption(),
         };
         try
         {
             ParseResult given = root.Parse(args is [] ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
-            int code = given.Errors is [var error, ..] && given.Action is System.CommandLine.Invocation.ParseErrorAction
-                ? throw new UsageException($"{error.Message} See graphcolor --help.")
-                : given.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+            if (Misuse(given) is { } misuse)
+            {
+                throw new UsageException($"{misuse} See graphcolor --help.");
+            }
+
+            int code = given.Invoke(new() { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
             terminal.Output.Flush();
             return code;
         }
@@ -30,6 +36,31 @@ internal static class Cli
             terminal.Note($"error: {Cause(exception)}");
             return BadInput;
         }
+    }
+
+    private static string? Misuse(ParseResult given)
+    {
+        bool isFaulty = given.Action is ParseErrorAction;
+        if (!isFaulty && given.Action != given.CommandResult.Command.Action)
+        {
+            // Help and the version are given whatever else the line holds.
+            return null;
+        }
+
+        return UnknownFlag(given) is { } flag ? $"{given.CommandResult.Command.Name} has no flag '{flag}'."
+            : isFaulty ? given.Errors[0].Message
+            : null;
+    }
+
+    // The parser takes an unknown flag for a file's name, and then blames what follows it.
+    private static string? UnknownFlag(ParseResult given)
+    {
+        HashSet<object> values = new(ReferenceEqualityComparer.Instance);
+        values.UnionWith(given.CommandResult.Children.OfType<OptionResult>().SelectMany(option => option.Tokens));
+        return given.Tokens
+            .TakeWhile(token => token.Type != TokenType.DoubleDash)
+            .Where(token => token.Type == TokenType.Argument && !values.Contains(token))
+            .FirstOrDefault(token => token.Value is ['-', _, ..] && !File.Exists(token.Value))?.Value.Split('=')[0];
     }
 
     private static string Cause(Exception exception) => exception switch

@@ -1,4 +1,5 @@
 using System.Text;
+using Spectre.Console;
 
 namespace GraphColoring.Tool;
 
@@ -9,6 +10,9 @@ namespace GraphColoring.Tool;
 /// <param name="IsLive">Whether a person is watching <paramref name="Error"/> on a terminal.</param>
 internal sealed record Terminal(Func<Stream> Input, TextWriter Output, TextWriter Error, bool IsLive)
 {
+    /// <summary>Whether the terminal takes escape codes. Detecting it also switches them on in an old Windows console.</summary>
+    public AnsiSupport Ansi { get; init; } = AnsiSupport.Detect;
+
     public static Terminal OfProcess() => new(
         Console.OpenStandardInput,
         Console.IsOutputRedirected ? new StreamWriter(Console.OpenStandardOutput(), new UTF8Encoding(false), 1 << 16) : Console.Out,

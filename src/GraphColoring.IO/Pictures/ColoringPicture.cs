@@ -34,7 +34,7 @@ internal static class ColoringPicture
         float legend = box.X + (2 * corner.X) + 20;
         using var svg = new Svg(writer, legend + (LegendColumn * Math.Max(1, (classes.Length + rows - 1) / rows)), Top + height + 45, drawing.Caption);
         Vector2[] points = [.. Layout.Place(drawing.Graph, box, spacing).Select(point => point + corner)];
-        (int First, int Second)[] edges = [.. drawing.Graph.Edges()];
+        (int First, int Second)[] edges = [.. drawing.Edges];
         foreach ((int edge, (int first, int second)) in edges.Index())
         {
             (string stroke, double width) = drawing.ColorsEdges ? (Swatch.Fill(drawing.Colors[edge]), 2.5) : ("#C8C8C8", 1);

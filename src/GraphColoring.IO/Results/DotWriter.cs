@@ -17,7 +17,7 @@ internal static class DotWriter
             writer.WriteLine($"  n{vertex} [label={Quote(drawing.Name(vertex))}{paint}];");
         }
 
-        foreach ((int edge, (int first, int second)) in drawing.Graph.Edges().Index())
+        foreach ((int edge, (int first, int second)) in drawing.Edges.Index())
         {
             string paint = drawing.ColorsEdges ? $" [color=\"{Swatch.Fill(drawing.Colors[edge])}\", penwidth=2, label=\"{drawing.Colors[edge] + 1}\"]" : "";
             writer.WriteLine($"  n{first} -- n{second}{paint};");

@@ -37,7 +37,11 @@ internal sealed record ResultData
     /// <summary>Whether no two vertices can be spelled alike, which spares a huge result the check.</summary>
     public bool HasDistinctNames { get; init; }
 
+    public string Caption => $"{ColorCount} color{(ColorCount == 1 ? "" : "s")}, {Verdict}";
+
     public string? Message { get; init; }
 
     public IEnumerable<KeyValuePair<string, int>>? Colors { get; init; }
+
+    private string Verdict => Spilled is not null ? $"{Spilled.Count} left out" : IsOptimal ? "optimal" : $"at least {LowerBound} needed";
 }

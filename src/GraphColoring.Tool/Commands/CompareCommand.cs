@@ -56,7 +56,8 @@ internal sealed class CompareCommand : Command
             ["csv"] = ExperimentReport.WriteCsv,
         });
         var saves = outputs.Select(path => (Path: path, Write: Flag.Choose("The extension of --output", Path.GetExtension(path), Writers))).ToList();
-        Outputs.RequireWritable(outputs, [.. files, given.GetValue(_journal)]);
+        Outputs.RequireWritable([.. outputs, given.GetValue(_journal)], files);
+        Outputs.RequireWritable(outputs, [given.GetValue(_journal)]);
         (Experiment<string> experiment, int total) = Plan(given, files);
         string journal = given.GetValue(_journal) ?? DefaultJournal(given);
         IReadOnlyList<RunRecord> runs;

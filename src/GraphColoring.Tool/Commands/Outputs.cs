@@ -1,22 +1,27 @@
+using GraphColoring.IO;
+
 namespace GraphColoring.Tool.Commands;
 
 /// <summary>Checks where results will go before any time is spent on them.</summary>
 internal static class Outputs
 {
-    public static void RequireWritable(IEnumerable<string> outputs, IEnumerable<string?> inputs)
+    public static void RequireWritable(IEnumerable<string?> outputs, IEnumerable<string?> inputs)
     {
-        foreach (string output in outputs)
+        // Standard input may be a file too, which a Unix system shows as a link.
+        string[] read = [.. inputs.OfType<string>().Select(input => input == "-" && !OperatingSystem.IsWindows() ? "/dev/stdin" : input)];
+        var written = new Dictionary<string, string>();
+        foreach (string output in outputs.OfType<string>())
         {
-            string? cause = Directory.Exists(output) ? "this is a folder."
-                : !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(output))) ? "its folder does not exist."
-                : inputs.OfType<string>().Any(input => input != "-" && Resolve(input) == Resolve(output)) ? "it is also an input, and would be lost."
-                : null;
-            if (cause is not null)
+            if (read.Any(input => AtomicFile.WouldReplace(output, input)))
             {
-                throw new UsageException($"{output}: cannot be written: {cause}");
+                throw new UsageException($"{output}: cannot be written: it is also an input, and would be lost.");
+            }
+
+            string target = AtomicFile.TargetOf(output);
+            if (!written.TryAdd(target, output) && Path.GetExtension(written[target]) != Path.GetExtension(output))
+            {
+                throw new UsageException($"{output}: cannot be written: it is the same file as {written[target]}.");
             }
         }
     }
-
-    private static string Resolve(string path) => File.Exists(path) && File.ResolveLinkTarget(Path.GetFullPath(path), returnFinalTarget: true) is { } target ? target.FullName : Path.GetFullPath(path);
 }

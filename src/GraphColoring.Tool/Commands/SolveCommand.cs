@@ -36,7 +36,7 @@ internal sealed class SolveCommand : Command
         ColoringOptions options = _budget.Read(given);
         ColoringKind kind = _problem.Kind(given) ?? ColoringKind.Vertices;
         string? checkpoint = CheckFlags(given, options, kind);
-        SavedResult? saved = given.GetValue(_resume) && File.Exists(checkpoint) ? SavedResult.Read(checkpoint) : null;
+        SavedResult? saved = given.GetValue(_resume) && File.Exists(AtomicFile.TargetOf(checkpoint!)) ? SavedResult.Read(checkpoint!) : null;
         ColoringProblem<string> graph = _input.Read(given, given.GetRequiredValue(_file), kind), problem = Refine(given, _problem.Apply(given, graph, kind));
         if (saved is not null)
         {

@@ -45,9 +45,22 @@ internal sealed class Watcher(Terminal terminal, Action<ColoringProgress>? save)
     private T Show<T>(Func<T> run)
     {
         var clock = Stopwatch.StartNew();
-        IAnsiConsole console = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(terminal.Error), Interactive = InteractionSupport.Yes, Ansi = AnsiSupport.Yes });
+        IAnsiConsole console = AnsiConsole.Create(new()
+        {
+            Out = new AnsiConsoleOutput(terminal.Error),
+            Ansi = terminal.Ansi,
+            Interactive = InteractionSupport.Yes,
+            Enrichment = new() { UseDefaultEnrichers = false },
+        });
+        if (!console.Profile.Capabilities.Ansi)
+        {
+            return run();
+        }
+
         return console.Status().Start("Coloring", status =>
         {
+            // Spectre hides the cursor until the end, which a second Ctrl+C or a kill never reaches.
+            console.Cursor.Show();
             void Update(object? _) => status.Status = _latest is { } best
                 ? $"[bold]{best.ColorCount} colors[/] since {best.Elapsed.TotalSeconds:0.0} s, lower bound {best.LowerBound}, {clock.Elapsed.TotalSeconds:0.0} s in all. Ctrl+C keeps the best."
                 : "Coloring";

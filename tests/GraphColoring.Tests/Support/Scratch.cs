@@ -19,6 +19,10 @@ internal sealed class Scratch : IDisposable
     public static GraphFile Read(string text, string name = "input", ReadOptions? options = null) =>
         GraphFile.Read(new MemoryStream(Encoding.UTF8.GetBytes(text)), name, options);
 
+    /// <summary>Splits a command line at its blanks. A word that starts with @ is a path in this folder.</summary>
+    public string[] Words(string line) =>
+        [.. line.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(word => word is ['@', .. string name] ? this[name] : word)];
+
     public string Write(string name, string text)
     {
         File.WriteAllText(this[name], text);

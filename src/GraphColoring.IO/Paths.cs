@@ -1,0 +1,55 @@
+namespace GraphColoring.IO;
+
+/// <summary>
+/// Follows paths as the system does. .NET drops <c>link/..</c> by its letters, where a Unix system goes to the parent of
+/// the link's target.
+/// </summary>
+internal static class Paths
+{
+    private const int MostLinks = 40;
+
+    private static readonly char[] Separators = [Path.DirectorySeparatorChar, Path.AltDirectorySeparatorChar];
+
+    /// <summary>A path that .NET opens as the system would. Most stay as they are, since a link such as /dev/stdin may lead to no path.</summary>
+    public static string ToOpen(string path) => path.Split(Separators).Contains("..") ? Resolve(path) : path;
+
+    /// <summary>The full path without any link. Its last part need not exist.</summary>
+    public static string Resolve(string path)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(path);
+        var ahead = new Stack<string>();
+        string Enter(string folder, string rest)
+        {
+            // Windows itself drops ".." by its letters.
+            string whole = OperatingSystem.IsWindows() ? Path.GetFullPath(rest, folder) : Path.Combine(folder, rest);
+            string root = Path.GetPathRoot(whole)!;
+            foreach (string part in Enumerable.Reverse(whole[root.Length..].Split(Separators)))
+            {
+                ahead.Push(part);
+            }
+
+            return root;
+        }
+
+        string current = Enter(Environment.CurrentDirectory, path);
+        for (int links = 0; ahead.TryPop(out string? part);)
+        {
+            if (!Directory.Exists(current))
+            {
+                throw new DirectoryNotFoundException($"{path}: its folder does not exist.");
+            }
+
+            string next = Path.GetFullPath(Path.Join(current, part));
+            if (new FileInfo(next).LinkTarget is not { } target)
+            {
+                current = next;
+            }
+            else
+            {
+                current = ++links <= MostLinks ? Enter(current, target) : throw new IOException($"{path}: its links go round in a circle.");
+            }
+        }
+
+        return current;
+    }
+}
