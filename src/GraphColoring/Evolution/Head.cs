@@ -10,7 +10,7 @@ namespace GraphColoring.Evolution;
 /// </summary>
 /// <param name="search">Improves each child. This solver sets the length, so the search needs no stopping rule of its own.</param>
 /// <param name="crossover">Makes each child.</param>
-public sealed class Head(ILocalSearch search, ICrossover crossover) : IFixedKSolver, ITwoThreaded
+public sealed class Head(ILocalSearch search, ICrossover crossover) : IFixedKSolver
 {
     private const int CycleLength = 10;
     private const double AlikeWithin = 0.01;
@@ -24,6 +24,9 @@ public sealed class Head(ILocalSearch search, ICrossover crossover) : IFixedKSol
 
     /// <summary>What each restart multiplies those iterations by. The default is 1.7.</summary>
     public double Growth { get; init => field = Check.InRange(value, 1, 100); } = 1.7;
+
+    /// <summary>Two: one for each child.</summary>
+    public int Threads => 2;
 
     /// <inheritdoc/>
     public Outcome Solve(Candidate candidate, SearchContext context) =>
@@ -53,7 +56,9 @@ public sealed class Head(ILocalSearch search, ICrossover crossover) : IFixedKSol
 
             while (best.Cost > 0 && !context.ShouldStop)
             {
-                context.RunForks(_forks, Breed);
+                // A child that is done takes no share of the budget, which may be down to one iteration.
+                int[] sides = [.. Enumerable.Range(0, 2).Where(side => _children[side] is null || _iterationsLeft[side] > 0)];
+                context.RunForks(Array.ConvertAll(sides, side => _forks[side]), index => Breed(sides[index]));
                 best.KeepBetter(_children[0]);
                 best.KeepBetter(_children[1]);
                 if (best.Cost > 0 && _iterationsLeft is [0, 0])
@@ -76,15 +81,14 @@ public sealed class Head(ILocalSearch search, ICrossover crossover) : IFixedKSol
                     : Candidate.Random(_best!.Graph, _best.ColorCount, fork.Random);
             }
 
-            if (_iterationsLeft[side] > 0)
+            long before = fork.Iterations;
+            using (fork.Limit(_iterationsLeft[side]))
             {
-                using (fork.Limit(_iterationsLeft[side]))
-                {
-                    fork.Improve(recipe._search, _children[side]!);
-                }
-
-                _iterationsLeft[side] = fork.IsSpent ? Math.Max(0, _iterationsLeft[side] - fork.Iterations) : 0;
+                fork.Improve(recipe._search, _children[side]!);
             }
+
+            bool wasCutShort = fork.RemainingIterations == 0;
+            _iterationsLeft[side] = wasCutShort ? Math.Max(0, _iterationsLeft[side] - (fork.Iterations - before)) : 0;
         }
 
         private void Replace()

@@ -19,7 +19,6 @@ internal abstract class Walk
     private int[] _changed = [];
     private int _changes;
     private long _improvedAt;
-    private (Candidate?, int Version) _paused;
 
     protected Graph Graph { get; private set; } = null!;
 
@@ -50,7 +49,7 @@ internal abstract class Walk
 
     public void Improve(Candidate candidate, Stopping stopping, SearchContext context)
     {
-        if (_paused != (Check.NotNull(candidate), candidate.Version))
+        if (!context.Resumes(this, candidate))
         {
             Begin(candidate, context);
         }
@@ -61,7 +60,7 @@ internal abstract class Walk
         {
             long before = Iterations;
             Work = 0;
-            Run(before + Math.Min(Math.Min(allowed, context.IterationsLeft), WorkPerBatch));
+            Run(before + Math.Min(Math.Min(allowed, context.RemainingIterations), WorkPerBatch));
             context.Spend(Iterations - before, Work);
         }
 
@@ -71,7 +70,10 @@ internal abstract class Walk
         }
 
         candidate.Assign(_best.AsSpan(0, Graph.VertexCount), IsPartial ? 0 : BestCost);
-        _paused = paused ? (candidate, candidate.Version) : default;
+        if (paused)
+        {
+            context.Pause(this, candidate);
+        }
     }
 
     /// <summary>Sets up from a candidate that has the right form, and returns its cost.</summary>
@@ -129,7 +131,7 @@ internal abstract class Walk
 
     private void Begin(Candidate candidate, SearchContext context)
     {
-        (Graph, ColorCount, Random, _paused) = (candidate.Graph, candidate.ColorCount, context.Random, default);
+        (Graph, ColorCount, Random) = (candidate.Graph, candidate.ColorCount, context.Random);
         if (IsPartial)
         {
             candidate.UncolorConflicts(context.Pacer);

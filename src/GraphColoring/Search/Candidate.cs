@@ -15,6 +15,7 @@ public sealed class Candidate
     private const int Unknown = -1;
     private readonly int[] _colors;
     private int _conflicts;
+    private int _uncolored;
     private ((int, int)[] Edges, int Version) _listed = ([], 0);
 
     /// <summary>Makes a candidate in which every vertex is uncolored.</summary>
@@ -23,6 +24,7 @@ public sealed class Candidate
         Graph = Check.NotNull(graph);
         ColorCount = Check.AtLeast(colorCount, 1, nameof(colorCount));
         _colors = new int[graph.VertexCount];
+        _uncolored = _colors.Length;
         Array.Fill(_colors, Uncolored);
     }
 
@@ -39,9 +41,10 @@ public sealed class Candidate
     public int Conflicts => _conflicts == Unknown ? ConflictEdges(Pacer.Unlimited()).Length : _conflicts;
 
     /// <summary>Conflicts plus uncolored vertices. At 0 the candidate is a proper coloring.</summary>
-    public int Cost => Conflicts + Colors.Count(Uncolored);
+    public int Cost => Conflicts + (_uncolored == Unknown ? _uncolored = Colors.Count(Uncolored) : _uncolored);
 
-    internal Outcome Outcome => Cost == 0 ? Outcome.Solved : Outcome.Unsolved;
+    /// <summary>What a solver that proves nothing returns for this candidate: solved if the cost is 0.</summary>
+    public Outcome Outcome => Cost == 0 ? Outcome.Solved : Outcome.Unsolved;
 
     /// <summary>Changes with every write, so that a paused search can tell that it may go on where it was.</summary>
     internal int Version { get; private set; }
@@ -87,11 +90,33 @@ public sealed class Candidate
             throw new ArgumentException("The candidate is for another graph, or for more colors.", nameof(other));
         }
 
-        Assign(other._colors, other._conflicts);
+        Write(other._colors, other._conflicts);
+    }
+
+    /// <summary>Takes the other's colors, as <see cref="CopyFrom"/> does, unless it is null or that would raise the cost.</summary>
+    public void KeepBetter(Candidate? other)
+    {
+        if (other?.Cost <= Cost)
+        {
+            CopyFrom(other);
+        }
+    }
+
+    /// <summary>Takes a color, or <see cref="Uncolored"/>, for every vertex.</summary>
+    /// <param name="colors">The colors.</param>
+    /// <param name="conflicts">Their conflicts, if you know them, which spares a count. A coloring is still checked before it is a result.</param>
+    public void Assign(ReadOnlySpan<int> colors, int? conflicts = null)
+    {
+        if (colors.Length != _colors.Length || colors.ContainsAnyExceptInRange(Uncolored, ColorCount - 1))
+        {
+            throw new ArgumentException($"There must be {_colors.Length} colors, each from -1 to {ColorCount - 1}.", nameof(colors));
+        }
+
+        Write(colors, conflicts is { } known ? Check.InRange(known, 0, Graph.EdgeCount, nameof(conflicts)) : Unknown);
     }
 
     /// <summary>Gives each uncolored vertex the color that the fewest of its neighbors have.</summary>
-    public void Complete(RandomSource random) => Complete(Check.NotNull(random), Pacer.Unlimited());
+    public void Complete(RandomSource random) => Complete(random, Pacer.Unlimited());
 
     /// <summary>Uncolors an end of each conflict, which leaves a partial coloring without clashes.</summary>
     public void UncolorConflicts() => UncolorConflicts(Pacer.Unlimited());
@@ -99,8 +124,11 @@ public sealed class Candidate
     /// <summary>A proper coloring that keeps what it can of this one, and opens new colors where it must.</summary>
     public Coloring Repair() => Repair(Pacer.Unlimited());
 
-    internal void Complete(RandomSource random, Pacer pacer)
+    /// <summary>As <see cref="Complete(RandomSource)"/>, as counted work that a stop can abandon.</summary>
+    public void Complete(RandomSource random, Pacer pacer)
     {
+        ArgumentNullException.ThrowIfNull(random);
+        ArgumentNullException.ThrowIfNull(pacer);
         int[]? counts = null;
         for (int vertex = Colors.IndexOf(Uncolored); (uint)vertex < (uint)_colors.Length; vertex++)
         {
@@ -115,14 +143,17 @@ public sealed class Candidate
 
                 _colors[vertex] = best.Winner;
                 _conflicts += _conflicts == Unknown ? 0 : (int)best.Cost;
+                _uncolored = Unknown;
                 Version++;
                 pacer.Tick(Graph.Degree(vertex) + (2L * ColorCount));
             }
         }
     }
 
-    internal void UncolorConflicts(Pacer pacer)
+    /// <summary>As <see cref="UncolorConflicts()"/>, as counted work that a stop can abandon.</summary>
+    public void UncolorConflicts(Pacer pacer)
     {
+        ArgumentNullException.ThrowIfNull(pacer);
         if (_conflicts == 0)
         {
             return;
@@ -142,7 +173,8 @@ public sealed class Candidate
         _conflicts = 0;
     }
 
-    internal Coloring Repair(Pacer pacer)
+    /// <summary>As <see cref="Repair()"/>, as counted work that a stop can abandon.</summary>
+    public Coloring Repair(Pacer pacer)
     {
         Candidate partial = Clone();
         partial.UncolorConflicts(pacer);
@@ -152,29 +184,15 @@ public sealed class Candidate
     /// <summary>Write access without range checks. The kernel checks again when it loads.</summary>
     internal Span<int> Edit()
     {
-        _conflicts = Unknown;
+        (_conflicts, _uncolored) = (Unknown, Unknown);
         Version++;
         return _colors;
     }
 
-    internal void Assign(ReadOnlySpan<int> colors, int conflicts = Unknown)
-    {
-        colors.CopyTo(Edit());
-        _conflicts = conflicts;
-    }
-
-    /// <summary>Takes the other's colors unless that would raise the cost.</summary>
-    internal void KeepBetter(Candidate? other)
-    {
-        if (other?.Cost <= Cost)
-        {
-            CopyFrom(other);
-        }
-    }
-
     /// <summary>The edges whose ends share a color, lower end first. They are listed again only after a change.</summary>
-    internal ReadOnlySpan<(int Low, int High)> ConflictEdges(Pacer pacer)
+    public ReadOnlySpan<(int Low, int High)> ConflictEdges(Pacer pacer)
     {
+        ArgumentNullException.ThrowIfNull(pacer);
         if (_listed.Version != Version)
         {
             _listed = (ListConflicts(pacer), Version);
@@ -211,6 +229,12 @@ public sealed class Candidate
         }
 
         return part;
+    }
+
+    private void Write(ReadOnlySpan<int> colors, int conflicts)
+    {
+        colors.CopyTo(Edit());
+        _conflicts = conflicts;
     }
 
     // The first cell takes the uncolored neighbors, which spares the loop a branch.

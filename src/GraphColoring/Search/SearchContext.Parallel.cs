@@ -7,50 +7,84 @@ namespace GraphColoring.Search;
 public sealed partial class SearchContext
 {
     private readonly Team? _team;
+    private SearchContext? _parent;
 
-    /// <summary>A context with its own random source and workers, to be kept and passed to <see cref="RunForks"/>.</summary>
-    internal SearchContext Fork() => new((long)Random.NextBits(), 0, 0, Pacer.Fork(), _team) { Threads = 1 };
+    /// <summary>A context with its own random source and workers, to be kept in a worker. It has a budget only inside <see cref="RunForks"/>.</summary>
+    public SearchContext Fork() => new((long)Random.NextBits(), 0, 0, Pacer.Fork(), _team) { Threads = 1, _parent = this };
 
     /// <summary>
-    /// Runs a task for each fork, side by side if there are threads for all. Iterations add up, while work counts as the
-    /// time that passes.
+    /// Runs a task for each fork, side by side if there are threads for all, and shares out the remaining budget evenly.
+    /// Iterations add up, while work counts as the time that passes. What the forks report reaches this context at the end.
     /// </summary>
-    internal void RunForks(SearchContext[] forks, Action<int> task)
+    /// <param name="forks">Distinct forks of this context.</param>
+    /// <param name="task">Gets a fork's position. It must use that fork, and neither this context nor another task's data.</param>
+    public void RunForks(IReadOnlyList<SearchContext> forks, Action<int> task)
     {
-        int abreast = Threads >= forks.Length ? forks.Length : 1;
-        long iterations = Math.Max(0, IterationsLeft), work = Math.Max(0, WorkLeft), workBefore = 0;
-        List<Candidate>[]? seen = Observer is null ? null : [.. forks.Select(_ => new List<Candidate>())];
-        for (int i = 0; i < forks.Length; i++)
+        ArgumentNullException.ThrowIfNull(task);
+        SearchContext[] all = RequireOwn(forks);
+        int abreast = Threads >= all.Length ? all.Length : 1;
+        long iterations = Math.Max(0, IterationsLeft), work = RemainingWork;
+        long workEach = work > 0 ? Math.Min(Pacer.MostWork, 1 + ((work - 1) / (all.Length / abreast))) : 0;
+        List<Candidate>[]? seen = Observer is null ? null : [.. all.Select(_ => new List<Candidate>())];
+        for (int i = 0; i < all.Length; i++)
         {
-            SearchContext fork = forks[i];
-            List<Candidate>? log = seen?[i];
-            long share = (iterations / forks.Length) + (i < iterations % forks.Length ? 1 : 0);
-            (fork.Iterations, fork._iterationLimit) = (0, share);
-            fork._workLimit = fork.Pacer.Work + Math.Min(long.MaxValue / 2, work > 0 ? 1 + ((work - 1) / (forks.Length / abreast)) : 0);
-            fork.Goal = Goal?.Detach();
-            fork.Observer = log is null ? null : candidate => log.Add(candidate.Clone());
-            workBefore += fork.Pacer.Work;
+            long share = (iterations / all.Length) + (i < iterations % all.Length ? 1 : 0);
+            all[i].Open(share, workEach, seen?[i]);
         }
 
+        (long Iterations, long Work) before = Totals(all);
         try
         {
-            Team.Run(abreast > 1 ? _team : null, forks.Length, task);
+            Team.Run(abreast > 1 ? _team : null, all.Length, task);
         }
         finally
         {
-            long workAfter = 0;
-            foreach (SearchContext fork in forks)
-            {
-                Iterations += fork.Iterations;
-                workAfter += fork.Pacer.Work;
-            }
+            (long Iterations, long Work) after = Totals(all);
 
-            Pacer.Work += (workAfter - workBefore + abreast - 1) / abreast;
-            for (int i = 0; i < forks.Length; i++)
+            // If the last iterations go to forks that have no use for them, they are lost, or the caller would never end.
+            long least = iterations < all.Length ? Math.Min(1, iterations) : 0;
+            Spend(Math.Max(least, after.Iterations - before.Iterations), (after.Work - before.Work + abreast - 1) / abreast);
+            for (int i = 0; i < all.Length; i++)
             {
-                Goal?.Merge(forks[i].Goal!);
+                all[i]._iterationLimit = all[i].Iterations;
+                Goal?.Merge(all[i].Goal!);
                 seen?[i].ForEach(Observer!);
             }
         }
+    }
+
+    private static (long Iterations, long Work) Totals(SearchContext[] forks)
+    {
+        (long iterations, long work) = (0, 0);
+        foreach (SearchContext fork in forks)
+        {
+            iterations += fork.Iterations;
+            work += fork.Pacer.Work;
+        }
+
+        return (iterations, work);
+    }
+
+    private SearchContext[] RequireOwn(IReadOnlyList<SearchContext> forks)
+    {
+        SearchContext[] all = [.. Check.NotNull(forks)];
+        for (int i = 0; i < all.Length; i++)
+        {
+            if (all[i]?._parent != this || Array.IndexOf(all, all[i]) < i)
+            {
+                throw new ArgumentException("Each fork must come from this context's Fork, and be listed once.", nameof(forks));
+            }
+        }
+
+        return all.Length > 0 ? all : throw new ArgumentException("There must be a fork.", nameof(forks));
+    }
+
+    private void Open(long iterations, long work, List<Candidate>? log)
+    {
+        _iterationLimit = Iterations + Math.Min(iterations, long.MaxValue - Iterations);
+        _workLimit = Pacer.Work + work;
+        Pacer.TimeShare = _parent!.Pacer.TimeShare;
+        Goal = _parent.Goal?.Detach();
+        Observer = log is null ? null : candidate => log.Add(candidate.Clone());
     }
 }

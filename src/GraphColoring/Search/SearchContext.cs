@@ -13,9 +13,9 @@ public sealed partial class SearchContext
     /// <summary>The work charged for an iteration whose true cost is unknown.</summary>
     private const int WorkPerIteration = 250;
 
-    private readonly Dictionary<(object Owner, Type Kind), object> _workers = [];
     private long _iterationLimit;
     private long _workLimit;
+    private int _openScopes;
 
     /// <summary>Makes a context for calling a strategy directly, as a test or a benchmark does. It has one thread and no time limit.</summary>
     public SearchContext(long seed, long maxIterations)
@@ -39,24 +39,23 @@ public sealed partial class SearchContext
     /// <summary>The run's clock.</summary>
     public TimeProvider TimeProvider => Pacer.Time;
 
-    /// <summary>The number of threads that a strategy may keep busy.</summary>
-    public int Threads { get; internal set; }
+    /// <summary>The number of threads that a strategy may keep busy. A fork has 1, until the strategy that made it lends it more of its own.</summary>
+    public int Threads { get; set => field = Check.InRange(value, 1, _team?.Threads ?? 1); }
+
+    /// <summary>Counts this thread's work, and watches the clock and the token.</summary>
+    public Pacer Pacer { get; }
 
     /// <summary>The iterations spent in this context.</summary>
     public long Iterations { get; private set; }
 
     /// <summary>The iterations that <see cref="Spend(long)"/> can still be given before the budget is used up.</summary>
-    public long RemainingIterations => Math.Max(0, Math.Min(IterationsLeft, 1 + ((WorkLeft - 1) / WorkPerIteration)));
+    public long RemainingIterations => IsSpent ? 0 : Math.Min(IterationsLeft, 1 + ((WorkLeft - 1) / WorkPerIteration));
+
+    /// <summary>The work that is left of the default budget, or of a turn in a portfolio. It is huge where neither applies.</summary>
+    public long RemainingWork => Math.Max(0, WorkLeft);
 
     /// <summary>Whether the budget is used up, the run is cancelled, or nothing is left to find.</summary>
-    public bool ShouldStop
-    {
-        get
-        {
-            WasAsked = true;
-            return IsSpent || Goal?.IsSettled == true || Pacer.IsInterrupted;
-        }
-    }
+    public bool ShouldStop => HasEnded() || Pacer.IsInterrupted;
 
     /// <summary>The number of colors that is enough for the graph at hand, if the caller named one.</summary>
     public int? TargetColors => Goal?.Target;
@@ -67,12 +66,10 @@ public sealed partial class SearchContext
     /// <summary>The run cannot end with fewer colors than this.</summary>
     public Bound LowerBound => Goal?.Bound ?? Bound.None;
 
-    internal Pacer Pacer { get; }
-
     internal Goal? Goal { get; private set; }
 
     /// <summary>Sees what each local search returns.</summary>
-    internal Action<Candidate>? Observer { get; set; }
+    internal Action<Candidate>? Observer { get; private set; }
 
     /// <summary>Whether any strategy has looked at the budget. A construction never does, so no budget can have ended it.</summary>
     internal bool WasAsked { get; private set; }
@@ -84,25 +81,32 @@ public sealed partial class SearchContext
     internal long WorkLeft => _workLimit - Pacer.Work;
 
     /// <summary>Counts one iteration and returns true, or returns false if the search should stop.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryIterate() => TryIterate(WorkPerIteration);
 
-    /// <summary>Counts iterations that were made in a batch or elsewhere.</summary>
-    public void Spend(long iterations) => Spend(Check.AtLeast(iterations, 0, nameof(iterations)), iterations * WorkPerIteration);
-
-    /// <summary>The strategy's worker for this run and thread. It is made on first use, and keeps its tables between calls.</summary>
-    /// <param name="owner">The strategy that asks: pass <c>this</c>.</param>
-    /// <param name="create">Makes the worker.</param>
-    public TWorker Worker<TWorker>(object owner, Func<TWorker> create)
-        where TWorker : class
+    /// <summary>As <see cref="TryIterate()"/>, for an iteration whose work is known: about its time in nanoseconds.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryIterate(long work)
     {
-        ArgumentNullException.ThrowIfNull(create);
-        (object, Type) key = (Check.NotNull(owner), typeof(TWorker));
-        if (!_workers.TryGetValue(key, out object? worker))
+        if (HasEnded() || Pacer.SeemsInterrupted())
         {
-            _workers[key] = worker = create();
+            return false;
         }
 
-        return (TWorker)worker;
+        Spend(1, work);
+        return true;
+    }
+
+    /// <summary>Counts iterations that were made in a batch or elsewhere.</summary>
+    public void Spend(long iterations) => Spend(iterations, Math.Min(iterations, Pacer.MostWork / WorkPerIteration) * WorkPerIteration);
+
+    /// <summary>Counts a batch of iterations with the work that they took. Either may be 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Spend(long iterations, long work)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(iterations);
+        Pacer.Add(work);
+        Iterations += Math.Min(iterations, long.MaxValue - Iterations);
     }
 
     /// <summary>Offers a coloring. If it is the best so far, the caller sees it as progress, and gets it should the run be cut short.</summary>
@@ -139,29 +143,29 @@ public sealed partial class SearchContext
     }
 
     /// <summary>Lowers the budget to this many further iterations, until the result is disposed.</summary>
-    public IDisposable Limit(long iterations) => Limit(Check.AtLeast(iterations, 0, nameof(iterations)), long.MaxValue);
+    public IDisposable Limit(long iterations) => Limit(iterations, long.MaxValue);
 
-    /// <summary>A worker that is tied to one graph or candidate, and is made anew for another.</summary>
-    internal TWorker Worker<TWorker>(object owner, object subject, Func<TWorker> create)
-        where TWorker : class
+    /// <summary>Lowers the budget to this many further iterations and this much further work, until the result is disposed.</summary>
+    public IDisposable Limit(long iterations, long work)
     {
-        StrongBox<(object? Subject, TWorker? Worker)> slot = Worker(owner, () => new StrongBox<(object?, TWorker?)>());
-        if (slot.Value.Subject != Check.NotNull(subject))
-        {
-            slot.Value = default;
-            slot.Value = (subject, create());
-        }
-
-        return slot.Value.Worker!;
-    }
-
-    internal IDisposable Limit(long iterations, long work)
-    {
+        ArgumentOutOfRangeException.ThrowIfNegative(iterations);
+        ArgumentOutOfRangeException.ThrowIfNegative(work);
         var scope = new Scope(this);
         _iterationLimit = Iterations + Math.Min(iterations, IterationsLeft);
         _workLimit = Pacer.Work + Math.Min(work, WorkLeft);
         return scope;
     }
+
+    /// <summary>Shows the observer what each local search called through <see cref="Improve"/> ends with, until the result is disposed.</summary>
+    public IDisposable Observe(Action<Candidate> observer)
+    {
+        var scope = new Scope(this);
+        Observer += Check.NotNull(observer);
+        return scope;
+    }
+
+    /// <summary>Makes <see cref="Best"/> and <see cref="LowerBound"/> be about this graph, if they are not, until the result is disposed.</summary>
+    public IDisposable Pursue(Graph graph) => Pursue(Goal?.Graph == Check.NotNull(graph) ? Goal : new Goal(graph, null));
 
     /// <summary>Turns to another goal, until the result is disposed.</summary>
     internal IDisposable Pursue(Goal goal)
@@ -170,9 +174,6 @@ public sealed partial class SearchContext
         Goal = goal;
         return scope;
     }
-
-    /// <summary>Makes sure that the goal is about this graph, until the result is disposed.</summary>
-    internal IDisposable Pursue(Graph graph) => Pursue(Goal?.Graph == Check.NotNull(graph) ? Goal : new Goal(graph, null));
 
     /// <summary>Runs a phase, and returns normally also if the run's clock or token ends it.</summary>
     internal void UntilInterrupted(Action phase)
@@ -187,34 +188,36 @@ public sealed partial class SearchContext
         }
     }
 
-    internal bool TryIterate(long work)
-    {
-        if (ShouldStop)
-        {
-            return false;
-        }
-
-        Spend(1, work);
-        return true;
-    }
-
     /// <summary>Whether this much work is left. If not, the rest is given up, since it would buy nothing.</summary>
     internal bool CanAfford(long work)
     {
-        Spend(0, WorkLeft < work ? Math.Max(0, WorkLeft) : 0);
+        Spend(0, WorkLeft < work ? RemainingWork : 0);
         return !ShouldStop;
     }
 
-    internal void Spend(long iterations, long work)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool HasEnded()
     {
-        Iterations += iterations;
-        Pacer.Work += work;
+        WasAsked = true;
+        return IsSpent || Goal?.IsSettled == true;
     }
 
     private sealed class Scope(SearchContext context) : IDisposable
     {
-        private readonly (long, long, Goal?) _before = (context._iterationLimit, context._workLimit, context.Goal);
+        private readonly (long, long, Goal?, Action<Candidate>?) _before = (context._iterationLimit, context._workLimit, context.Goal, context.Observer);
+        private readonly int _depth = ++context._openScopes;
+        private bool _isDisposed;
 
-        public void Dispose() => (context._iterationLimit, context._workLimit, context.Goal) = _before;
+        // Ending a scope ends those inside it too. One that has ended restores nothing, so none can widen a later budget.
+        public void Dispose()
+        {
+            if (!_isDisposed && _depth <= context._openScopes)
+            {
+                (context._iterationLimit, context._workLimit, context.Goal, context.Observer) = _before;
+                context._openScopes = _depth - 1;
+            }
+
+            _isDisposed = true;
+        }
     }
 }

@@ -10,7 +10,7 @@ internal sealed class Contender(object strategy, bool isBound)
     public bool IsBound => isBound;
 
     /// <summary>The threads that one copy can keep busy.</summary>
-    public int Width => strategy is ITwoThreaded ? 2 : 1;
+    public int Width => isBound ? 1 : Math.Max(1, ((IFixedKSolver)strategy).Threads);
 
     /// <summary>The work that went into the values of k that this solver was first to reach.</summary>
     public double Credit { get; set; }

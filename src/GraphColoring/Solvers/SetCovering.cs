@@ -29,7 +29,7 @@ public sealed class SetCovering(IFixedKSolver solver) : IFixedKSolver
             }
 
             // Covering makes no iterations, so it still follows a search that has used them all.
-            if (seen.Count > 0 && context.WorkLeft > 0 && !context.Pacer.IsInterrupted)
+            if (seen.Count > 0 && context.RemainingWork > 0 && !context.Pacer.IsInterrupted)
             {
                 Coloring coloring = new LagrangianCover(candidate.Graph, seen, context.Pacer).Solve(candidate.ColorCount, stretch / 10, context.Random);
                 context.Report(coloring);
@@ -48,27 +48,19 @@ public sealed class SetCovering(IFixedKSolver solver) : IFixedKSolver
 
     private (Outcome Outcome, bool GaveUp) Search(Candidate candidate, long work, Queue<Candidate> seen, SearchContext context)
     {
-        Action<Candidate>? outer = context.Observer;
-        context.Observer = met =>
+        int most = Math.Clamp(MostCells / Math.Max(1, candidate.Graph.VertexCount), 1, MostCandidates);
+        using IDisposable observing = context.Observe(met =>
         {
-            outer?.Invoke(met);
             if (met.Graph == candidate.Graph)
             {
                 seen.Enqueue(met.Clone());
-                if (seen.Count > Math.Clamp(MostCells / Math.Max(1, met.Graph.VertexCount), 1, MostCandidates))
+                if (seen.Count > most)
                 {
                     seen.Dequeue();
                 }
             }
-        };
-        try
-        {
-            using IDisposable limit = context.Limit(long.MaxValue, work);
-            return (context.Solve(_solver, candidate), !context.ShouldStop);
-        }
-        finally
-        {
-            context.Observer = outer;
-        }
+        });
+        using IDisposable limit = context.Limit(long.MaxValue, work);
+        return (context.Solve(_solver, candidate), !context.ShouldStop);
     }
 }
