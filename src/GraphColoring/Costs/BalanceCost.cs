@@ -1,0 +1,71 @@
+namespace GraphColoring.Costs;
+
+/// <summary>The sum over all colors, the empty ones too, of (the color's load − the mean load)².</summary>
+internal sealed class BalanceCost : ICost
+{
+    public string Name => "balance";
+
+    public double Count(Plan plan) => Imbalance(Loads(plan), plan);
+
+    public Pricer CreatePricer(Plan plan) => new LoadPricer(plan);
+
+    public double LowerBound(Plan plan)
+    {
+        double[] loads = Loads(plan);
+        Array.Sort(loads);
+        double[] waiting = [.. Enumerable.Range(0, plan.Colors.Length).Where(vertex => plan[vertex] == Plan.Uncolored).Select(plan.Weight)];
+        if (waiting.Length <= loads.AsSpan().Count(0.0))
+        {
+            // Nothing is more even than an empty color for each.
+            waiting.CopyTo(loads, 0);
+        }
+        else
+        {
+            Pour(loads, waiting.Sum(), inUnits: loads.Concat(waiting).All(double.IsInteger));
+        }
+
+        return Imbalance(loads, plan);
+    }
+
+    private static double[] Loads(Plan plan) => [.. Enumerable.Range(0, plan.ColorCount).Select(plan.Load)];
+
+    // Scaled by the number of colors, the deviations of whole loads are whole too, and their sum is exact.
+    private static double Imbalance(double[] loads, Plan plan)
+    {
+        double total = Enumerable.Range(0, plan.Colors.Length).Sum(plan.Weight);
+        double colors = loads.Length, sum = 0;
+        foreach (double load in loads)
+        {
+            double deviation = (colors * load) - total;
+            sum += deviation * deviation;
+        }
+
+        return sum / (colors * colors);
+    }
+
+    /// <summary>Raises the lowest of the ascending loads to one level, as if weight could be split.</summary>
+    private static void Pour(double[] loads, double amount, bool inUnits)
+    {
+        double pool = amount + loads[0];
+        int covered = 1;
+        while (covered < loads.Length && loads[covered] * covered < pool)
+        {
+            pool += loads[covered++];
+        }
+
+        double spareUnits = inUnits ? pool % covered : 0;
+        for (int i = 0; i < covered; i++)
+        {
+            loads[i] = ((pool - spareUnits) / covered) + (i < spareUnits ? 1 : 0);
+        }
+    }
+
+    private sealed class LoadPricer(Plan plan) : Pricer(plan)
+    {
+        public override double Price(int vertex, int color)
+        {
+            double weight = Plan.Weight(vertex);
+            return 2 * weight * (Plan.Load(color) - Plan.Load(Plan[vertex]) + weight);
+        }
+    }
+}

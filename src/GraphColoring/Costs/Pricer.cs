@@ -1,0 +1,62 @@
+using GraphColoring.Primitives;
+
+namespace GraphColoring.Costs;
+
+/// <summary>Tells by how much a move would change one cost. It may keep tables for that. Not thread-safe.</summary>
+/// <param name="plan">The plan that was given to <see cref="ICost.CreatePricer"/>.</param>
+public abstract class Pricer(Plan plan)
+{
+    /// <summary>The plan as it stands before the move.</summary>
+    protected Plan Plan { get; } = Check.NotNull(plan);
+
+    /// <summary>The change in cost if the vertex alone took this color, which is not its own.</summary>
+    public abstract double Price(int vertex, int color);
+
+    /// <summary>
+    /// Brings the pricer's tables up to date, just before the vertex takes the color. Several vertices move one at a time, so
+    /// the plan may break a rule in between.
+    /// </summary>
+    public virtual void Move(int vertex, int color)
+    {
+    }
+
+    /// <summary>
+    /// The change in cost if all vertices of the exchange moved. The default moves them one by one and then back. Override it
+    /// only for speed.
+    /// </summary>
+    public virtual double Price(Exchange exchange)
+    {
+        ReadOnlySpan<int> vertices = Check.NotNull(exchange).Vertices;
+        (double first, double second) = (Plan.Load(exchange.First), Plan.Load(exchange.Second));
+        double change = 0;
+        foreach (int vertex in vertices[..^1])
+        {
+            change += PriceAlone(vertex, exchange);
+            Flip(vertex, exchange);
+        }
+
+        change += PriceAlone(vertices[^1], exchange);
+        foreach (int vertex in vertices[..^1])
+        {
+            Flip(vertex, exchange);
+        }
+
+        // Adding and taking away a fraction may leave a trace.
+        Plan.RestoreLoad(exchange.First, first);
+        Plan.RestoreLoad(exchange.Second, second);
+        return change;
+    }
+
+    private double PriceAlone(int vertex, Exchange exchange)
+    {
+        exchange.Work += 20 + (Plan.Graph.Degree(vertex) / 2);
+        return Price(vertex, exchange.Opposite(Plan[vertex]));
+    }
+
+    private void Flip(int vertex, Exchange exchange)
+    {
+        int color = exchange.Opposite(Plan[vertex]);
+        Move(vertex, color);
+        Plan.Set(vertex, color);
+    }
+}
