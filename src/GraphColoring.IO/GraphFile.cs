@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using GraphColoring.IO.Formats;
 using GraphColoring.IO.Text;
 
@@ -6,8 +7,21 @@ namespace GraphColoring.IO;
 /// <summary>A graph as read from a file, with the file's own vertex names. Immutable and thread-safe.</summary>
 public sealed class GraphFile
 {
-    internal GraphFile(ColoringProblem<string> problem, GraphFormat format, IReadOnlyList<string> warnings) =>
-        (Problem, Format, Warnings) = (problem, format, warnings);
+    private readonly Tally _tally;
+    private readonly IVertexNames _names;
+
+    private GraphFile(Input input, FileFormat format, ColoringProblem<string> problem, int[]? merged, GraphFile? asSpelled)
+    {
+        _tally = new Tally(problem.Graph, input.Edges.Listing, merged, input.Lines);
+        _names = (IVertexNames)problem.Vertices;
+        (Problem, Format, Options, Warnings) = (problem, format.Id, input.Options, input.Lines.Warnings);
+        AsSpelled = asSpelled ?? this;
+        Description = input.Describe(format, problem.Graph);
+    }
+
+    /// <summary>The formats under the names that the tool's <c>--format</c> takes.</summary>
+    public static IReadOnlyDictionary<string, GraphFormat> FormatsByName { get; } =
+        new ReadOnlyDictionary<string, GraphFormat>(FileFormats.All.ToDictionary(format => format.Name, format => format.Id));
 
     /// <summary>The graph, with any allowed colors that the file lists.</summary>
     public ColoringProblem<string> Problem { get; }
@@ -15,43 +29,81 @@ public sealed class GraphFile
     /// <summary>The format that the file was read as.</summary>
     public GraphFormat Format { get; }
 
+    /// <summary>How the file was read, such as "memberships: 611 groups, 139 members".</summary>
+    public string Description { get; }
+
     /// <summary>What was dropped, ignored or suspect, each in one line that names the file.</summary>
     public IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>
+    /// The file with each spelling of a name as a vertex of its own, which is the graph that results of version 1.0 belong to.
+    /// It is this very object unless the file spells some name in two ways.
+    /// </summary>
+    public GraphFile AsSpelled { get; }
+
+    /// <summary>Whether the edges come from groups: those of a table, or the rows of a matrix whose columns are colored.</summary>
+    public bool HasGroups => _tally.GroupCounts is not null;
+
+    /// <summary>Whether some pair of vertices is joined more than once.</summary>
+    public bool HasRepeats => _tally.HasRepeats;
+
+    internal ReadOptions Options { get; }
 
     /// <summary>Reads a file, detecting its format, compression and encoding.</summary>
     /// <exception cref="InputException">The content is broken, ambiguous or past a limit.</exception>
     /// <exception cref="IOException">The file cannot be opened.</exception>
-    public static GraphFile Read(string path, ReadOptions? options = null)
-    {
-        using FileStream stream = Source.Open(path);
-        return Read(stream, path, options);
-    }
+    public static GraphFile Read(string path, ReadOptions? options = null) => Source.Read(path, options, Read);
 
     /// <summary>Reads a stream to its end, and leaves it open.</summary>
     /// <param name="stream">The content. It need not be seekable.</param>
     /// <param name="name">The name for messages. Its extension is a hint to the format.</param>
     /// <param name="options">The format and the limits.</param>
     /// <exception cref="InputException">The content is broken, ambiguous or past a limit.</exception>
-    public static GraphFile Read(Stream stream, string name, ReadOptions? options = null) => Source.Read(stream, name, options, (lines, limits) =>
-    {
-        var edges = new EdgeCollector(lines, limits);
-        GraphFormat format = limits.Format ?? FormatDetector.Detect(lines, edges);
-        ColoringProblem<string> problem = format switch
-        {
-            GraphFormat.MatrixMarket => MatrixMarketReader.Read(lines, edges, limits.AsColumns),
-            _ when limits.AsColumns => throw lines.FileError("only a Matrix Market file has columns to color."),
-            GraphFormat.Dimacs => DimacsReader.Read(lines, edges),
-            GraphFormat.Metis => MetisReader.Read(lines, edges),
-            GraphFormat.EdgeList => new EdgeListReader(lines, edges).Read(),
-            GraphFormat.Csv => CsvReader.Read(lines, edges),
-            GraphFormat.GraphML => new GraphMLReader(lines, edges).Read(),
-            _ => GroupsReader.Read(lines, edges),
-        };
-        if (lines.MixesEncodings)
-        {
-            edges.Warn("it mixes UTF-8 with another encoding, so a name with accents may have become two vertices. Save it as UTF-8.");
-        }
+    public static GraphFile Read(Stream stream, string name, ReadOptions? options = null) => Source.Read(stream, name, options, Read);
 
-        return new GraphFile(problem, format, edges.Warnings);
-    });
+    /// <summary>The vertex that a name stands for, as the graph spells it, or null if there is none.</summary>
+    public string? Find(string name)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        return _names.Find(name) is >= 0 and var vertex ? _names[vertex] : null;
+    }
+
+    /// <summary>
+    /// An edge's weight, in either direction: the file's number for it, the number of groups that hold both ends, or else 1.
+    /// An edge that is listed several times has the largest of its weights. Vertices that are no neighbors give 0.
+    /// </summary>
+    /// <exception cref="InvalidOperationException">The file was read without <see cref="ReadOptions.KeepWeights"/>.</exception>
+    public double EdgeWeight(string first, string second) => Options.KeepWeights
+        ? _tally.Weight(IndexOf(first), IndexOf(second))
+        : throw new InvalidOperationException("Read the file with ReadOptions.KeepWeights.");
+
+    /// <summary>
+    /// How often two vertices are joined, in either direction. Formats that list an edge at both of its ends, such as a matrix,
+    /// count that once.
+    /// </summary>
+    /// <exception cref="InvalidOperationException">The file was read without <see cref="ReadOptions.KeepRepeats"/>.</exception>
+    public int Multiplicity(string first, string second) => Options.KeepRepeats
+        ? _tally.Multiplicity(IndexOf(first), IndexOf(second))
+        : throw new InvalidOperationException("Read the file with ReadOptions.KeepRepeats.");
+
+    /// <summary>The number of groups that hold a vertex, such as the students of an exam.</summary>
+    /// <exception cref="InvalidOperationException">The file has no groups.</exception>
+    public int GroupCount(string vertex) =>
+        _tally.GroupCounts?[IndexOf(vertex)] ?? throw new InvalidOperationException("The file has no groups.");
+
+    private static GraphFile Read(LineReader lines, ReadOptions options)
+    {
+        using var input = new Input(lines, options);
+        FileFormat format = FileFormats.Choose(input);
+        ColoringProblem<string> problem = format.Read(input);
+        input.Finish();
+        var asSpelled = new GraphFile(input, format, problem, null, null);
+        return Spellings.Merge(problem, input) is var (merged, vertexOf) ? new(input, format, merged, vertexOf, asSpelled) : asSpelled;
+    }
+
+    private int IndexOf(string name)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        return _names.Find(name) is >= 0 and var vertex ? vertex : throw new ArgumentException($"The graph has no vertex '{name}'.", nameof(name));
+    }
 }

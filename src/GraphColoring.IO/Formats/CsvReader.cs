@@ -1,93 +1,162 @@
-using System.Globalization;
 using GraphColoring.Graphs;
 using GraphColoring.IO.Text;
+using GraphColoring.IO.Text.Tables;
 
 namespace GraphColoring.IO.Formats;
 
 /// <summary>Reads a table with an edge in each row, under a header or without one.</summary>
-internal static class CsvReader
+internal sealed class CsvReader(Input input)
 {
-    private const int RowsToInspect = 8;
+    private const string Shapes = "--format groups, --format neighbors, --format memberships or --format matrix";
 
-    public static ColoringProblem<string> Read(LineReader lines, EdgeCollector edges)
+    private readonly LineReader _lines = input.Lines;
+    private readonly List<Row> _top = input.Table.Top;
+    private readonly NameTable _names = new(input);
+    private readonly TwoSides _sides = new(input);
+
+    // Whether the ends were taken to be the first two columns only for want of a better sign.
+    private bool _isGuess;
+
+    public static FileFormat Format { get; } = new(GraphFormat.Csv, "csv", [".csv", ".tsv"], input => new CsvReader(input).Read())
     {
-        using IEnumerator<CsvRows.Row> rows = CsvRows.Read(lines, CsvRows.Separator(lines, out _) ?? ',').GetEnumerator();
-        var top = new List<CsvRows.Row>();
-        while (top.Count < RowsToInspect && rows.MoveNext())
-        {
-            top.Add(rows.Current);
-        }
+        Fits = sample => sample.IsDelimited,
+        IsTable = true,
+    };
 
-        (int skip, int source, int target, bool hasHeader) = FindLayout(top, lines, edges);
-        var names = new NameTable(lines, edges);
-        void Add(CsvRows.Row row)
+    private ColoringProblem<string> Read()
+    {
+        ColumnLayout layout = input.Options.Columns switch
         {
-            if (row[source].Length == 0 || row.Cells.Length <= Math.Max(source, target))
+            null => ByHeadings() ?? Guess(),
+            { Count: <= 3 } => ColumnLayout.Find(input),
+            _ => throw _lines.FileError("--columns takes the two ends of an edge, and then perhaps its weight."),
+        };
+        int weights = WeightColumn(layout);
+        bool isDoubtful = _isGuess && input.Options.Format is null;
+        foreach (Row row in layout.Rows(input.Table))
+        {
+            if (isDoubtful && row.Cells.Length > 2 && !IsPlainEdge(row, layout))
             {
-                throw row.Error($"an edge needs two names, in columns {source + 1} and {target + 1}.");
+                isDoubtful = false;
+                _lines.Warn($"took the first two columns as the ends of each edge, though line {row.Line} has more. "
+                    + $"If that is wrong, give --columns, {Shapes}.");
             }
 
-            if (row[target].Length == 0)
-            {
-                names.Number(row[source]);
-                edges.Warn("took rows without a second name as vertices without an edge.");
-            }
-            else if (!(hasHeader && row.Cells.SequenceEqual(top[skip - 1].Cells)))
-            {
-                edges.Add(names.Number(row[source]), names.Number(row[target]));
-            }
+            Add(row, layout.Columns[0], layout.Columns[1], weights);
         }
 
-        top.Skip(skip).ToList().ForEach(Add);
-        while (rows.MoveNext())
+        Graph graph = input.Edges.Build();
+        if (_isGuess && layout.Header is null && graph.EdgeCount > 1 && !Numbers.IsNumber(_names[0]) && graph.Degree(0) == 1 && graph.Degree(1) == 1)
         {
-            Add(rows.Current);
+            _lines.Warn($"took {Words.Quote(_names[0])} and {Words.Quote(_names[1])} as an edge, though neither appears again. "
+                + "If they are headings, name them with --columns.");
         }
 
-        Graph graph = edges.Build();
-        if (!hasHeader && graph.EdgeCount > 1 && !IsNumber(names[0]) && graph.Degree(0) == 1 && graph.Degree(1) == 1)
-        {
-            edges.Warn($"took {Words.Quote(names[0])} and {Words.Quote(names[1])} as an edge, though neither appears again. If they are headings, call them Source and Target.");
-        }
-
-        return names.For(graph);
+        _sides.Warn(_lines);
+        input.Detail = $"from {layout.Describe()}";
+        return _names.For(graph);
     }
 
-    private static (int Skip, int Source, int Target, bool HasHeader) FindLayout(List<CsvRows.Row> top, LineReader lines, EdgeCollector edges)
+    // What follows two ends may be their weight, but a whole number after two others may as well be a third name.
+    private static bool IsPlainEdge(Row row, ColumnLayout layout) => row.Width <= 2 || row[2].StartsWith('{') || (row.Width == 3
+        && (Headings.IsWeight(layout.Header?[2] ?? "") || (Numbers.IsNumber(row[2]) && !row.Cells.All(Numbers.IsInteger))));
+
+    private void Add(Row row, int source, int target, int weights)
     {
-        int header = top.FindIndex(row => row.Cells.Any(Headings.IsSource) && row.Cells.Any(Headings.IsTarget));
-        int first = header >= 0 ? header : top.FindIndex(row => row.Filled > 1);
-        if (first < 0)
+        if (row[source].Length == 0 || (row.Cells.Length <= target && input.Options.Columns is null))
         {
-            throw lines.FileError("it holds no row with two names.");
+            throw row.Error($"an edge needs two names, in columns {source + 1} and {target + 1}. Other tables need --columns, {Shapes}.");
+        }
+
+        int first = _names.Number(row[source]);
+        if (row[target].Length == 0)
+        {
+            _lines.Warn("took rows without a second name as vertices without an edge.");
+            return;
+        }
+
+        int second = _names.Number(row[target]);
+        string? weight = weights < 0 ? null
+            : row[weights].StartsWith('{') ? AttributeDictionary.Weight(string.Join(',', row.Cells[weights..]))
+            : row[weights];
+        _sides.Note(first, second);
+        input.Edges.Add(first, second, input.Edges.Weight(weight, row.Line, input.Table.Separator));
+    }
+
+    private int WeightColumn(ColumnLayout layout)
+    {
+        if (!input.Edges.KeepsWeights || layout.Columns.Length > 2)
+        {
+            return input.Edges.KeepsWeights ? layout.Columns[2] : -1;
+        }
+
+        int headed = Array.FindIndex(layout.Header?.Cells ?? [], Headings.IsWeight);
+        if (headed >= 0 && !layout.Columns.Contains(headed))
+        {
+            return headed;
+        }
+
+        Row[] rows = [.. _top.Skip(layout.First)];
+        if (layout.Header is null && layout.Columns.Max() < 2 && rows.Any(row => Numbers.IsNumber(row[2]) || row[2].StartsWith('{')))
+        {
+            return 2;
+        }
+
+        if (rows.Any(row => row.Cells.Where((cell, column) => !layout.Columns.Contains(column) && Numbers.IsNumber(cell)).Any()))
+        {
+            _lines.Warn("no column is headed Weight, so each edge weighs 1. A third name in --columns chooses the weights.");
+        }
+
+        return -1;
+    }
+
+    private ColumnLayout? ByHeadings()
+    {
+        int header = _top.Take(ColumnLayout.TitleRows).ToList().FindIndex(row => Headings.HaveEnds(row.Cells));
+        if (header < 0)
+        {
+            return null;
+        }
+
+        List<Headings.EndPair> pairs = Headings.EndPairs(_top[header].Cells);
+        var layout = new ColumnLayout(header + 1, _top[header], [pairs[0].Source, pairs[0].Target]);
+        if (pairs[0].IsMixed)
+        {
+            throw _top[header].Error($"{layout.Describe()} would pair an id with a name. Choose the ends with --columns.");
+        }
+
+        if (pairs.Exists(other => other.AreOpposites && !other.IsMixed && other.Stem != pairs[0].Stem))
+        {
+            _lines.Warn($"took {layout.Describe()} as the ends of each edge. --columns chooses others.");
+        }
+
+        ColumnLayout.WarnOfTitle(input, header);
+        _sides.IsWatching = false;
+        return layout;
+    }
+
+    private ColumnLayout Guess()
+    {
+        _isGuess = true;
+        int first = ColumnLayout.FirstWithTwoNames(input);
+        Row row = _top[first];
+        if (row[0].Length == 0)
+        {
+            throw row.Error("the first column has no name. Choose the ends of the edges with --columns, or give --format matrix.");
         }
 
         if (first > 0)
         {
-            edges.Warn($"skipped the title above line {top[first].Line}.");
+            _lines.Warn($"skipped the title above line {row.Line}. If those rows are data, give --format groups or --format neighbors.");
         }
 
-        if (header >= 0)
+        if (!ColumnLayout.IsAboveNumbers(row, [.. _top.Take(ColumnLayout.TitleRows).Skip(first + 1)]))
         {
-            return (header + 1, Array.FindIndex(top[header].Cells, Headings.IsSource), Array.FindIndex(top[header].Cells, Headings.IsTarget), true);
+            return new(first, null, [0, 1]);
         }
 
-        List<CsvRows.Row> below = top[(first + 1)..];
-        if (top[first][0].Length == 0 || (top[first].Filled > 3 && below.Count > 1 && below.TrueForAll(row => row.Cells.All(cell => cell is "0" or "1"))))
-        {
-            throw top[first].Error("this looks like an adjacency matrix or has an unnamed first column. Give one edge in each row, under Source and Target.");
-        }
-
-        // Text above a column of numbers is a heading, whatever it says.
-        bool isHeader = below.Count > 0 && !top[first].Cells.Any(IsNumber)
-            && top[first].Cells.Where((cell, column) => cell.Length > 0 && below.TrueForAll(row => IsNumber(row[column]))).Any();
-        if (isHeader)
-        {
-            edges.Warn($"took line {top[first].Line} as a header, and the first two columns as the ends of each edge.");
-        }
-
-        return (isHeader ? first + 1 : first, 0, 1, isHeader);
+        _lines.Warn($"took line {row.Line} as a header, and the first two columns as the ends of each edge. "
+            + "If that is wrong, give --columns or --format memberships.");
+        return new(first + 1, row, [0, 1]);
     }
-
-    private static bool IsNumber(string cell) => cell.Any(char.IsAsciiDigit) && double.TryParse(cell, CultureInfo.InvariantCulture, out _);
 }

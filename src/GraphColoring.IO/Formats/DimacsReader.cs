@@ -1,11 +1,12 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Text.RegularExpressions;
 using GraphColoring.IO.Text;
 
 namespace GraphColoring.IO.Formats;
 
 /// <summary>Reads the DIMACS formats: lines of text, or a header of such lines followed by a bit matrix.</summary>
-internal sealed class DimacsReader(EdgeCollector edges)
+internal sealed partial class DimacsReader(EdgeCollector edges)
 {
     /// <summary>The highest color that a file may name, counted from 1.</summary>
     public const int HighestColor = 10_000_000;
@@ -13,10 +14,18 @@ internal sealed class DimacsReader(EdgeCollector edges)
     private const int LongestLengthLine = 12;
     private readonly Dictionary<int, List<int>> _allowed = [];
     private long? _declaredEdges;
-    private bool _hasWeights;
+    private bool _hasVertexWeights, _hasEdgeWeights;
 
-    public static ColoringProblem<string> Read(LineReader lines, EdgeCollector edges)
+    public static FileFormat Format { get; } = new(GraphFormat.Dimacs, "dimacs", [".col", ".clq", ".b", ".dimacs"], Read)
     {
+        IsMarked = sample => IsDimacs(sample.Data, sample.Hint)
+            || (BinaryHeader(sample.Open()) is not null && IsDimacs(sample.Data[1..], sample.Hint)),
+        Fits = sample => sample.IsBroken(GraphFormat.Dimacs),
+    };
+
+    private static ColoringProblem<string> Read(Input input)
+    {
+        (LineReader lines, EdgeCollector edges) = (input.Lines, input.Edges);
         var reader = new DimacsReader(edges);
         if (BinaryHeader(lines) is var (skip, length))
         {
@@ -30,17 +39,33 @@ internal sealed class DimacsReader(EdgeCollector edges)
             reader.ReadLines(lines, 0);
         }
 
-        if (reader._hasWeights)
-        {
-            edges.WarnOfWeights();
-        }
-
+        edges.WarnOfWeights(reader._hasVertexWeights, reader._hasEdgeWeights);
         ColoringProblem<string> problem = NumberNames.For(edges.Build(reader._declaredEdges));
         return reader._allowed.Count == 0 ? problem : problem.WithAllowedColors(reader._allowed.ToDictionary(list => problem.Vertices[list.Key], list => list.Value));
     }
 
+    private static bool IsDimacs(string[] data, GraphFormat? hint)
+    {
+        if (data.Any(Header().IsMatch))
+        {
+            return true;
+        }
+
+        // The header is missing, or lies beyond a sample of nothing but comments.
+        return data.FirstOrDefault(line => line[0] is not ('c' or 'C')) is { } first
+            ? hint is not (GraphFormat.EdgeList or GraphFormat.Groups or GraphFormat.Neighbors)
+                && EdgeLine().IsMatch(first) && data.Count(EdgeLine().IsMatch) > data.Length / 2
+            : data.Length > 1000 && data.All(line => line.Length == 1 || line[1] is ' ' or '\t');
+    }
+
+    [GeneratedRegex(@"^p\s+(edges?|col|band|cnf|sp)\s+\S", RegexOptions.IgnoreCase)]
+    private static partial Regex Header();
+
+    [GeneratedRegex(@"^e\s+\d+\s+\d+", RegexOptions.IgnoreCase)]
+    private static partial Regex EdgeLine();
+
     /// <summary>If the content is binary, the length of its first line and the length of the header, which that line gives.</summary>
-    public static (int Skip, int Length)? BinaryHeader(LineReader lines)
+    private static (int Skip, int Length)? BinaryHeader(LineReader lines)
     {
         ReadOnlySpan<byte> start = lines.Peek(LongestLengthLine);
         int end = start.IndexOf((byte)'\n');
@@ -57,11 +82,9 @@ internal sealed class DimacsReader(EdgeCollector edges)
             var words = new Words(line, lines);
             if (words.Next() is [(byte)'e' or (byte)'E'] && _declaredEdges is not null)
             {
-                edges.Add(words.Vertex(edges.VertexCount), words.Vertex(edges.VertexCount));
-                if (words.HasMore)
-                {
-                    SkipWeight(words, lines);
-                }
+                (int first, int second) = (words.Vertex(edges.VertexCount), words.Vertex(edges.VertexCount));
+                _hasEdgeWeights |= words.HasMore;
+                edges.Add(first, second, words.HasMore ? edges.Weight(LastNumber(words, lines)) : 1);
             }
             else
             {
@@ -89,13 +112,17 @@ internal sealed class DimacsReader(EdgeCollector edges)
                 throw lines.Error($"an {Words.Quote(keyword)} line comes before the header, such as 'p edge 5 7'.");
             case 'n':
                 words.Vertex(edges.VertexCount);
-                SkipWeight(words, lines);
+                LastNumber(words, lines);
+                _hasVertexWeights = true;
+                break;
+            case 'd' or 'v' or 'x':
+                // These tell how a geometric graph was made: its metric, its points and its parameters.
                 break;
             case 'f':
                 ReadAllowedColors(words, lines);
                 break;
             default:
-                throw lines.Error($"a DIMACS line starts with c, p, e, n or f, not with {Words.Quote(keyword)}.");
+                throw lines.Error($"a DIMACS line starts with c, p, e, n, f, d, v or x, not with {Words.Quote(keyword)}.");
         }
     }
 
@@ -130,7 +157,7 @@ internal sealed class DimacsReader(EdgeCollector edges)
         edges.Declare(vertices);
     }
 
-    private void SkipWeight(Words words, LineReader lines)
+    private static ReadOnlySpan<byte> LastNumber(Words words, LineReader lines)
     {
         ReadOnlySpan<byte> weight = words.Next();
         if (!double.TryParse(weight, System.Globalization.CultureInfo.InvariantCulture, out _))
@@ -139,7 +166,7 @@ internal sealed class DimacsReader(EdgeCollector edges)
         }
 
         words.End();
-        _hasWeights = true;
+        return weight;
     }
 
     private void ReadMatrix(LineReader lines)

@@ -4,33 +4,42 @@ using GraphColoring.IO.Text;
 
 namespace GraphColoring.IO.Formats;
 
-/// <summary>Where every reader puts its graph: it keeps the limits, drops self-loops and gathers the warnings.</summary>
+/// <summary>Where every reader puts its graph: it keeps the limits, drops self-loops and fills the listing.</summary>
 internal sealed class EdgeCollector(LineReader lines, ReadOptions limits)
 {
     private readonly int _maxEdges = limits.MaxEdges;
-    private readonly List<string> _warnings = [];
+    private readonly bool _keepsEdges = limits.KeepWeights || limits.KeepRepeats;
     private GraphBuilder _builder = new();
     private long _loops;
 
-    public IReadOnlyList<string> Warnings => _warnings.AsReadOnly();
+    public Listing Listing { get; } = new(limits);
+
+    public bool KeepsWeights { get; } = limits.KeepWeights;
 
     public int VertexCount => _builder.VertexCount;
 
-    /// <summary>The edges as listed, with repeats and loops.</summary>
+    /// <summary>The edges as listed, with repeats and loops, and with groups expanded.</summary>
     public long Listed { get; private set; }
 
-    public void Warn(string warning)
+    /// <summary>Warns of those of the file's weights that go unused.</summary>
+    public void WarnOfWeights(bool ofVertices, bool ofEdges)
     {
-        if (!_warnings.Contains(warning = $"{lines.Name}: {warning}"))
+        if (ofVertices || (ofEdges && !KeepsWeights))
         {
-            _warnings.Add(warning);
+            lines.Warn($"ignored the weights of vertices{(KeepsWeights ? "" : " or edges")}.");
         }
     }
 
-    public void WarnOfWeights() => Warn("ignored the weights of vertices or edges.");
-
     public void WarnOfCount(long declared, long listed, string what) =>
-        Warn($"the header declares {declared} {what}, but {listed} are listed{(listed < declared ? ". The file may be cut off." : ".")}");
+        lines.Warn($"the header declares {declared} {what}, but {listed} are listed{(listed < declared ? ". The file may be cut off." : ".")}");
+
+    /// <summary>The weight that a file gives an edge. It is 1 if there is none, or if the caller has no use for it.</summary>
+    public double Weight(string? text, long line, char? separator = null) =>
+        KeepsWeights && !string.IsNullOrEmpty(text) ? Parse(text, line, separator) : 1;
+
+    /// <summary>The same for a word of the line last read.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Weight(ReadOnlySpan<byte> word) => KeepsWeights ? Weight(Words.Decode(word), lines.Number) : 1;
 
     /// <summary>Takes a header's word about the vertices. Nothing is reserved until the graph is built.</summary>
     public void Declare(long vertices)
@@ -39,14 +48,14 @@ internal sealed class EdgeCollector(LineReader lines, ReadOptions limits)
         _builder = new GraphBuilder((int)vertices);
     }
 
-    public int AddVertex()
+    public void AddVertex()
     {
         RequireVertices(VertexCount + 1L);
-        return _builder.AddVertex();
+        _builder.AddVertex();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(int first, int second)
+    public void Add(int first, int second, double weight = 1)
     {
         if (++Listed > _maxEdges)
         {
@@ -56,12 +65,23 @@ internal sealed class EdgeCollector(LineReader lines, ReadOptions limits)
         if (first == second)
         {
             _loops++;
+            return;
         }
-        else
+
+        _builder.AddEdge(first, second);
+        if (_keepsEdges)
         {
-            _builder.AddEdge(first, second);
+            Listing.Edges!.Add((first, second, weight));
         }
     }
+
+    /// <summary>
+    /// Adds a vertex to the group that <see cref="EndGroup"/> will end. Pairs are counted before any is made, so an oversized
+    /// file is refused while it is still small in memory.
+    /// </summary>
+    public void AddMember(int vertex) => RequireEdges(Listed += Listing.Join(vertex));
+
+    public void EndGroup() => Listing.EndGroup();
 
     /// <summary>Adds the lines that are just two declared vertices, counted from 1, up to the first line that is anything else.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -85,10 +105,11 @@ internal sealed class EdgeCollector(LineReader lines, ReadOptions limits)
     public Graph Build(long? declaredEdges = null)
     {
         Graph graph = _builder.Build();
+        Listing.EdgeCount = Listed - _loops;
         _builder = new GraphBuilder(graph.VertexCount);
         if (_loops > 0)
         {
-            Warn($"dropped {_loops} self-loop{(_loops == 1 ? "" : "s")}.");
+            lines.Warn($"dropped {_loops} self-loop{(_loops == 1 ? "" : "s")}.");
         }
 
         if (declaredEdges is { } declared && declared != Listed && declared != 2 * Listed && declared != graph.EdgeCount)
@@ -98,6 +119,16 @@ internal sealed class EdgeCollector(LineReader lines, ReadOptions limits)
 
         return graph;
     }
+
+    /// <summary>Makes the graph in which the members of each group are neighbors.</summary>
+    public Graph BuildFromGroups()
+    {
+        (Listing.HasGroups, Listing.EdgeCount) = (true, Listed);
+        return ColoringProblem.FromGroups(Listing.Groups.Where(group => group.Count > 1), Enumerable.Range(0, VertexCount)).Graph;
+    }
+
+    private double Parse(string text, long line, char? separator) =>
+        Numbers.Require(text, "weight", 0, separator, cause => lines.Error(line, cause));
 
     private void RequireVertices(long count)
     {

@@ -1,46 +1,121 @@
 using System.Runtime.CompilerServices;
+using System.Text;
+using GraphColoring.Graphs;
 using GraphColoring.IO.Text;
+using GraphColoring.IO.Text.Tables;
 
 namespace GraphColoring.IO.Formats;
 
-/// <summary>Reads two names from each line. Further columns are ignored.</summary>
-internal sealed class EdgeListReader(LineReader lines, EdgeCollector edges)
+/// <summary>Reads two names from each line. A weight or NetworkX's dictionary may follow, and anything else is ignored.</summary>
+internal sealed class EdgeListReader(Input input)
 {
-    private readonly NameTable _names = new(lines, edges);
+    private readonly LineReader _lines = input.Lines;
+    private readonly EdgeCollector _edges = input.Edges;
+    private readonly NameTable _names = new(input);
+    private readonly TwoSides _sides = new(input);
 
-    public ColoringProblem<string> Read()
+    // The weight on the line last read by TryReadPair, and the number of words between the ends and it.
+    private double _weight = 1;
+    private int _wordsBeforeWeight;
+
+    public static FileFormat Format { get; } =
+        new(GraphFormat.EdgeList, "edges", [".edges", ".edgelist", ".el", ".konect"], input => new EdgeListReader(input).Read()) { Fits = Fits };
+
+    private static bool Fits(Sample sample)
     {
-        if (!TryReadPair(out ReadOnlySpan<byte> source, out ReadOnlySpan<byte> target)
-            || (Headings.AreEnds(Words.Decode(source), Words.Decode(target)) && !TryReadPair(out source, out target)))
+        if (sample.Hint is GraphFormat.Groups or GraphFormat.EdgeList)
         {
-            throw lines.FileError("it holds no edges.");
+            return sample.Hint == GraphFormat.EdgeList;
+        }
+
+        bool hasOnlyAttributes = sample.Body.All(row => row.Length == 2 || (row.Length > 2 && IsAttribute(row[2])));
+        if (!hasOnlyAttributes && sample.BodyWidths is not [> 2])
+        {
+            return false;
+        }
+
+        if (!hasOnlyAttributes)
+        {
+            sample.Warn("read as an edge list, with the ends in the first two columns. If that is wrong, give --columns, "
+                + "--format groups, --format neighbors or --format matrix.");
+        }
+
+        if (sample.Hint == GraphFormat.Metis)
+        {
+            sample.Warn("read as an edge list, since it is not valid as METIS. If it is meant to be, --format metis shows the fault.");
+        }
+
+        return true;
+    }
+
+    // A weight with a sign or a point, or NetworkX's dictionary.
+    private static bool IsAttribute(string word) => word[0] == '{' || (!Numbers.IsInteger(word) && Numbers.IsNumber(word));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsOpenQuote(ReadOnlySpan<byte> name) => name[0] == '"' && name[^1] != '"';
+
+    private ColoringProblem<string> Read()
+    {
+        SkipHeadings();
+        if (!TryReadPair(out ReadOnlySpan<byte> source, out ReadOnlySpan<byte> target))
+        {
+            throw _lines.FileError("it holds no edges.");
         }
 
         // Whether the first line is an edge or a pair of counts shows only at the end.
-        (long vertices, long count, long line) = (Words.ToNumber(source), Words.ToNumber(target), lines.Number);
+        (long vertices, long count, long line, double weight) = (Words.ToNumber(source), Words.ToNumber(target), _lines.Number, _weight);
         (int first, int second) = (_names.Number(source), _names.Number(target));
-        (bool firstRecurs, bool secondRecurs) = ReadRest(first, second);
-        int[] strays = [.. new[] { firstRecurs ? -1 : first, secondRecurs ? -1 : second }.Where(vertex => vertex >= 0).Distinct()];
-        if (count > 0 && count == edges.Listed && vertices == _names.Count - strays.Length)
+        int[] strays = ReadRest(first, second);
+        if (count > 0 && count == _edges.Listed)
         {
-            edges.Warn($"took line {line} as a header, since {vertices} vertices and {count} edge lines follow it.");
-            int[] kept = [.. Enumerable.Range(0, _names.Count).Except(strays)];
-            return strays.Length == 0 ? _names.For(edges.Build()) : new(edges.Build().Subgraph(kept), [.. kept.Select(vertex => _names[vertex])]);
+            if (vertices == _names.Count - strays.Length)
+            {
+                _lines.Warn($"took line {line} as a header, since {vertices} vertices and {count} edge lines follow it.");
+                return BuildWithout(strays);
+            }
+
+            _lines.Warn($"took line {line} as an edge. As a header it would fit the {count} lines that follow, but not their vertices.");
         }
 
-        if (count > 0 && count == edges.Listed)
-        {
-            edges.Warn($"took line {line} as an edge. As a header it would fit the {count} lines that follow, but not their vertices.");
-        }
-
-        edges.Add(first, second);
-        return _names.For(edges.Build());
+        _sides.Note(first, second);
+        _sides.Warn(_lines);
+        _edges.Add(first, second, weight);
+        return _names.For(_edges.Build());
     }
 
+    private void SkipHeadings()
+    {
+        string[] words = input.Sample.First.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
+        if (words.Length >= 2 && Headings.HaveEnds(words[..2]))
+        {
+            while (_lines.TryRead(out ReadOnlySpan<byte> line) && new Words(line, _lines).First is 0 or (byte)'#' or (byte)'%')
+            {
+            }
+
+            _wordsBeforeWeight = Math.Max(0, Array.FindIndex(words[2..], Headings.IsWeight));
+            _sides.IsWatching = false;
+        }
+    }
+
+    private ColoringProblem<string> BuildWithout(int[] strays)
+    {
+        Graph graph = _edges.Build();
+        if (strays.Length == 0)
+        {
+            return _names.For(graph);
+        }
+
+        int[] kept = [.. Enumerable.Range(0, _names.Count).Where(vertex => !strays.Contains(vertex))];
+        _edges.Listing.Renumber(vertex => vertex - strays.Count(stray => stray < vertex));
+        return NameTable.Of(input, kept.Select(vertex => _names[vertex])).For(graph.Subgraph(kept));
+    }
+
+    /// <summary>Reads the lines after the first, and returns those of its two names that they lack.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private (bool, bool) ReadRest(int first, int second)
+    private int[] ReadRest(int first, int second)
     {
         bool firstRecurs = false, secondRecurs = false;
+        EdgeCollector edges = _edges;
         Span<int> ends = stackalloc int[64];
         for (int count; (count = ReadEnds(ends)) > 0;)
         {
@@ -48,11 +123,16 @@ internal sealed class EdgeListReader(LineReader lines, EdgeCollector edges)
             secondRecurs = secondRecurs || ends[..count].Contains(second);
             for (int end = 0; end < count; end += 2)
             {
-                edges.Add(ends[end], ends[end + 1]);
+                edges.Add(ends[end], ends[end + 1], _weight);
+            }
+
+            for (int end = 0; end < count && _sides.IsWatching; end += 2)
+            {
+                _sides.Note(ends[end], ends[end + 1]);
             }
         }
 
-        return (firstRecurs, secondRecurs);
+        return [.. new[] { firstRecurs ? -1 : first, secondRecurs ? -1 : second }.Where(vertex => vertex >= 0).Distinct()];
     }
 
     // Plain lines are parsed in a batch and looked up after, so that the cache misses of the lookups overlap.
@@ -60,7 +140,8 @@ internal sealed class EdgeListReader(LineReader lines, EdgeCollector edges)
     private int ReadEnds(Span<int> ends)
     {
         int count = 0;
-        while (count < ends.Length && lines.TryReadPair(null, 0, int.MaxValue, out ends[count], out ends[count + 1]))
+        _weight = 1;
+        while (count < ends.Length && _lines.TryReadPair(null, 0, int.MaxValue, out ends[count], out ends[count + 1]))
         {
             count += 2;
         }
@@ -81,9 +162,9 @@ internal sealed class EdgeListReader(LineReader lines, EdgeCollector edges)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool TryReadPair(out ReadOnlySpan<byte> source, out ReadOnlySpan<byte> target)
     {
-        while (lines.TryRead(out ReadOnlySpan<byte> line))
+        while (_lines.TryRead(out ReadOnlySpan<byte> line))
         {
-            var words = new Words(line, lines);
+            var words = new Words(line, _lines);
             source = words.Next();
             if (source is [] or [(byte)'#' or (byte)'%', ..])
             {
@@ -91,13 +172,19 @@ internal sealed class EdgeListReader(LineReader lines, EdgeCollector edges)
             }
 
             target = words.Next();
-            if (target.IsEmpty || IsOpenQuote(source) || IsOpenQuote(target))
+            if (target.IsEmpty)
             {
-                throw lines.Error(target.IsEmpty
-                    ? $"an edge needs two names, and {Words.Quote(source)} stands alone."
-                    : "a quoted name has a blank in it. Save the file as CSV.");
+                words = SplitAtOddBlanks(source);
+                source = words.Next();
+                target = words.Next();
             }
 
+            if (IsOpenQuote(source) || IsOpenQuote(target) || (line[^1] == '}' && HasBlankBeforeDictionary(words)))
+            {
+                throw _lines.Error("a name has a blank in it. Save the file as CSV, or put such names in quotes and give --columns 1,2.");
+            }
+
+            _weight = _edges.KeepsWeights ? ReadWeight(words) : 1;
             return true;
         }
 
@@ -105,6 +192,29 @@ internal sealed class EdgeListReader(LineReader lines, EdgeCollector edges)
         return false;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsOpenQuote(ReadOnlySpan<byte> name) => name[0] == '"' && name[^1] != '"';
+    private static bool HasBlankBeforeDictionary(Words words) =>
+        words.First != '{' && words.Rest().IndexOf(" {"u8) > 0 && !Numbers.IsNumber(Words.Decode(words.Next()));
+
+    private Words SplitAtOddBlanks(scoped ReadOnlySpan<byte> word)
+    {
+        string[] parts = _lines.Decode(word).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+        return parts.Length >= 2
+            ? new Words(Encoding.UTF8.GetBytes(string.Join(' ', parts)), _lines)
+            : throw _lines.Error($"an edge needs two names, and {Words.Quote(word)} stands alone. --format neighbors takes it as a vertex.");
+    }
+
+    private double ReadWeight(Words words)
+    {
+        for (int skipped = 0; skipped < _wordsBeforeWeight; skipped++)
+        {
+            words.Next();
+        }
+
+        return words.First switch
+        {
+            (byte)'#' or (byte)'%' => 1,
+            (byte)'{' => _edges.Weight(AttributeDictionary.Weight(Words.Decode(words.Rest())), _lines.Number),
+            _ => _edges.Weight(words.Next()),
+        };
+    }
 }

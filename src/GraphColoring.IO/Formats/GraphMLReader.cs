@@ -1,87 +1,87 @@
-using System.Xml;
+using System.Text.RegularExpressions;
 using GraphColoring.IO.Text;
+using GraphColoring.IO.Text.Tables;
 
 namespace GraphColoring.IO.Formats;
 
-/// <summary>Reads the nodes and edges of GraphML, under their ids. Direction and data are ignored, and nested graphs are flattened.</summary>
-internal sealed class GraphMLReader(LineReader lines, EdgeCollector edges)
+/// <summary>Reads the nodes and edges of GraphML, under their ids. Direction is ignored, and nested graphs are flattened.</summary>
+internal sealed partial class GraphMLReader(Input input, XmlElements xml)
 {
-    private readonly NameTable _names = new(lines, edges);
+    private const int GraphDepth = 1;
 
-    // An edge may come before its nodes. These are still owed, with the line that first used each.
-    private readonly Dictionary<int, int> _undeclared = [];
-    private int _graphs;
+    private readonly DeclaredNodes _nodes = new(input);
+    private readonly HashSet<string> _weightKeys = [];
+    private string? _defaultWeight;
+    private bool _hasGraph;
 
-    public ColoringProblem<string> Read()
+    // An edge is held until its data has been seen.
+    private (int Source, int Target, int Depth, double Weight)? _edge;
+
+    public static FileFormat Format { get; } = new(GraphFormat.GraphML, "graphml", [".graphml"], Read)
     {
-        try
-        {
-            using var xml = XmlReader.Create(new DecodedLines(lines), new XmlReaderSettings { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null });
-            if (xml.MoveToContent() != XmlNodeType.Element || !xml.LocalName.Equals("graphml", StringComparison.OrdinalIgnoreCase))
-            {
-                throw Error(xml, $"the root element must be 'graphml', not {Words.Quote(xml.LocalName)}.");
-            }
+        IsMarked = sample => XmlStart().IsMatch(sample.First),
+        Fits = sample => sample.IsBroken(GraphFormat.GraphML),
+    };
 
-            for (string space = xml.NamespaceURI; xml.Read();)
-            {
-                if (xml.NodeType == XmlNodeType.Element && xml.NamespaceURI == space)
-                {
-                    ReadElement(xml);
-                }
-            }
-        }
-        catch (XmlException exception)
-        {
-            string cause = exception.Message.Contains("DTD", StringComparison.Ordinal) ? "a DTD is not allowed. Remove the DOCTYPE line." : $"broken XML. {exception.Message}";
-            throw new InputException(lines.Name, exception.LineNumber > 0 ? exception.LineNumber : null, cause, exception);
-        }
-
-        if (_undeclared.Count > 0)
-        {
-            (int vertex, int line) = _undeclared.MinBy(owed => owed.Value);
-            throw new InputException(lines.Name, line, $"an edge uses the node {Words.Quote(_names[vertex])}, which is never declared.");
-        }
-
-        return _graphs == 0 ? throw lines.FileError("there is no graph element.") : _names.For(edges.Build());
+    private static ColoringProblem<string> Read(Input input)
+    {
+        using var xml = new XmlElements(input.Lines);
+        var reader = new GraphMLReader(input, xml);
+        xml.Walk("graphml", reader.Visit);
+        reader.EndEdge();
+        return reader._hasGraph ? reader._nodes.Build() : throw input.Lines.FileError("there is no graph element.");
     }
 
-    private static int Line(XmlReader xml) => ((IXmlLineInfo)xml).LineNumber;
+    [GeneratedRegex(@"^<(\?xml|!--|!DOCTYPE|(\w+:)?graphml)", RegexOptions.IgnoreCase)]
+    private static partial Regex XmlStart();
 
-    private InputException Error(XmlReader xml, string cause) => new(lines.Name, Line(xml), cause);
-
-    private void ReadElement(XmlReader xml)
+    private bool Visit()
     {
-        switch (xml.LocalName.ToLowerInvariant())
+        if (xml.Depth <= _edge?.Depth)
         {
-            case "graph" when xml.Depth == 1 && ++_graphs > 1:
-                throw Error(xml, "there is more than one graph, and it is unclear which to color.");
+            EndEdge();
+        }
+
+        switch (xml.Name)
+        {
+            case "graph" when xml.Depth == GraphDepth:
+                _hasGraph = true;
+                return input.ChoosesNextGraph(xml.Line);
             case "hyperedge":
-                throw Error(xml, "hyperedges are not supported. List their members as groups.");
+                throw xml.Error("hyperedges are not supported. List their members as groups.");
+            case "locator" when xml.Depth <= GraphDepth + 1:
+                throw xml.Error("the graph is only a locator, which points to another file and is never followed. Read that file.");
+            case "locator":
+                input.Lines.Warn("a locator points to a nested graph in another file. It was not followed, so that part is missing.");
+                return false;
             case "node":
-                int known = _names.Count, vertex = Vertex(xml, "id");
-                if (vertex < known && !_undeclared.Remove(vertex))
-                {
-                    throw Error(xml, $"the node {Words.Quote(_names[vertex])} is declared twice.");
-                }
-
-                break;
+                _nodes.Declare(xml.Required("id"), null, xml.Line);
+                return true;
             case "edge":
-                edges.Add(End(xml, "source"), End(xml, "target"));
-                break;
+                EndEdge();
+                (int source, int target) = (_nodes.Use(xml.Required("source"), xml.Line), _nodes.Use(xml.Required("target"), xml.Line));
+                _edge = (source, target, xml.Depth, input.Edges.Weight(_defaultWeight, xml.Line));
+                return true;
+            case "key":
+                bool isWeight = xml["for"] is null or "edge" or "all" && Headings.IsWeight(xml["attr.name"] ?? xml["id"] ?? "");
+                return isWeight && input.Edges.KeepsWeights && _weightKeys.Add(xml.Required("id"));
+            case "default" when _weightKeys.Count > 0:
+                _defaultWeight = xml.ReadText();
+                return false;
+            case "data" when _edge is { } edge && xml.Depth == edge.Depth + 1 && _weightKeys.Contains(xml["key"] ?? ""):
+                _edge = edge with { Weight = input.Edges.Weight(xml.ReadText(), xml.Line) };
+                return false;
+            default:
+                return xml.Name is not ("data" or "default" or "desc");
         }
     }
 
-    private int End(XmlReader xml, string attribute)
+    private void EndEdge()
     {
-        int known = _names.Count, vertex = Vertex(xml, attribute);
-        if (vertex == known)
+        if (_edge is { } edge)
         {
-            _undeclared[vertex] = Line(xml);
+            input.Edges.Add(edge.Source, edge.Target, edge.Weight);
+            _edge = null;
         }
-
-        return vertex;
     }
-
-    private int Vertex(XmlReader xml, string attribute) =>
-        _names.Number(xml.GetAttribute(attribute) ?? throw Error(xml, $"the {xml.LocalName} has no '{attribute}'."));
 }

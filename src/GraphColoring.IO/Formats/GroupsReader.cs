@@ -1,34 +1,82 @@
 using GraphColoring.IO.Text;
+using GraphColoring.IO.Text.Tables;
 
 namespace GraphColoring.IO.Formats;
 
-/// <summary>Reads lines whose words all conflict with each other.</summary>
+/// <summary>Reads lines or rows whose names all conflict with each other.</summary>
 internal static class GroupsReader
 {
-    public static ColoringProblem<string> Read(LineReader lines, EdgeCollector edges)
+    public static FileFormat Format { get; } = new(GraphFormat.Groups, "groups", [".stu", ".groups"], Read) { Fits = Fits, IsTable = true };
+
+    private static bool Fits(Sample sample)
     {
-        var names = new NameTable(lines, edges);
-        var groups = new List<int[]>();
-        var group = new List<int>();
-
-        // Pairs are counted before any is made, so an oversized file is refused while it is still small in memory.
-        for (long pairs = 0; lines.TryRead(out ReadOnlySpan<byte> line); group.Clear())
+        if (sample.Hint == GraphFormat.Groups)
         {
-            var words = new Words(line, lines);
-            while (words.First != 0 && (group.Count > 0 || words.First is not ((byte)'#' or (byte)'%')))
-            {
-                edges.RequireEdges(pairs += group.Count);
-                group.Add(names.Number(words.Next()));
-            }
-
-            if (group.Count > 1)
-            {
-                groups.Add([.. group]);
-            }
+            return true;
         }
 
-        return names.Count == 0
-            ? throw lines.FileError("it holds no groups.")
-            : names.For(ColoringProblem.FromGroups(groups.Select(members => members.AsEnumerable()), Enumerable.Range(0, names.Count)).Graph);
+        bool isLikely = sample.BodyWidths.Length > 2 || sample.Body.Any(row => row[0] is ['0', _, ..]);
+        if (isLikely)
+        {
+            sample.Warn("read as groups, in which all the names on a line conflict. If that is wrong, give --format neighbors or another --format.");
+        }
+
+        return isLikely;
+    }
+
+    private static ColoringProblem<string> Read(Input input)
+    {
+        var names = new NameTable(input);
+        ReadOptions options = input.Options;
+        if (input.IsWorkbook || options.Columns is not null || (options.Format is not null && input.Sample.TableSeparator is not null))
+        {
+            ReadRows(input, names);
+        }
+        else
+        {
+            ReadLines(input, names);
+        }
+
+        return names.Count == 0 ? throw input.Lines.FileError("it holds no groups.") : names.For(input.Edges.BuildFromGroups());
+    }
+
+    private static void ReadRows(Input input, NameTable names)
+    {
+        foreach (Row row in NameRows.Read(input).Where(row => row.Width > 0))
+        {
+            foreach (string name in row.Cells.Where(cell => cell.Length > 0))
+            {
+                input.Edges.AddMember(names.Number(name));
+            }
+
+            input.Edges.EndGroup();
+        }
+    }
+
+    // Words go straight from the line to the graph, so that an oversized group is refused before it is held.
+    private static void ReadLines(Input input, NameTable names)
+    {
+        var sides = new TwoSides(input);
+        while (input.Lines.TryRead(out ReadOnlySpan<byte> line))
+        {
+            var words = new Words(line, input.Lines);
+            if (words.First is 0 or (byte)'#' or (byte)'%')
+            {
+                continue;
+            }
+
+            int count = 0, previous = 0, last = 0;
+            for (; words.HasMore; count++)
+            {
+                (previous, last) = (last, names.Number(words.Next()));
+                input.Edges.AddMember(last);
+            }
+
+            input.Edges.EndGroup();
+            sides.IsWatching &= count == 2;
+            sides.Note(previous, last);
+        }
+
+        sides.Warn(input.Lines);
     }
 }

@@ -3,12 +3,25 @@ using GraphColoring.IO.Text;
 
 namespace GraphColoring.IO.Formats;
 
-/// <summary>Reads Matrix Market coordinates, as an adjacency matrix or as the conflicts between columns. Only the pattern matters.</summary>
+/// <summary>Reads Matrix Market coordinates, as an adjacency matrix or as the conflicts between columns.</summary>
 internal static class MatrixMarketReader
 {
-    public static ColoringProblem<string> Read(LineReader lines, EdgeCollector edges, bool asColumns)
+    public static FileFormat Format { get; } = new(GraphFormat.MatrixMarket, "mtx", [".mtx"], Read)
     {
+        IsMarked = sample => sample.Lines is [string first, ..]
+            && first.Trim().TrimStart('%').StartsWith("MatrixMarket", StringComparison.OrdinalIgnoreCase),
+        Fits = sample => sample.IsBroken(GraphFormat.MatrixMarket),
+    };
+
+    private static ColoringProblem<string> Read(Input input)
+    {
+        (LineReader lines, EdgeCollector edges, bool asColumns) = (input.Lines, input.Edges, input.Options.AsColumns);
         (int values, bool isSymmetric) = ReadBanner(lines);
+        if (values > 1 && edges.KeepsWeights && !asColumns)
+        {
+            throw lines.Error("complex entries cannot be the weights of edges.");
+        }
+
         Words size = NextData(lines) is { HasMore: true } found ? found : throw lines.FileError("the line with the matrix's size is missing.");
         (long rows, long columns, long declared) = (size.Number("number of rows"), size.Number("number of columns"), size.Number("number of entries"));
         size.End();
@@ -37,11 +50,17 @@ internal static class MatrixMarketReader
 
         if (!asColumns)
         {
+            edges.Listing.IsMirrored = true;
             return NumberNames.For(edges.Build());
         }
 
-        edges.RequireEdges(byRow.Values.Sum(row => (long)row.Count * (row.Count - 1) / 2));
-        return NumberNames.For(ColoringProblem.FromGroups(byRow.Values, Enumerable.Range(0, (int)columns)).Graph);
+        foreach (List<int> row in byRow.Values)
+        {
+            row.ForEach(edges.AddMember);
+            edges.EndGroup();
+        }
+
+        return NumberNames.For(edges.BuildFromGroups());
     }
 
     private static void Enter(Dictionary<int, List<int>> byRow, int row, int column) => (byRow.GetValueOrDefault(row) ?? (byRow[row] = [])).Add(column);
@@ -55,7 +74,8 @@ internal static class MatrixMarketReader
 
         return Words.Decode(line).ToLowerInvariant().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) switch
         {
-            ["%%matrixmarket" or "%matrixmarket", "matrix", "coordinate", "pattern" or "integer" or "real" or "double" or "complex",
+            ["%%matrixmarket" or "%matrixmarket", "matrix", "coordinate",
+                "pattern" or "integer" or "unsigned-integer" or "real" or "double" or "complex",
                 "general" or "symmetric" or "skew-symmetric" or "hermitian"] words =>
                 (words[3] == "pattern" ? 0 : words[3] == "complex" ? 2 : 1, words[4] != "general"),
             [_, _, "array", ..] => throw lines.Error("a dense Matrix Market array has no pattern. Save it in coordinate format."),
@@ -85,12 +105,10 @@ internal static class MatrixMarketReader
         for (Words words = NextData(lines); words.HasMore; words = NextData(lines))
         {
             int row = words.Vertex(rows, "row"), column = words.Vertex(columns, "column");
-            for (int value = 0; value < values; value++)
+            ReadOnlySpan<byte> value = values > 0 ? words.Next() : [];
+            if ((values > 0 && value.IsEmpty) || (values > 1 && words.Next().IsEmpty))
             {
-                if (words.Next().IsEmpty)
-                {
-                    throw lines.Error("the entry's value is missing.");
-                }
+                throw lines.Error("the entry's value is missing.");
             }
 
             words.End();
@@ -101,7 +119,7 @@ internal static class MatrixMarketReader
                 continue;
             }
 
-            edges.Add(row, column);
+            edges.Add(row, column, row == column ? 1 : edges.Weight(value));
             if (values == 0)
             {
                 edges.AddPlainLines(null);

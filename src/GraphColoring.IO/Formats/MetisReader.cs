@@ -35,8 +35,11 @@ internal sealed class MetisReader
         (_leadingNumbers, _hasEdgeWeights) = ((flags / 100) + (flags / 10 % 10 * Math.Max(1, weights)), flags % 10 == 1);
     }
 
-    public static ColoringProblem<string> Read(LineReader lines, EdgeCollector edges)
+    public static FileFormat Format { get; } = new(GraphFormat.Metis, "metis", [".graph", ".metis"], Read) { Fits = Fits };
+
+    private static ColoringProblem<string> Read(Input input)
     {
+        (LineReader lines, EdgeCollector edges) = (input.Lines, input.Edges);
         var reader = new MetisReader(lines);
         edges.Declare(reader._vertexCount);
         reader.ReadLists(edges.Add);
@@ -53,39 +56,46 @@ internal sealed class MetisReader
             edges.WarnOfCount(reader._vertexCount, reader._vertex, "vertices");
         }
 
-        if (reader._leadingNumbers > 0 || reader._hasEdgeWeights)
-        {
-            edges.WarnOfWeights();
-        }
-
+        edges.WarnOfWeights(reader._leadingNumbers > 0, reader._hasEdgeWeights);
         return NumberNames.For(edges.Build(reader._edgeCount));
     }
 
-    /// <summary>Whether a file's start, or the whole of it, is consistent METIS.</summary>
-    public static bool Fits(LineReader sample, bool isWhole)
+    private static bool Fits(Sample sample)
     {
-        try
-        {
-            var reader = new MetisReader(sample);
-            var open = new HashSet<(int, int)>();
-            reader.ReadLists((_, _) => { }, (vertex, neighbor) =>
-            {
-                if (!open.Remove((neighbor, vertex)))
-                {
-                    open.Add((vertex, neighbor));
-                }
-            });
-            return isWhole
-                ? reader._imbalance == 0 && reader._vertex > 0 && reader._vertex + 1 >= reader._vertexCount && reader._arcs == 2 * reader._edgeCount
-                : reader._vertex > 0 && reader._arcs <= 2 * reader._edgeCount && open.All(arc => arc.Item2 >= reader._vertex);
-        }
-        catch (InputException)
+        if (sample.Hint is GraphFormat.Groups or GraphFormat.EdgeList)
         {
             return false;
         }
+
+        bool isValid = sample.Passes(lines => IsConsistent(lines, sample.IsWhole)), hasPairs = sample.BodyWidths is [2];
+        if (sample.Hint == GraphFormat.Metis)
+        {
+            return isValid || !hasPairs || sample.Rows.Length == 1;
+        }
+
+        return isValid && hasPairs && sample.Rows[0].Length <= 2
+            ? throw sample.Error($"this is valid both as METIS and as an edge list. {FileFormats.Advice}")
+            : isValid;
     }
 
-    private void ReadLists(Action<int, int> onEdge, Action<int, int>? onArc = null)
+    /// <summary>Whether a file's start, or the whole of it, is consistent METIS.</summary>
+    private static bool IsConsistent(LineReader sample, bool isWhole)
+    {
+        var reader = new MetisReader(sample);
+        var open = new HashSet<(int From, int To)>();
+        reader.ReadLists((_, _, _) => { }, (vertex, neighbor) =>
+        {
+            if (!open.Remove((neighbor, vertex)))
+            {
+                open.Add((vertex, neighbor));
+            }
+        });
+        return reader._vertex > 0 && (isWhole
+            ? reader._imbalance == 0 && reader._vertex + 1 >= reader._vertexCount && reader._arcs == 2 * reader._edgeCount
+            : reader._arcs <= 2 * reader._edgeCount && open.All(arc => arc.To >= reader._vertex));
+    }
+
+    private void ReadLists(Action<int, int, double> onEdge, Action<int, int>? onArc = null)
     {
         while (_lines.TryRead(out ReadOnlySpan<byte> line))
         {
@@ -108,13 +118,13 @@ internal sealed class MetisReader
             while (words.HasMore)
             {
                 int neighbor = words.Vertex((int)Math.Min(_vertexCount, int.MaxValue));
-                _ = _hasEdgeWeights ? words.Number("edge weight") : 0;
+                long weight = _hasEdgeWeights ? words.Number("edge weight") : 1;
                 _imbalance += (ulong)Math.Sign(neighbor - _vertex) * Fingerprint.Mix(((ulong)Math.Min(_vertex, neighbor) << 32) | (uint)Math.Max(_vertex, neighbor));
                 _arcs++;
                 onArc?.Invoke(_vertex, neighbor);
                 if (neighbor >= _vertex)
                 {
-                    onEdge(_vertex, neighbor);
+                    onEdge(_vertex, neighbor, weight);
                 }
             }
 

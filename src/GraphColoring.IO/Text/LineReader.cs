@@ -1,34 +1,47 @@
 using System.Runtime.CompilerServices;
 using System.Text;
-using System.Text.Unicode;
 
 namespace GraphColoring.IO.Text;
 
 /// <summary>Cuts a stream into lines without copying them. A line ends with LF, CRLF, CR or the end of the stream.</summary>
 internal sealed class LineReader(Stream stream, string name, int maxLineLength)
 {
+    private readonly List<string> _warnings = [];
     private byte[] _buffer = new byte[1 << 18];
     private int _start, _end;
-    private bool _isDrained, _hasUtf8, _hasOther;
+    private bool _isDrained;
 
     public string Name => name;
 
     /// <summary>The number of the line last read.</summary>
     public long Number { get; set; }
 
-    /// <summary>Whether some text beyond ASCII was UTF-8 and some was not, so that one name may have been decoded in two ways.</summary>
-    public bool MixesEncodings => _hasUtf8 && _hasOther;
+    /// <summary>What the decoded text has shown of its encoding.</summary>
+    public EncodingClues Clues { get; } = new();
+
+    public IReadOnlyList<string> Warnings => _warnings.AsReadOnly();
 
     /// <summary>Decodes text that holds names.</summary>
     public string Decode(ReadOnlySpan<byte> text)
     {
         if (!Ascii.IsValid(text))
         {
-            (Utf8.IsValid(text) ? ref _hasUtf8 : ref _hasOther) = true;
+            Clues.Note(text);
         }
 
         return Words.Decode(text);
     }
+
+    public void Warn(string warning)
+    {
+        warning = $"{name}: {warning}";
+        if (!_warnings.Contains(warning))
+        {
+            _warnings.Add(warning);
+        }
+    }
+
+    public InputException Error(long line, string cause) => new(name, line, cause);
 
     public InputException Error(string cause) => new(name, Number > 0 ? Number : null, cause);
 
@@ -101,8 +114,17 @@ internal sealed class LineReader(Stream stream, string name, int maxLineLength)
         return bytes;
     }
 
+    /// <summary>The bytes that are left.</summary>
+    public Stream Rest() => new PullStream(buffer =>
+    {
+        ReadOnlySpan<byte> bytes = Take(Math.Min(buffer.Length, 1 << 16));
+        bytes.CopyTo(buffer);
+        return bytes.Length;
+    });
+
     /// <summary>A reader of its own over some bytes of this one.</summary>
-    public LineReader Over(ReadOnlySpan<byte> bytes) => new(Stream.Null, name, maxLineLength) { _buffer = bytes.ToArray(), _end = bytes.Length, _isDrained = true };
+    public LineReader Over(ReadOnlySpan<byte> bytes) =>
+        new(Stream.Null, name, maxLineLength) { _buffer = bytes.ToArray(), _end = bytes.Length, _isDrained = true };
 
     /// <summary>A reader over the whole lines among the next bytes, which are not consumed.</summary>
     public LineReader Sample(int length, out bool isWhole)

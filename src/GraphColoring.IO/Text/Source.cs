@@ -1,4 +1,5 @@
 using System.Text;
+using GraphColoring.IO.Text.Tables;
 
 namespace GraphColoring.IO.Text;
 
@@ -30,7 +31,7 @@ internal static class Source
         {
             try
             {
-                return parse(new LineReader(Decode(stream), name, options.MaxLineLength), options);
+                return parse(Decode(stream, name, options), options);
             }
             catch (InputException) when (gzip is not null)
             {
@@ -45,7 +46,10 @@ internal static class Source
         }
         catch (DecoderFallbackException exception)
         {
-            throw new InputException(name, null, "the UTF-16 or UTF-32 text is cut off or damaged.", exception);
+            string cause = options.Encoding is { } encoding
+                ? $"the text is damaged, or is not in {encoding.WebName} as --encoding says."
+                : "the UTF-16 or UTF-32 text is cut off or damaged.";
+            throw new InputException(name, null, cause, exception);
         }
         catch (OutOfMemoryException exception)
         {
@@ -59,7 +63,7 @@ internal static class Source
         return head[..stream.ReadAtLeast(head, HeadLength, throwOnEndOfStream: false)];
     }
 
-    private static Stream Decode(Stream stream)
+    private static LineReader Decode(Stream stream, string name, ReadOptions options)
     {
         byte[] head = ReadHead(stream);
         (Encoding? encoding, int mark) = head switch
@@ -74,6 +78,20 @@ internal static class Source
             _ => (null, 0),
         };
         stream = PullStream.Concat(new MemoryStream(head[mark..]), stream);
-        return encoding is null ? stream : Encoding.CreateTranscodingStream(stream, encoding, Encoding.UTF8);
+        var lines = new LineReader(stream, name, options.MaxLineLength);
+
+        // A byte-order mark outranks the caller's word, and binary content has no encoding.
+        if (options.Encoding is { } named && mark == 0 && (encoding is not null || !IsBinary(lines, named)))
+        {
+            encoding = (Encoding)named.Clone();
+            encoding.DecoderFallback = DecoderFallback.ExceptionFallback;
+        }
+
+        return encoding is null
+            ? lines
+            : new(Encoding.CreateTranscodingStream(lines.Rest(), encoding, Encoding.UTF8), name, options.MaxLineLength);
     }
+
+    private static bool IsBinary(LineReader lines, Encoding encoding) =>
+        WorkbookRows.IsWorkbook(lines) || (encoding is not (UnicodeEncoding or UTF32Encoding) && lines.Peek(1 << 18).Contains((byte)0));
 }

@@ -7,7 +7,7 @@ namespace GraphColoring.IO.Text;
 /// <summary>The words of a line, which blanks separate.</summary>
 internal ref struct Words(ReadOnlySpan<byte> line, LineReader lines)
 {
-    private const int MostDigits = 18;
+    public const int MostDigits = 18;
     private const int MostQuoted = 40;
     private static readonly Encoding Windows1252 = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 
@@ -44,6 +44,12 @@ internal ref struct Words(ReadOnlySpan<byte> line, LineReader lines)
         $"'{string.Concat(text.Take(MostQuoted).Select(letter => char.IsControl(letter) ? '?' : letter))}{(text.Length > MostQuoted ? "..." : "")}'";
 
     public static string Quote(ReadOnlySpan<byte> text) => Quote(Decode(text[..Math.Min(text.Length, 4 * MostQuoted)]));
+
+    /// <summary>Whether a name has a blank that does not separate words, such as a no-break space.</summary>
+    public static bool HasOddBlank(string name) => !Ascii.IsValid(name) && name.Any(letter => letter > '~' && char.IsWhiteSpace(letter));
+
+    public static string OddBlankWarning(string name) =>
+        $"a no-break space or the like, as in {Quote(name)}, did not separate names. If it should, replace it with a space.";
 
     /// <summary>The value of a word of digits, or -1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -100,6 +106,23 @@ internal ref struct Words(ReadOnlySpan<byte> line, LineReader lines)
     {
         long value = Number(what);
         return value >= 1 && value <= count ? (int)value - 1 : throw OutOfRange(lines, value, count, what);
+    }
+
+    /// <summary>What is left of the line.</summary>
+    public ReadOnlySpan<byte> Rest() => HasMore ? _line[_position..] : [];
+
+    /// <summary>The next word, or all that stands between the quotes that open it.</summary>
+    public string NextName()
+    {
+        ReadOnlySpan<byte> rest = Rest();
+        int length = rest is [(byte)'"', ..] ? rest[1..].IndexOf((byte)'"') : -1;
+        if (length < 0)
+        {
+            return lines.Decode(Next());
+        }
+
+        _position += length + 2;
+        return lines.Decode(rest.Slice(1, length));
     }
 
     public void End()

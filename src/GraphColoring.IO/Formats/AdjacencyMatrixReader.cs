@@ -1,0 +1,158 @@
+using GraphColoring.IO.Text;
+using GraphColoring.IO.Text.Tables;
+
+namespace GraphColoring.IO.Formats;
+
+/// <summary>Reads a square table, with or without labels. An entry off the diagonal is an edge unless it is 0 or empty.</summary>
+internal static class AdjacencyMatrixReader
+{
+    private const string Advice = "If it is no matrix, give --format or --columns.";
+
+    public static FileFormat Format { get; } = new(GraphFormat.AdjacencyMatrix, "matrix", [], Read)
+    {
+        Fits = sample => sample.TablePasses((top, isWhole) => top.Count > 1 && Fits(top, isWhole, sample)),
+        IsTable = true,
+    };
+
+    private static bool Fits(List<Row> top, bool isWhole, Sample sample)
+    {
+        // Two columns are edges, and the smallest matrix with labels has three.
+        if (top.TrueForAll(row => row.Width < 3))
+        {
+            return false;
+        }
+
+        MatrixLayout layout = MatrixLayout.Of(top, isWhole);
+        List<Row> rows = top[layout.First..];
+        double? Entry(int row, int column) => MatrixLayout.Entry(rows[row][layout.Margin + column]);
+        IEnumerable<(int Row, int Column)> cells = rows.SelectMany((row, index) =>
+            Enumerable.Range(0, Math.Max(0, row.Width - layout.Margin)).Where(column => column != index).Select(column => (index, column)));
+
+        bool isSquare = isWhole ? rows.Count == layout.Size : rows.Count <= layout.Size;
+        if (layout.RowsAreLabeledAlike && rows.Count > 1 && (isSquare || top[layout.Title][0].Length == 0))
+        {
+            // In a list of neighbors too, the first row may name all the others. But then its cells are names.
+            return cells.Count(cell => Entry(cell.Row, cell.Column) is null) <= (top[layout.Title][0].Length == 0 ? rows.Count : 0);
+        }
+
+        bool isFull = rows.Count > 1 && rows.TrueForAll(row => row.Cells.Length >= layout.Margin + layout.Size);
+        if (!isFull || layout.Size < 3 || Headings.HaveEnds(top[layout.Title].Cells) || cells.Any(cell => Entry(cell.Row, cell.Column) is null))
+        {
+            return false;
+        }
+
+        bool isBinary = cells.All(cell => Entry(cell.Row, cell.Column) is 0 or 1) && cells.Any(cell => rows[cell.Row][layout.Margin + cell.Column].Length > 0);
+        if (!isSquare)
+        {
+            // As edges this would have two vertices at most. It is a broken matrix, and reading it says so.
+            return isBinary && layout.Size > 3 && rows.TrueForAll(row => row[layout.Margin] is "0" or "1");
+        }
+
+        bool hasEmptyDiagonal = Enumerable.Range(0, rows.Count).All(row => Entry(row, row) is 0 or null);
+        bool isSymmetric = cells.All(cell => cell.Column >= rows.Count || Entry(cell.Row, cell.Column) == Entry(cell.Column, cell.Row));
+        if (isBinary || hasEmptyDiagonal || (isSymmetric && layout.Size > 3))
+        {
+            return true;
+        }
+
+        if (layout.Size > 3 || isSymmetric || cells.Any(cell => cell.Column == 2 && Entry(cell.Row, 2) == 0))
+        {
+            sample.Warn("the table is square and all numbers. If it is an adjacency matrix, give --format matrix.");
+        }
+
+        return false;
+    }
+
+    private static ColoringProblem<string> Read(Input input)
+    {
+        Table table = input.Table;
+        if (table.Top.Count == 0 || input.Options.Columns is not null)
+        {
+            throw input.Lines.FileError(table.Top.Count == 0 ? "it holds no matrix." : "a matrix is read whole, without --columns.");
+        }
+
+        MatrixLayout layout = MatrixLayout.Of(table.Top, table.IsWhole);
+        ColumnLayout.WarnOfTitle(input, layout.Title);
+        input.Edges.Declare(layout.Size);
+        input.Edges.Listing.IsMirrored = true;
+        string[] labels = ReadRows(input, layout);
+        if (labels.Length == 0)
+        {
+            WarnOfNumberedLabels(input, layout);
+            return NumberNames.For(input.Edges.Build());
+        }
+
+        NameTable names = NameTable.Of(input, labels);
+        return names.Count == labels.Length && !labels.Contains("")
+            ? names.For(input.Edges.Build())
+            : throw table.Top[layout.Title].Error($"the labels of a matrix must all be there, and differ. {Advice}");
+    }
+
+    /// <summary>Adds the edges, and returns the labels if there are any.</summary>
+    private static string[] ReadRows(Input input, MatrixLayout layout)
+    {
+        NameTable? columns = layout.RowsAreLabeledAlike ? NameTable.Of(input, layout.Labels!) : null;
+        NameTable? looseColumns = null;
+        var rowLabels = new List<string>();
+        var seen = new HashSet<int>();
+        foreach (Row row in input.Table.From(layout.First))
+        {
+            int vertex = columns?.FindExact(row[0]) ?? seen.Count;
+            if (vertex < 0)
+            {
+                looseColumns ??= NameTable.Of(input, layout.Labels!.Select(UnicodeForms.Loose));
+                vertex = looseColumns.Count == layout.Size ? looseColumns.FindExact(UnicodeForms.Loose(row[0])) : -1;
+            }
+
+            if (seen.Count == layout.Size || vertex < 0 || !seen.Add(vertex))
+            {
+                throw row.Error(seen.Count == layout.Size
+                    ? $"a matrix is square, and this one has more rows than its {layout.Size} columns. {Advice}"
+                    : $"the row {Words.Quote(row[0])} has no column of its own.");
+            }
+
+            rowLabels.AddRange(row.Cells.AsSpan(0, layout.Margin));
+            AddRow(input, layout, row, vertex);
+        }
+
+        if (seen.Count < layout.Size)
+        {
+            throw input.Lines.FileError($"a matrix is square, and this one has {seen.Count} rows and {layout.Size} columns. {Advice}");
+        }
+
+        // Rows that are merely numbered say nothing against the labels of the columns.
+        return layout is { Labels: not null, Margin: 1, RowsAreLabeledAlike: false } && !MatrixLayout.Counts(rowLabels)
+            ? throw input.Table.Top[layout.Title].Error($"the rows of a matrix must have the labels of its columns. {Advice}")
+            : layout.Labels ?? [.. rowLabels];
+    }
+
+    private static void AddRow(Input input, MatrixLayout layout, Row row, int vertex)
+    {
+        // A row may end at the diagonal. Any other short row has lost an entry, which shifts those after it.
+        int entries = row.Width - layout.Margin;
+        if (entries > layout.Size || (row.Cells.Length - layout.Margin < layout.Size && entries != vertex && entries != vertex + 1))
+        {
+            throw row.Error($"the row has {entries} entries, and the matrix {layout.Size} columns. {Advice}");
+        }
+
+        for (int column = 0; column < entries; column++)
+        {
+            string cell = row[layout.Margin + column];
+            double entry = column == vertex ? 0
+                : MatrixLayout.Entry(cell) ?? throw row.Error($"an entry of a matrix must be a number, not {Words.Quote(cell)}.");
+            if (entry != 0)
+            {
+                input.Edges.Add(vertex, column, entry == 1 ? 1 : input.Edges.Weight(cell, row.Line, input.Table.Separator));
+            }
+        }
+    }
+
+    private static void WarnOfNumberedLabels(Input input, MatrixLayout layout)
+    {
+        Row head = input.Table.Top[layout.Title];
+        if (layout.Size > 3 && MatrixLayout.Counts(head.Cells[1..head.Width]))
+        {
+            input.Lines.Warn($"took line {head.Line} as entries. If it holds labels, empty its first cell.");
+        }
+    }
+}

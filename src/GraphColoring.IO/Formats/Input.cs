@@ -1,0 +1,81 @@
+using GraphColoring.Graphs;
+using GraphColoring.IO.Text;
+using GraphColoring.IO.Text.Tables;
+
+namespace GraphColoring.IO.Formats;
+
+/// <summary>A file being read: its content as lines or as a table, the caller's options, and where its edges go.</summary>
+internal sealed class Input(LineReader lines, ReadOptions options) : IDisposable
+{
+    private Table? _table;
+    private int _graphs;
+
+    public LineReader Lines => lines;
+
+    public ReadOptions Options => options;
+
+    public EdgeCollector Edges { get; } = new(lines, options);
+
+    public bool IsWorkbook { get; } = WorkbookRows.IsWorkbook(lines);
+
+    /// <summary>The start of the content. Ask for it before reading anything.</summary>
+    public Sample Sample => field ??= new(this);
+
+    public Table Table => _table ??= OpenTable();
+
+    /// <summary>What the description should say before the size, such as the columns that were read.</summary>
+    public string? Detail { get; set; }
+
+    /// <summary>Counts a graph of a file that may hold several, and tells whether it is the one to read.</summary>
+    public bool ChoosesNextGraph(long line) => ++_graphs > 1 && options.GraphNumber is null
+        ? throw lines.Error(line, "there is more than one graph. Choose one with --graph N, counted from 1.")
+        : _graphs == (options.GraphNumber ?? 1);
+
+    /// <summary>Checks what shows only when all is read.</summary>
+    public void Finish()
+    {
+        if (options.GraphNumber > Math.Max(1, _graphs))
+        {
+            throw lines.FileError($"--graph asks for graph {options.GraphNumber}, but it holds {Math.Max(1, _graphs)}.");
+        }
+
+        if (lines.Clues.IsForeign)
+        {
+            lines.Warn($"the text is not Unicode and does not look Western, so its names may be garbled. {EncodingClues.Advice}");
+        }
+        else if (lines.Clues.IsMixed)
+        {
+            lines.Warn("it mixes UTF-8 with another encoding, so a name with accents may have become two vertices. "
+                + "Save it as UTF-8, or name its code page with --encoding.");
+        }
+
+        if (options.Sheet is not null && !IsWorkbook)
+        {
+            lines.Warn("this is no workbook, so --sheet does not apply to it.");
+        }
+    }
+
+    public string Describe(FileFormat format, Graph graph)
+    {
+        static string Count(int count, string one, string many) => $"{count} {(count == 1 ? one : many)}";
+
+        string size = Edges.Listing.GroupCount is { } groups
+            ? $"{Count(groups, "group", "groups")}, {Count(graph.VertexCount, "member", "members")}"
+            : $"{Count(graph.VertexCount, "vertex", "vertices")}, {Count(graph.EdgeCount, "edge", "edges")}";
+        string?[] parts = [size, Detail, _table?.Sheet is { } sheet ? $"in the sheet {Words.Quote(sheet)}" : null];
+        return $"{format.Name}: {string.Join(", ", parts.OfType<string>())}";
+    }
+
+    public void Dispose() => _table?.Dispose();
+
+    private Table OpenTable()
+    {
+        char? separator = IsWorkbook ? null : Sample.TableSeparator;
+        if (separator is not null && Sample.Finding?.Doubt is { } doubt)
+        {
+            lines.Warn(doubt);
+        }
+
+        return new Table(lines, options, separator);
+    }
+}

@@ -1,0 +1,40 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace GraphColoring.IO.Text;
+
+/// <summary>Numbers as they stand in cells.</summary>
+internal static partial class Numbers
+{
+    public const double Largest = 1e100;
+
+    /// <summary>The value, with a point or a comma for decimals, or null if the text is no number.</summary>
+    public static double? Parse(string text) =>
+        text.AsSpan().ContainsAnyInRange('0', '9')
+        && double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+            ? value
+            : null;
+
+    public static bool IsNumber(string text) => Parse(text) is not null;
+
+    public static bool IsInteger(string text) => !text.AsSpan().ContainsAnyExceptInRange('0', '9');
+
+    /// <summary>
+    /// A value that will be used, and so must be beyond doubt. A comma before three digits may part thousands, except between
+    /// semicolons, which spreadsheets write where the comma is the decimal sign.
+    /// </summary>
+    public static double Require(string text, string what, double least, char? separator, Func<string, InputException> error)
+    {
+        if (separator != ';' && text.Contains(',') && Thousands().IsMatch(text))
+        {
+            throw error($"the comma in the {what} {Words.Quote(text)} may part thousands or decimals. Drop it, or use a point.");
+        }
+
+        return Parse(text) is double value and <= Largest && value >= least
+            ? value
+            : throw error($"a {what} must be a number{(least == 0 ? " from 0 up" : "")}, not {Words.Quote(text)}.");
+    }
+
+    [GeneratedRegex(@"^[-+]?[1-9]\d{0,2},\d{3}$")]
+    private static partial Regex Thousands();
+}

@@ -1,0 +1,82 @@
+using System.Text.RegularExpressions;
+
+namespace GraphColoring.IO.Text.Tables;
+
+/// <summary>The words that people put above columns.</summary>
+internal static partial class Headings
+{
+    private static readonly (string Source, string Target)[] EndWords =
+    [
+        ("source", "target"), ("from", "to"), ("src", "dst"), ("src", "dest"), ("origin", "destination"),
+        ("node1", "node2"), ("vertex1", "vertex2"), ("id1", "id2"), ("nodea", "nodeb"),
+    ];
+
+    private static readonly HashSet<string> Common =
+    [
+        .. ("id name code number no nr key label group member vertex vertices node neighbor neighbour adjacent source target "
+            + "student pupil exam course class subject module section teacher person people user attendee participant employee "
+            + "talk session event meeting team item product order basket transaction customer task job resource").Split(' '),
+    ];
+
+    public static bool AreSame(string first, string second) => UnicodeForms.Loose(first) == UnicodeForms.Loose(second);
+
+    /// <summary>A heading's letters and digits, in lower case.</summary>
+    public static string Plain(string heading) => string.Concat(heading.Where(char.IsLetterOrDigit)).ToLowerInvariant();
+
+    public static bool IsWeight(string heading) => Plain(heading) is "weight" or "weights" or "edgeweight" or "vertexweight";
+
+    public static bool HaveEnds(string[] cells) => EndPairs(cells).Count > 0;
+
+    /// <summary>The pairs of columns that are headed like the ends of an edge, the likeliest first.</summary>
+    public static List<EndPair> EndPairs(string[] cells)
+    {
+        (int Column, string Stem, string Suffix)[] ends =
+        [
+            .. cells.Select(Split).Where(cell => EndWords.Any(words => words.Source == cell.Stem || words.Target == cell.Stem)).Take(64),
+        ];
+        IEnumerable<EndPair> pairs =
+            from source in ends
+            where EndWords.Any(words => words.Source == source.Stem)
+            from target in ends
+            where EndWords.Any(words => words.Target == target.Stem)
+            let isMixed = source.Suffix != target.Suffix && source.Suffix.Length > 0 && target.Suffix.Length > 0
+            let areOpposites = EndWords.Contains((source.Stem, target.Stem))
+            orderby isMixed, areOpposites descending, source.Suffix != target.Suffix
+            select new EndPair(source.Column, target.Column, source.Stem, areOpposites, isMixed);
+        return [.. pairs];
+    }
+
+    /// <summary>Whether a cell has a word that headings often have, and that the cells below it lack, as "Group 1" would not.</summary>
+    public static bool HasHeadingWord(string cell, IEnumerable<string> below) => Word().Matches(cell)
+        .Select(word => word.Value.ToLowerInvariant())
+        .Select(word => Common.Contains(word) ? word : word.TrimEnd('s'))
+        .Distinct()
+        .Any(word => Common.Contains(word) && !below.Any(other => other.Contains(word, StringComparison.OrdinalIgnoreCase)));
+
+    /// <summary>Whether a cell differs in form from many below it that are all alike: codes of one length, or names with digits.</summary>
+    public static bool StandsOut(string cell, string[] below) =>
+        below.Length >= 4 && cell.Length > 0 && !cell.Any(char.IsDigit)
+        && (below.All(other => other.Any(char.IsDigit)) || below.All(other => other.Length == below[0].Length && other.Length + 2 < cell.Length));
+
+    // "FromNodeId" and "source_name" come down to "from" and "source". The suffix tells an id from a name.
+    private static (int Column, string Stem, string Suffix) Split(string heading, int column)
+    {
+        (string stem, string kind) = (Plain(heading), "");
+        foreach (string suffix in (string[])["id", "node", "vertex", "name"])
+        {
+            if (stem.EndsWith(suffix, StringComparison.Ordinal))
+            {
+                stem = stem[..^suffix.Length];
+                kind = suffix is "id" or "name" ? suffix : kind;
+            }
+        }
+
+        return (column, stem, kind);
+    }
+
+    [GeneratedRegex(@"\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})")]
+    private static partial Regex Word();
+
+    /// <summary>Two columns. They are mixed if one holds ids and the other names.</summary>
+    internal sealed record EndPair(int Source, int Target, string Stem, bool AreOpposites, bool IsMixed);
+}
