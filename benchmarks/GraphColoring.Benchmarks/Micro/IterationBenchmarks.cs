@@ -1,47 +1,47 @@
 using BenchmarkDotNet.Attributes;
-using GraphColoring.Benchmarks.Runners;
-using GraphColoring.Kernels;
+using GraphColoring.Extraction;
 using GraphColoring.LocalSearch;
 using GraphColoring.Search;
+using Samples;
 
 namespace GraphColoring.Benchmarks.Micro;
 
-/// <summary>One iteration of each search on the kernel. A call's set-up is spread over its iterations.</summary>
-[MemoryDiagnoser]
+/// <summary>A whole iteration of each search. A call's set-up is spread over its iterations. Copy this class to time your own.</summary>
+[Config(typeof(VectorWidths))]
 public class IterationBenchmarks
 {
     private const int Iterations = 50_000;
+
+    // One context for all calls, so that the workers' tables are reused.
     private readonly SearchContext _context = new(seed: 1, long.MaxValue);
-    private readonly Dictionary<int, (TabuCol Tabu, PartialCol Partial, SetSearch Sets)> _byWidth = Workload.Widths.ToDictionary(
-        width => width,
-        width => (Searches.TabuCol(width), new PartialCol { MakeTable = () => new(width, TablePath.Auto) }, new SetSearch(clique: false, width)));
-
     private readonly Candidate _start = Workload.Settled();
+    private readonly TabuCol _tabuCol = new() { Tenure = Tenure.Dynamic, Stopping = Stopping.Never };
+    private readonly PartialCol _partialCol = new() { Stopping = Stopping.Never };
+    private readonly OwnTabuCol _own = new();
+    private readonly AdaptiveTabuSearch _sets = new() { DepthPerVertex = int.MaxValue };
 
-    /// <summary>The vector widths of this processor.</summary>
-    public static IEnumerable<int> Widths => Workload.Widths;
+    /// <summary>The built-in TabuCol.</summary>
+    [Benchmark(Baseline = true, OperationsPerInvoke = Iterations)]
+    public void TabuCol() => Run(_tabuCol);
 
-    /// <summary>The textbook TabuCol.</summary>
+    /// <summary>The same search, written outside the library.</summary>
     [Benchmark(OperationsPerInvoke = Iterations)]
-    public void Scalar() => Run(new ScalarTabuCol());
+    public void OwnTabuCol() => Run(_own);
 
-    /// <summary>TabuCol.</summary>
+    /// <summary>The same search on the textbook table.</summary>
     [Benchmark(OperationsPerInvoke = Iterations)]
-    [ArgumentsSource(nameof(Widths))]
-    public void TabuCol(int width) => Run(_byWidth[width].Tabu);
+    public void Textbook() => Run(new ScalarTabuCol());
 
     /// <summary>PartialCol.</summary>
     [Benchmark(OperationsPerInvoke = Iterations)]
-    [ArgumentsSource(nameof(Widths))]
-    public void PartialCol(int width) => Run(_byWidth[width].Partial);
+    public void PartialCol() => Run(_partialCol);
 
     /// <summary>A swap of the adaptive tabu search for independent sets.</summary>
     [Benchmark(OperationsPerInvoke = Iterations)]
-    [ArgumentsSource(nameof(Widths))]
-    public void IndependentSet(int width)
+    public void IndependentSet()
     {
         using IDisposable limit = _context.Limit(Iterations);
-        _byWidth[width].Sets.Find(_start.Graph, int.MaxValue, long.MaxValue, _context);
+        _sets.Find(_start.Graph, int.MaxValue, _context);
     }
 
     private void Run(ILocalSearch search)

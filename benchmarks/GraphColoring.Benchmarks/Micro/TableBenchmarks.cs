@@ -5,62 +5,94 @@ using GraphColoring.Search;
 
 namespace GraphColoring.Benchmarks.Micro;
 
-/// <summary>A single delta and a single move, at random vertices and colors.</summary>
-[MemoryDiagnoser]
+/// <summary>The delta, the move and the best move of <see cref="ConflictTable"/>, each beside the textbook table's.</summary>
+[Config(typeof(VectorWidths))]
+[CategoriesColumn]
 public class TableBenchmarks
 {
     private const int Batch = 4096;
-    private (int Vertex, int Color)[] _moves = [];
-    private ConflictTable _table = null!;
-    private ScalarTable _scalar = null!;
-    private int _turn;
 
-    /// <summary>The vector widths of this processor, and 0 for the textbook table.</summary>
-    public static IEnumerable<int> Widths => Workload.Widths.Append(0);
+    private readonly RandomSource _random = new(2);
+    private readonly ConflictTable _table = new();
+    private ScalarTable _textbook = null!;
+    private (int Vertex, int Color)[] _cells = [], _moves = [];
 
-    /// <summary>The vector width in bits.</summary>
-    [ParamsSource(nameof(Widths))]
-    public int Width { get; set; }
-
-    /// <summary>Loads the tables.</summary>
+    /// <summary>Loads the tables, and records a stretch of tabu search with its way back, so that every batch of moves starts alike.</summary>
     [GlobalSetup]
     public void Setup()
     {
         Candidate start = Workload.Settled();
-        var random = new RandomSource(2);
-        _moves = [.. Enumerable.Range(0, Batch).Select(_ => (random.Next(start.Graph.VertexCount), random.Next(start.ColorCount)))];
-        (_table, _scalar) = (new ConflictTable(Width, TablePath.Auto), new ScalarTable(start));
+        _cells = [.. Enumerable.Range(0, Batch).Select(_ => (_random.Next(start.Graph.VertexCount), _random.Next(start.ColorCount)))];
+        _moves = new (int, int)[Batch];
         _table.Load(start);
+        for (int step = 0; step < Batch / 2; step++)
+        {
+            Move move = _table.BestMove(_random, bestConflicts: 0);
+            (_moves[step], _moves[^(step + 1)]) = ((move.Vertex, move.Color), (move.Vertex, _table.Colors[move.Vertex]));
+            _table.Apply(move, tenure: 50);
+        }
+
+        _table.Load(start);
+        _textbook = new ScalarTable(start);
     }
 
-    /// <summary>The conflict delta of one move.</summary>
+    /// <summary>The conflict delta of a random move.</summary>
     [Benchmark(OperationsPerInvoke = Batch)]
+    [BenchmarkCategory("Delta")]
     public int Delta()
     {
         int sum = 0;
-        foreach ((int vertex, int color) in _moves)
+        foreach ((int vertex, int color) in _cells)
         {
-            sum += Width == 0 ? _scalar.Delta(vertex, color) : _table.Delta(vertex, color);
+            sum += _table.Delta(vertex, color);
         }
 
         return sum;
     }
 
-    /// <summary>Making one move. The colors turn with each call, so that few moves are to the color already held.</summary>
+    /// <summary>The same on the textbook table.</summary>
+    [Benchmark(Baseline = true, OperationsPerInvoke = Batch)]
+    [BenchmarkCategory("Delta")]
+    public int TextbookDelta()
+    {
+        int sum = 0;
+        foreach ((int vertex, int color) in _cells)
+        {
+            sum += _textbook.Delta(vertex, color);
+        }
+
+        return sum;
+    }
+
+    /// <summary>Making a move, which also ranks the next ones.</summary>
     [Benchmark(OperationsPerInvoke = Batch)]
+    [BenchmarkCategory("Move")]
     public void Move()
     {
-        _turn = (_turn + 1) % 83;
         foreach ((int vertex, int color) in _moves)
         {
-            if (Width == 0)
-            {
-                _scalar.Move(vertex, (color + _turn) % 83);
-            }
-            else
-            {
-                _table.Move(vertex, (color + _turn) % 83);
-            }
+            _table.Move(vertex, color);
         }
     }
+
+    /// <summary>Making a move on the textbook table.</summary>
+    [Benchmark(Baseline = true, OperationsPerInvoke = Batch)]
+    [BenchmarkCategory("Move")]
+    public void TextbookMove()
+    {
+        foreach ((int vertex, int color) in _moves)
+        {
+            _textbook.Move(vertex, color);
+        }
+    }
+
+    /// <summary>Drawing one of the best moves.</summary>
+    [Benchmark]
+    [BenchmarkCategory("Best move")]
+    public Move BestMove() => _table.BestMove(_random, _table.Conflicts);
+
+    /// <summary>The same on the textbook table.</summary>
+    [Benchmark(Baseline = true)]
+    [BenchmarkCategory("Best move")]
+    public Move TextbookBestMove() => _textbook.BestMove(_random, _textbook.Conflicts);
 }

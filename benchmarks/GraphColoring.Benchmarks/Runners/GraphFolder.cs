@@ -9,7 +9,7 @@ namespace GraphColoring.Benchmarks.Runners;
 internal sealed class GraphFolder(string folder)
 {
     private readonly SortedDictionary<string, string> _paths = new(
-        Directory.GetFiles(folder).Where(path => Path.GetFileName(path) != "index.tsv").ToDictionary(path => Path.GetFileName(path).Split(".col")[0]), StringComparer.OrdinalIgnoreCase);
+        Directory.GetFiles(folder).Where(path => Path.GetExtension(path) is not (".tsv" or ".cpp")).ToDictionary(NameOf), StringComparer.OrdinalIgnoreCase);
 
     public static Argument<string> Argument { get; } = new("folder") { Description = "A folder of graph files." };
 
@@ -25,12 +25,23 @@ internal sealed class GraphFolder(string folder)
     }
 
     /// <summary>A graph of the folder, or a generated one for a name such as random-4000-0.5.</summary>
-    public Graph Load(string name) => name.Split('-') is ["random", string vertices, string density]
-        ? Generate.Random(int.Parse(vertices, CultureInfo.InvariantCulture), double.Parse(density, CultureInfo.InvariantCulture), seed: 1)
-        : GraphFile.Read(_paths[name]).Problem.Graph;
+    public Graph Load(string name)
+    {
+        if (name.Split('-') is ["random", string vertices, string density])
+        {
+            return Generate.Random(int.Parse(vertices, CultureInfo.InvariantCulture), double.Parse(density, CultureInfo.InvariantCulture), seed: 1);
+        }
+
+        string path = _paths[name];
+        return path.EndsWith(".segments.gz", StringComparison.Ordinal) ? Crossings.Read(path) : GraphFile.Read(path).Problem.Graph;
+    }
 
     public static void WriteDimacs(Graph graph, string path)
     {
         File.WriteAllLines(path, graph.Edges().Select(edge => $"e {edge.First + 1} {edge.Second + 1}").Prepend($"p edge {graph.VertexCount} {graph.EdgeCount}"));
     }
+
+    // A name may hold a dot, as DSJC500.5 does, but no part after one starts with a letter.
+    private static string NameOf(string path) =>
+        string.Join('.', Path.GetFileName(path).Split('.').TakeWhile((part, index) => index == 0 || !char.IsLetter(part[0])));
 }

@@ -1,69 +1,71 @@
 using System.CommandLine;
-using System.Diagnostics;
+using System.Globalization;
+using GraphColoring.Benchmarks.Micro;
 using GraphColoring.Graphs;
-using GraphColoring.Kernels;
 using GraphColoring.LocalSearch;
-using GraphColoring.Search;
 using MathNet.Numerics.Statistics;
+using Samples;
 
 namespace GraphColoring.Benchmarks.Runners;
 
-/// <summary>The time of a tabu iteration at each vector width, beside PartialCol's and HEAD's, in one run.</summary>
+/// <summary>The time of a tabu iteration, beside those of the public loop, PartialCol, another build and HEAD, in one run.</summary>
 internal static class KernelRace
 {
-    private const int Iterations = 1_000_000;
+    private const string Nine =
+        "DSJC250.5:27,DSJC500.1:11,DSJC500.5:48,DSJC500.9:125,DSJC1000.1:20,DSJC1000.5:83,le450_25c:25,flat1000_76_0:82,latin_square_10:98";
 
-    private static readonly (string Graph, int Colors)[] Cases =
-    [
-        ("DSJC250.5", 27), ("DSJC500.1", 11), ("DSJC500.5", 48), ("DSJC500.9", 125), ("DSJC1000.1", 20),
-        ("DSJC1000.5", 83), ("le450_25c", 25), ("flat1000_76_0", 82), ("latin_square_10", 98),
-    ];
+    private static readonly Option<string> Graphs = new("--graphs") { Description = "NAME:COLORS, with commas between.", DefaultValueFactory = _ => Nine };
+    private static readonly Option<int> Runs = new("--runs") { Description = "Seeds for each figure.", DefaultValueFactory = _ => 3 };
+    private static readonly Option<int> Iterations = new("--iterations") { Description = "Iterations for each run.", DefaultValueFactory = _ => 1_000_000 };
+    private static readonly Option<string?> Baseline = new("--baseline") { Description = "The GraphColoring.dll of another build, to time in the same run." };
 
     public static Command Command()
     {
-        var runs = new Option<int>("--runs") { Description = "Seeds for each figure.", DefaultValueFactory = _ => 3 };
-        var command = new Command("kernel", "Nanoseconds per tabu iteration, from a random start.") { GraphFolder.Argument, HeadProgram.Option, runs };
-        command.SetAction(given => Run(new GraphFolder(given.GetRequiredValue(GraphFolder.Argument)), given.GetValue(HeadProgram.Option), given.GetValue(runs)));
+        var command = new Command("kernel", "Nanoseconds per tabu iteration, from a random start.")
+        {
+            GraphFolder.Argument, Graphs, Runs, Iterations, Baseline, HeadProgram.Option,
+        };
+        command.SetAction(Run);
         return command;
     }
 
-    private static void Run(GraphFolder folder, string? program, int runs)
+    private static void Run(ParseResult given)
     {
-        Console.WriteLine("| Graph | k | HEAD | 512-bit | 256-bit | 128-bit | PartialCol | Ratio | HEAD's conflicts | Ours |");
-        Console.WriteLine("|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|");
-        var times = new List<double[]>();
-        foreach ((string name, int colors) in Cases)
+        var folder = new GraphFolder(given.GetRequiredValue(GraphFolder.Argument));
+        OtherBuild? baseline = given.GetValue(Baseline) is { } path ? new OtherBuild(path) : null;
+        int iterations = given.GetValue(Iterations);
+        Console.WriteLine($"Nanoseconds with {VectorWidths.Widest}-bit vectors, and in brackets the mean conflicts at the end.\n");
+        Console.WriteLine("| Graph | k | TabuCol | Public loop | PartialCol | Baseline | HEAD | Baseline / TabuCol | HEAD / TabuCol |");
+        Console.WriteLine("|---|--:|--:|--:|--:|--:|--:|--:|--:|");
+        var rows = new List<double[]>();
+        foreach (string[] parts in given.GetRequiredValue(Graphs).Split(',').Select(text => text.Split(':')))
         {
-            Graph graph = folder.Load(name);
-            using HeadProgram? head = program is null ? null : new HeadProgram(program, graph, colors);
-            Func<int, (double, int)>[] racers =
+            Graph graph = folder.Load(parts[0]);
+            int colors = int.Parse(parts[1], CultureInfo.InvariantCulture);
+            using HeadProgram? head = given.GetValue(HeadProgram.Option) is { } program ? new HeadProgram(program, graph, colors) : null;
+            Func<int, (double Seconds, int Conflicts)>[] racers =
             [
-                seed => head?.TabuCol(Iterations, seed) ?? (double.NaN, 0),
-                .. ((int[])[512, 256, 128]).Select(width => (Func<int, (double, int)>)(seed =>
-                    width > Hardware.Width ? (double.NaN, 0) : Time(Searches.TabuCol(width), graph, colors, seed))),
-                seed => Time(new PartialCol { Stopping = Stopping.Never }, graph, colors, seed),
+                seed => Lap.Time(Lap.TabuCol(), graph, colors, seed, iterations),
+                seed => Lap.Time(new OwnTabuCol(), graph, colors, seed, iterations),
+                seed => Lap.Time(new PartialCol { Stopping = Stopping.Never }, graph, colors, seed, iterations),
+                seed => baseline?.TabuCol(graph, colors, seed, iterations) ?? (double.NaN, 0),
+                seed => head?.TabuCol(iterations, seed) ?? (double.NaN, 0),
             ];
 
             // Seed by seed, so that a slow spell of the machine hits all racers alike.
-            (double, int)[][] bySeed = [.. Enumerable.Range(1, runs).Select(seed => racers.Select(racer => racer(seed)).ToArray())];
-            (double Seconds, int Conflicts)[][] results = [.. racers.Select((_, racer) => bySeed.Select(round => round[racer]).ToArray())];
-            double[] row = [.. results.Select(result => result.Select(run => run.Seconds * 1e9 / Iterations).Median())];
-            times.Add(row);
-            Console.WriteLine($"| {name} | {colors} | {Cells(row)} | {results[0].Average(run => run.Conflicts):0.0} | {results[3].Average(run => run.Conflicts):0.0} |");
+            var rounds = Enumerable.Range(1, given.GetValue(Runs)).Select(seed => Array.ConvertAll(racers, racer => racer(seed))).ToList();
+            double[] times = [.. racers.Select((_, racer) => rounds.Select(round => round[racer].Seconds * 1e9 / iterations).Median())];
+            rows.Add(times);
+            Print($"{parts[0]} | {colors}", times, racer => $" ({rounds.Average(round => round[racer].Conflicts):0.0})");
         }
 
-        Console.WriteLine($"| Geometric mean | | {Cells([.. times[0].Select((_, column) => times.Select(row => row[column]).GeometricMean())])} | | |");
+        Print("Geometric mean |", [.. rows[0].Select((_, racer) => rows.Select(row => row[racer]).GeometricMean())], _ => "");
     }
 
-    private static string Cells(double[] row) =>
-        $"{string.Join(" | ", row.Select(time => double.IsNaN(time) ? "" : $"{time:N0}"))} | {row[0] / row.Skip(1).First(double.IsFinite):0.0}";
-
-    private static (double, int) Time(ILocalSearch search, Graph graph, int colors, int seed)
+    private static void Print(string title, double[] times, Func<int, string> remark)
     {
-        var context = new SearchContext(seed, Iterations);
-        var candidate = Candidate.Random(graph, colors, context.Random);
-        var clock = Stopwatch.StartNew();
-        search.Improve(candidate, context);
-        return (clock.Elapsed.TotalSeconds * Iterations / context.Iterations, candidate.Cost);
+        IEnumerable<string> cells = times.Select((time, racer) => double.IsNaN(time) ? "" : $"{time:N0}{remark(racer)}");
+        IEnumerable<string> ratios = times[^2..].Select(time => double.IsNaN(time) ? "" : $"{time / times[0]:0.00}");
+        Console.WriteLine($"| {title} | {string.Join(" | ", cells.Concat(ratios))} |");
     }
 }

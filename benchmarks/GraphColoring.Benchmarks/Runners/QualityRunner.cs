@@ -20,22 +20,23 @@ internal static class QualityRunner
     private static readonly Option<int> Parallel = new("--parallel") { Description = "Runs at a time.", DefaultValueFactory = _ => 1 };
     private static readonly Option<bool> Blind = new("--blind") { Description = "Stop at the targets without telling the algorithms." };
     private static readonly Option<bool> Renumber = new("--renumber") { Description = "Shuffle each graph's vertices first." };
+    private static readonly Option<bool> Apart = new("--apart") { Description = "Make each run with the tool, in a process of its own, and give its peak memory." };
     private static readonly Option<long> HeadIterations = new("--head-iterations") { Description = "HEAD's iterations for each child.", DefaultValueFactory = _ => 8000 };
 
     public static Command Command()
     {
         var command = new Command("quality", "Colors and times over graphs, algorithms and seeds.")
         {
-            GraphFolder.Argument, Graphs, Algorithms, Runs, Time, Iterations, Threads, Parallel, Blind, Renumber, HeadProgram.Option, HeadIterations,
+            GraphFolder.Argument, Graphs, Algorithms, Runs, Time, Iterations, Threads, Parallel, Blind, Renumber, Apart, HeadProgram.Option, HeadIterations,
         };
-        command.SetAction(Run);
+        command.SetAction(given => (given.GetValue(Apart) ? (Action<ParseResult>)RunApart : Run)(given));
         return command;
     }
 
     private static void Run(ParseResult given)
     {
         var folder = new GraphFolder(given.GetRequiredValue(GraphFolder.Argument));
-        ExperimentGraph<int>[] graphs = [.. (given.GetValue(Graphs)?.Split(',') ?? folder.Names).Select(text => Load(folder, text.Split(':'), given.GetValue(Renumber)))];
+        ExperimentGraph<int>[] graphs = [.. Load(folder, given)];
         var experiment = new Experiment<int>(graphs, given.GetRequiredValue(Algorithms).Split(',').ToDictionary(name => name, Searches.Named))
         {
             Options = new ColoringOptions
@@ -66,12 +67,47 @@ internal static class QualityRunner
         Console.WriteLine($"Peak memory: {Process.GetCurrentProcess().PeakWorkingSet64 >> 20} MB.");
     }
 
+    private static void RunApart(ParseResult given)
+    {
+        var folder = new GraphFolder(given.GetRequiredValue(GraphFolder.Argument));
+        string[] budget = given.GetValue(Time) is { } seconds ? ["--time", $"{seconds}"] : [];
+        budget = given.GetValue(Iterations) is { } iterations ? [.. budget, "--iterations", $"{iterations}"] : budget;
+        string path = Path.GetTempFileName();
+        Console.WriteLine("| Graph | Edges | Best known | Algorithm | Seed | Colors | Lower bound | Peak MB |\n|---|--:|--:|---|--:|--:|--:|--:|");
+        try
+        {
+            foreach (ExperimentGraph<int> graph in Load(folder, given))
+            {
+                GraphFolder.WriteDimacs(graph.Problem.Graph, path);
+                foreach (string algorithm in given.GetRequiredValue(Algorithms).Split(','))
+                {
+                    for (int seed = 1; seed <= given.GetValue(Runs); seed++)
+                    {
+                        var run = ToolRun.Solve(path, ["--algorithm", algorithm, "--seed", $"{seed}", "--threads", $"{given.GetValue(Threads)}", .. budget]);
+                        Console.WriteLine(
+                            $"| {graph.Name} | {graph.Problem.Graph.EdgeCount:N0} | {folder.BestKnown(graph.Name)} | {algorithm} | {seed} "
+                            + $"| {run.Colors} | {run.LowerBound} | {run.Megabytes:0} |");
+                    }
+                }
+            }
+        }
+        finally
+        {
+            File.Delete(path);
+        }
+    }
+
+    private static IEnumerable<ExperimentGraph<int>> Load(GraphFolder folder, ParseResult given) =>
+        (given.GetValue(Graphs)?.Split(',') ?? folder.Names).Select(text => Load(folder, text.Split(':'), given.GetValue(Renumber)));
+
     private static ExperimentGraph<int> Load(GraphFolder folder, string[] nameAndTarget, bool renumber)
     {
         Graph graph = folder.Load(nameAndTarget[0]);
+        int[] order = [.. Enumerable.Range(0, graph.VertexCount)];
+        new RandomSource(1).Shuffle<int>(order);
         return new(
             nameAndTarget[0],
-            ColoringProblem.From(renumber ? graph.Subgraph(new RandomSource(1).Permutation(graph.VertexCount)) : graph),
+            ColoringProblem.From(renumber ? graph.Subgraph(order) : graph),
             nameAndTarget is [_, string target] ? int.Parse(target, CultureInfo.InvariantCulture) : null);
     }
 

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Diagnostics;
-using System.Text.Json;
 using GraphColoring.Construction;
 using GraphColoring.Graphs;
 using GraphColoring.IO;
@@ -32,7 +31,7 @@ internal static class ScaleRunner
                 TimeReading("Edge list", path, graph, "# edges", "");
                 TimeReading("DIMACS", path, graph, $"p edge {vertices} {graph.EdgeCount}", "e ");
                 Console.WriteLine($"  Smallest-last: {ColoringProblem.From(graph).Solve(new FirstFit(VertexOrder.SmallestLast)).ColorCount} colors");
-                TimeTool(path);
+                Console.WriteLine($"  graphcolor solve: {ToolRun.Solve(path)}");
             }
         }
         finally
@@ -53,37 +52,5 @@ internal static class ScaleRunner
                 : throw new InvalidOperationException($"The {format} file was misread.");
         }).Order().ElementAt(1);
         Console.WriteLine($"  {format}: read in {seconds:0.000} s, {new FileInfo(path).Length / seconds / 1e6:0} MB/s, {bytes / 1e6:0} MB allocated");
-    }
-
-    private static void TimeTool(string path)
-    {
-        var clock = Stopwatch.StartNew();
-        string[] arguments = [Path.Combine(AppContext.BaseDirectory, "GraphColoring.Tool.dll"), "solve", path, "--json"];
-        using Process tool = Process.Start(new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true })!;
-        Task<string> output = tool.StandardOutput.ReadToEndAsync();
-        long peak = 0;
-        while (!tool.WaitForExit(20))
-        {
-            peak = Math.Max(peak, PeakMemory(tool));
-        }
-
-        double seconds = clock.Elapsed.TotalSeconds;
-        using var result = JsonDocument.Parse(output.Result);
-        Console.WriteLine(
-            $"  graphcolor solve: {result.RootElement.GetProperty("colorCount")} colors, bound {result.RootElement.GetProperty("lowerBound")}, {seconds:0.00} s, {peak / 1e6:0} MB");
-    }
-
-    // An ended process no longer tells its peak, so it is read while the process lives.
-    private static long PeakMemory(Process process)
-    {
-        try
-        {
-            process.Refresh();
-            return process.PeakWorkingSet64;
-        }
-        catch (InvalidOperationException)
-        {
-            return 0;
-        }
     }
 }

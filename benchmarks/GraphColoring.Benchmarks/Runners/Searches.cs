@@ -4,7 +4,6 @@ using GraphColoring.Construction;
 using GraphColoring.Evolution;
 using GraphColoring.Extraction;
 using GraphColoring.Graphs;
-using GraphColoring.Kernels;
 using GraphColoring.LocalSearch;
 using GraphColoring.Perturbation;
 using GraphColoring.Search;
@@ -12,18 +11,14 @@ using GraphColoring.Solvers;
 
 namespace GraphColoring.Benchmarks.Runners;
 
-/// <summary>The algorithms that only the benchmarks need: forced widths, and the papers' ablations.</summary>
+/// <summary>The algorithms that only the benchmarks need: baselines, and the papers' ablations.</summary>
 internal static class Searches
 {
-    public static TabuCol TabuCol(int width, TablePath path = TablePath.Auto) =>
-        new() { Tenure = Tenure.Dynamic, Stopping = Stopping.Never, MakeTable = () => new ConflictTable(width, path) };
-
     /// <summary>A preset's name, or a variant's name with its parameters after colons.</summary>
     public static IColoringAlgorithm Named(string name) => name.Split(':') switch
     {
         ["quikgraph"] => new QuikGraphColoring(),
         ["tabucol", "scalar"] => new Descent(new DSatur(), new RepeatedSearch(new ScalarTabuCol())),
-        ["tabucol", string path] => new Descent(new DSatur(), new RepeatedSearch(TabuCol(Hardware.Width, Enum.Parse<TablePath>(path, ignoreCase: true)))),
         ["head", "scalar"] => new Descent(new DSatur(), new Head(new ScalarTabuCol(), new GreedyPartitionCrossover())),
         ["e2col", string residual] => new Descent(
             new DSatur(),

@@ -36,6 +36,9 @@ public sealed class Graph
     /// <summary>The most neighbors that any vertex has.</summary>
     public int MaxDegree { get; }
 
+    /// <summary>The kernel's form of the adjacency matrix, once a table has made it.</summary>
+    internal object? Planes { get => Volatile.Read(ref field); set => Volatile.Write(ref field, value); }
+
     internal int MeanDegree => _starts[^1] / Math.Max(1, VertexCount);
 
     internal double Density => VertexCount < 2 ? 0 : 2.0 * EdgeCount / VertexCount / (VertexCount - 1);

@@ -13,13 +13,18 @@ internal sealed unsafe class AlignedBytes
     /// <summary>Makes room for this many bytes, all zero.</summary>
     public void Reset(int length)
     {
+        Reserve(length);
+        new Span<byte>(Start, length).Clear();
+    }
+
+    /// <summary>Makes room for this many bytes, of any value.</summary>
+    public void Reserve(int length)
+    {
         if (_array.Length < length + Line)
         {
             // Some slack, since a graph that grows level by level would otherwise reallocate at each.
             _array = GC.AllocateUninitializedArray<byte>(length + (length / 4) + Line, pinned: true);
             Start = (byte*)(((nuint)Unsafe.AsPointer(ref _array[0]) + Line - 1) & ~(nuint)(Line - 1));
         }
-
-        new Span<byte>(Start, length).Clear();
     }
 }

@@ -17,6 +17,9 @@ internal sealed unsafe class BitPlanes
     /// <summary>Beyond this, an adjacency matrix would take over 32 MB.</summary>
     public const int MostVertices = 16_384;
 
+    // A smaller matrix is kept by its table, which reuses the memory for one graph after another.
+    private const int SharedFrom = 4096;
+
     private readonly AlignedBytes _bytes = new();
     private byte* _start;
     private (Graph?, bool) _loaded;
@@ -35,6 +38,13 @@ internal sealed unsafe class BitPlanes
     /// <summary>The vertex that a row's bit stands for, counting the row's bits from its first byte's lowest.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int VertexAt(int bit) => (bit & ~511) | ((bit & 7) << 6) | ((bit >> 3) & 63);
+
+    /// <summary>Where the plane with the vertex's bit starts in a row.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int PlaneStart(int vertex) => (vertex >> 9) << 6;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int BitOf(int vertex) => 1 << ((vertex >> 6) & 7);
 
     public void Reset(int rows, int vertices)
     {
@@ -80,6 +90,25 @@ internal sealed unsafe class BitPlanes
         _loaded = (graph, complement);
     }
 
+    /// <summary>The graph's adjacency matrix, for reading only: these planes, or for a large graph those that all its tables share.</summary>
+    public BitPlanes OrShared(Graph graph, Pacer pacer)
+    {
+        if (graph.VertexCount < SharedFrom)
+        {
+            Load(graph, complement: false, pacer);
+            return this;
+        }
+
+        // Which thread builds them is a matter of timing, so it is not charged for that.
+        if (graph.Planes is not BitPlanes shared)
+        {
+            (shared = new BitPlanes()).Load(graph, complement: false, pacer.Fork());
+            graph.Planes = shared;
+        }
+
+        return shared;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public byte* Row(int row) => _start + ((nint)row * RowLength);
 
@@ -90,8 +119,5 @@ internal sealed unsafe class BitPlanes
     public void Toggle(int row, int vertex) => Row(row)[ByteOf(vertex)] ^= (byte)BitOf(vertex);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int ByteOf(int vertex) => ((vertex >> 9) << 6) | (vertex & 63);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int BitOf(int vertex) => 1 << ((vertex >> 6) & 7);
+    private static int ByteOf(int vertex) => PlaneStart(vertex) | (vertex & 63);
 }

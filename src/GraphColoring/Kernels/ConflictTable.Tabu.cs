@@ -1,129 +1,101 @@
 using System.Runtime.CompilerServices;
 using GraphColoring.Primitives;
-using GraphColoring.Search;
 
 namespace GraphColoring.Kernels;
 
-// The table as the built-in searches use it: with a tabu list, partial colorings, and no argument checks.
+// The two steps of a tabu search's iteration.
 public sealed partial class ConflictTable
 {
-    private TabuList? _tabu;
-
-    /// <summary>The number of vertices with a conflict or without a color.</summary>
-    internal int ActiveCount => _cells.ActiveCount;
-
-    internal int WorkPerMove => _cells.WorkPerMove;
-
-    /// <summary>Loads a candidate for a search that calls <see cref="BestMove"/>.</summary>
-    internal void LoadWithTabuList(Candidate candidate, Pacer pacer)
-    {
-        _tabu ??= new TabuList();
-        Load(candidate, pacer);
-    }
-
-    internal int Count(int vertex, int color) => _cells.Count(vertex, color);
-
-    internal void CopyCounts(int vertex, Span<int> counts) => _cells.CopyCounts(vertex, counts);
-
-    /// <summary>A random vertex with a conflict or without a color. There must be one.</summary>
-    internal int DrawActive(RandomSource random) => _cells.ActiveAt(random.Next(ActiveCount));
-
-    /// <summary>The neighbors in one class of a partial coloring. The span is valid until the next list is asked for.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal ReadOnlySpan<int> NeighborsIn(int vertex, int color) => _active.AsSpan(0, _cells.ListNeighbors(vertex, color, _active));
-
     /// <summary>
-    /// The best move that is not tabu, or a tabu move that is better still and lowers the cost by more than
-    /// <paramref name="gap"/>, the distance to the best cost so far. The caller must make the move.
+    /// One of the best moves of the vertices in conflict, or <see cref="Kernels.Move.None"/> if all are tabu. It changes
+    /// nothing. On a large sparse graph with conflicts everywhere, it is the best move of 64 such vertices.
     /// </summary>
+    /// <param name="random">Breaks ties.</param>
+    /// <param name="bestConflicts">A tabu move counts too if it leaves fewer conflicts than this. With 0, none does.</param>
+    /// <exception cref="InvalidOperationException">The table is not loaded.</exception>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal Move BestMove(RandomSource random, int gap)
+    public Move BestMove(RandomSource random, int bestConflicts)
     {
+        ArgumentNullException.ThrowIfNull(random);
+        EnterLoaded();
         Move move = _cells.BestMove(random.NextBits());
-        return _cells.MayHaveMoreConflictsThan(gap) ? Aspire(move, gap) : move;
+        int gainToBeat = Conflicts - Math.Max(0, bestConflicts);
+        if (move.Exists)
+        {
+            gainToBeat = Math.Max(gainToBeat, -move.Delta);
+        }
+
+        if (_cells.MayTabuMoveGainMore(gainToBeat))
+        {
+            move = Aspire(move, gainToBeat);
+        }
+
+        _isBusy = false;
+        return move;
     }
 
-    /// <summary>Ends an iteration: moves whose tenure is over become available with the next change.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal void Tick()
+    /// <summary>Makes a move and ends the iteration. Any move will do: its delta is worked out again, and it may be tabu or none.</summary>
+    /// <param name="move">The move.</param>
+    /// <param name="tenure">For this many iterations, a vertex may not return to the color that the move takes from it.</param>
+    /// <exception cref="InvalidOperationException">The table is not loaded.</exception>
+    [MethodImpl(Hardware.Hot)]
+    public void Apply(Move move, int tenure)
     {
-        TabuList tabu = _tabu!;
-        for (int chain = tabu.Tick(); tabu.TryExpire(ref chain, out int vertex, out int color);)
+        ArgumentOutOfRangeException.ThrowIfNegative(tenure);
+        if (move.Exists)
+        {
+            RequireCell(move.Vertex, move.Color);
+        }
+
+        EnterLoaded();
+        for (int chain = _tabu.Tick(); _tabu.TryExpire(ref chain, out int vertex, out int color);)
         {
             _cells.Release(vertex, color);
         }
-    }
 
-    /// <summary>Stands in for the move of an iteration that has none.</summary>
-    internal void Pass() => _cells.Refresh();
-
-    /// <summary>Moves a colored vertex, and returns the color that it left. <see cref="Forbid"/> must follow for that.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal int Recolor(Move move)
-    {
-        int from = _colors[move.Vertex];
-        Conflicts += move.Delta;
-        Apply(move.Vertex, move.Color, forbidReturn: true);
-        return from;
-    }
-
-    /// <summary>Sets how long the vertex may not return to the color that it has just left.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal void Forbid(int vertex, int color, int tenure) => _tabu!.Add(vertex, color, tenure);
-
-    /// <summary>
-    /// Colors an uncolored vertex, and returns its neighbors of that color, which it uncolors. A tenure above 0 keeps them
-    /// from returning for that long.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal ReadOnlySpan<int> Insert(int vertex, int color, int tenure)
-    {
-        ReadOnlySpan<int> evicted = NeighborsIn(vertex, color);
-        foreach (int neighbor in evicted)
+        _evictedCount = 0;
+        if (move.Exists && move.Color != _colors[move.Vertex])
         {
-            _colors[neighbor] = Candidate.Uncolored;
-            _cells.Evict(neighbor, color, tenure > 0);
-            if (tenure > 0)
-            {
-                Forbid(neighbor, color, tenure);
-            }
+            Recolor(move.Vertex, move.Color, tenure);
+        }
+        else
+        {
+            _cells.Refresh();
         }
 
-        Apply(vertex, color, forbidReturn: false);
-        return evicted;
+        _isBusy = false;
+    }
+
+    /// <summary>Whether the vertex has left the color within its tenure.</summary>
+    public bool IsTabu(int vertex, int color)
+    {
+        RequireCell(vertex, color);
+        return _cells.IsTabu(vertex, color) && color != _colors[vertex];
+    }
+
+    private static InvalidOperationException NotLoaded() => new("The table is empty. Load a candidate first.");
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void EnterLoaded()
+    {
+        if (_graph is null)
+        {
+            throw _isBusy ? SharedBetweenThreads() : NotLoaded();
+        }
+
+        Enter();
     }
 
     [MethodImpl(Hardware.Hot | MethodImplOptions.NoInlining)]
-    private Move Aspire(Move move, int gap)
+    private Move Aspire(Move move, int gainToBeat)
     {
-        int gain = Math.Max(gap, move.Exists ? -move.Delta : 0);
-        if (gain > gap && !_cells.MayHaveMoreConflictsThan(gain))
+        foreach (ref TabuList.Entry entry in _tabu)
         {
-            return move;
-        }
-
-        ref TabuList.Entry best = ref Unsafe.NullRef<TabuList.Entry>();
-        Span<TabuList.Entry> entries = _tabu!.Recent(out Span<TabuList.Entry> wrapped);
-        for (int part = 0; part < 2; part++, entries = wrapped)
-        {
-            foreach (ref TabuList.Entry entry in entries)
+            int conflicts = ConflictsOf(entry.Vertex), gain = conflicts - _cells.Count(entry.Vertex, entry.Color);
+            if (gain > gainToBeat && conflicts > 0)
             {
-                if (entry.IsLive)
-                {
-                    int own = _colors[entry.Vertex] == Candidate.Uncolored ? 1 : _cells.Count(entry.Vertex, _colors[entry.Vertex]);
-                    if (own > gain && own - _cells.Count(entry.Vertex, entry.Color) > gain)
-                    {
-                        gain = own - _cells.Count(entry.Vertex, entry.Color);
-                        best = ref entry;
-                    }
-                }
+                (move, gainToBeat) = (new Move(entry.Vertex, entry.Color, -gain), gain);
             }
-        }
-
-        if (!Unsafe.IsNullRef(ref best))
-        {
-            move = new Move(best.Vertex, best.Color, -gain);
-            best.Cancel();
         }
 
         return move;

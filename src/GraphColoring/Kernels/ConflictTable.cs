@@ -7,20 +7,25 @@ using GraphColoring.Search;
 namespace GraphColoring.Kernels;
 
 /// <summary>
-/// A complete k-coloring that knows, for every vertex and color, how many neighbors have that color. A move's delta takes
-/// constant time, and a move takes a few vector sweeps, or O(degree) on a large sparse graph. Keep one as a worker and
-/// <see cref="Load(Candidate)"/> it again and again: it reuses its memory. Not thread-safe.
+/// A k-coloring that knows, for every vertex and color, how many neighbors have that color, and which move is best. A
+/// move's delta takes constant time, and a move takes a few vector sweeps, or O(degree) on a large sparse graph. Keep one
+/// as a worker and <see cref="Load(Candidate)"/> it again and again: it reuses its memory. Not thread-safe.
 /// </summary>
+/// <remarks>
+/// After <see cref="LoadPartial"/> it holds a partial coloring. No neighbors clash there: a move uncolors those in its
+/// way, and every member counts an uncolored vertex as one conflict. So one search can serve both forms.
+/// </remarks>
 public sealed partial class ConflictTable
 {
     private readonly int _width;
     private readonly TablePath _path;
+    private readonly TabuList _tabu = new();
     private Cells? _dense, _sparse;
     private Cells _cells = null!;
     private Graph? _graph;
-    private int[] _colors = [];
-    private int[] _active = [];
-    private int _vertexCount, _colorCount;
+    private int[] _colors = [], _active = [], _neighbors = [], _evicted = [];
+    private int _vertexCount, _colorCount, _evictedCount;
+    private bool _isPartial, _isBusy;
 
     /// <summary>Makes an empty table, to be loaded later.</summary>
     public ConflictTable()
@@ -30,8 +35,11 @@ public sealed partial class ConflictTable
 
     internal ConflictTable(int width, TablePath path) => (_width, _path) = (width, path);
 
-    /// <summary>The number of edges whose ends share a color.</summary>
+    /// <summary>The number of edges whose ends share a color. In a partial coloring, the number of uncolored vertices.</summary>
     public int Conflicts { get; private set; }
+
+    /// <summary>The number of vertices that have a conflict.</summary>
+    public int ConflictingCount => _vertexCount == 0 ? 0 : _cells.ActiveCount;
 
     /// <summary>The vertices that have a conflict. The span is valid until the table next changes.</summary>
     public ReadOnlySpan<int> ConflictingVertices
@@ -46,14 +54,34 @@ public sealed partial class ConflictTable
     /// <summary>The color of each vertex. The span follows later moves.</summary>
     public ReadOnlySpan<int> Colors => _colors.AsSpan(0, _vertexCount);
 
+    /// <summary>The vertices that the last move uncolored, in a partial coloring. The span is valid until the table next changes.</summary>
+    public ReadOnlySpan<int> Evicted => _evicted.AsSpan(0, _evictedCount);
+
+    /// <summary>The estimated work of finding and making one move, for <see cref="SearchContext.TryIterate(long)"/>.</summary>
+    public int WorkPerMove => _vertexCount == 0 ? 0 : _cells.WorkPerMove;
+
     internal bool IsDense => _cells == _dense;
 
-    /// <summary>Starts from a candidate, which stays as it is. An uncolored vertex gets the color that clashes least.</summary>
-    public void Load(Candidate candidate)
+    /// <summary>Starts from a candidate, which stays as it is, with no move tabu. An uncolored vertex gets the color that clashes least.</summary>
+    public void Load(Candidate candidate) => Load(candidate, Pacer.Unlimited());
+
+    /// <summary>As <see cref="Load(Candidate)"/>, as counted work that a stop can abandon.</summary>
+    public void Load(Candidate candidate, Pacer pacer)
     {
         Candidate complete = Check.NotNull(candidate).Colors.Contains(Candidate.Uncolored) ? candidate.Clone() : candidate;
-        complete.Complete(new RandomSource(0));
-        Load(complete, Pacer.Unlimited());
+        complete.Complete(new RandomSource(0), pacer);
+        Load(complete, isPartial: false, pacer);
+    }
+
+    /// <summary>Starts a partial coloring from a candidate, which stays as it is. An end of each conflict loses its color.</summary>
+    /// <param name="candidate">The start.</param>
+    /// <param name="pacer">Counts the work, and abandons it at a stop.</param>
+    public void LoadPartial(Candidate candidate, Pacer? pacer = null)
+    {
+        pacer ??= Pacer.Unlimited();
+        Candidate partial = Check.NotNull(candidate).IsKnownToBeClashFree ? candidate : candidate.Clone();
+        partial.UncolorConflicts(pacer);
+        Load(partial, isPartial: true, pacer);
     }
 
     /// <summary>Writes the colors into a candidate for the same graph and number of colors.</summary>
@@ -64,96 +92,172 @@ public sealed partial class ConflictTable
             throw new ArgumentException("The candidate is not for the graph and number of colors that were loaded.", nameof(candidate));
         }
 
-        candidate.Assign(Colors, Conflicts);
+        candidate.Assign(Colors, _isPartial ? 0 : Conflicts);
+    }
+
+    /// <summary>The number of the vertex's neighbors that have the color.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Count(int vertex, int color)
+    {
+        RequireCell(vertex, color);
+        int count = _cells.Count(vertex, color);
+
+        // The cells are reached through pointers, which do not keep them from being collected.
+        GC.KeepAlive(this);
+        return count;
     }
 
     /// <summary>What <see cref="Conflicts"/> would gain if the vertex took the color. Negative is better.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Delta(int vertex, int color)
     {
-        Check.Index(vertex, _vertexCount);
-        Check.Index(color, _colorCount);
-        int delta = _cells.Count(vertex, color) - _cells.Count(vertex, _colors[vertex]);
-
-        // The cells are reached through pointers, which do not keep them from being collected.
+        int delta = Count(vertex, color) - ConflictsOf(vertex);
         GC.KeepAlive(this);
         return delta;
     }
 
-    /// <summary>Gives the vertex the color.</summary>
+    /// <summary>The vertex's neighbors that have the color. The span is valid until the next call.</summary>
+    public ReadOnlySpan<int> NeighborsWith(int vertex, int color)
+    {
+        RequireCell(vertex, color);
+        int count = _cells.ListNeighbors(vertex, color, _neighbors);
+        return _neighbors.AsSpan(0, count);
+    }
+
+    /// <summary>A random vertex that has a conflict, without listing them all.</summary>
+    /// <exception cref="InvalidOperationException">There is none.</exception>
+    public int DrawConflicting(RandomSource random)
+    {
+        int count = ConflictingCount > 0 ? ConflictingCount : throw new InvalidOperationException("No vertex has a conflict.");
+        int vertex = _cells.ActiveAt(Check.NotNull(random).Next(count));
+        GC.KeepAlive(this);
+        return vertex;
+    }
+
+    /// <summary>Gives the vertex the color, tabu or not. It makes no move tabu, and ends no iteration.</summary>
     public void Move(int vertex, int color)
     {
-        int delta = Delta(vertex, color);
+        RequireCell(vertex, color);
+        Enter();
+        _evictedCount = 0;
         if (color != _colors[vertex])
         {
-            Conflicts += delta;
-            Apply(vertex, color, forbidReturn: false);
+            Recolor(vertex, color, tenure: 0);
         }
+
+        _isBusy = false;
     }
 
-    /// <summary>Loads a complete candidate, or a partial one without conflicts.</summary>
-    internal void Load(Candidate candidate, Pacer pacer)
+    private static InvalidOperationException SharedBetweenThreads() =>
+        new("Two threads use one ConflictTable. Keep it in SearchContext.Worker, and not in a field of the strategy.");
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void RequireCell(int vertex, int color)
     {
-        Graph graph = candidate.Graph;
-        (_graph, _vertexCount, _colorCount, Conflicts) = (null, 0, candidate.ColorCount, 0);
-        Buffers.Reset(ref _colors, graph.VertexCount);
-        Buffers.Reset(ref _active, graph.VertexCount);
-        candidate.Colors.CopyTo(_colors);
-        if (_colors.AsSpan(0, graph.VertexCount).ContainsAnyExceptInRange(Candidate.Uncolored, _colorCount - 1))
-        {
-            throw new ArgumentException("The candidate holds a color that it does not allow.", nameof(candidate));
-        }
-
-        _cells = SuitsDenseCells(graph) ? _dense ??= MakeDenseCells() : _sparse ??= new SparseCells();
-        int conflicts = _cells.Load(graph, _colorCount, _colors, pacer);
-        if (_cells.IsFull)
-        {
-            conflicts = (_cells = _sparse ??= new SparseCells()).Load(graph, _colorCount, _colors, pacer);
-        }
-
-        _tabu?.Reset(graph.VertexCount);
-        (_graph, _vertexCount, Conflicts) = (graph, graph.VertexCount, conflicts);
+        Check.Index(vertex, _vertexCount);
+        Check.Index(color, _colorCount);
     }
 
-    private bool SuitsDenseCells(Graph graph) => BitPlanes.Suit(graph, _path) && (long)_colorCount * Math.Max(graph.VertexCount, 512) <= 1 << 26;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int ConflictsOf(int vertex) => _colors[vertex] is >= 0 and var color ? _cells.Count(vertex, color) : 1;
+
+    // As a dictionary does, this catches a second thread nearly always, without the price of a lock.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Enter() => _isBusy = Volatile.Read(ref _isBusy) ? throw SharedBetweenThreads() : true;
+
+    private void Load(Candidate candidate, bool isPartial, Pacer pacer)
+    {
+        if (Interlocked.Exchange(ref _isBusy, true))
+        {
+            throw SharedBetweenThreads();
+        }
+
+        try
+        {
+            // The table is empty until the end, in case a stop abandons the work.
+            Graph graph = candidate.Graph;
+            (_graph, _vertexCount, _evictedCount, Conflicts) = (null, 0, 0, 0);
+            (_colorCount, _isPartial) = (candidate.ColorCount, isPartial);
+            Buffers.Reset(ref _colors, graph.VertexCount);
+            Buffers.Reset(ref _active, graph.VertexCount);
+            Buffers.Reset(ref _neighbors, graph.MaxDegree);
+            Buffers.Reset(ref _evicted, isPartial ? graph.MaxDegree : 0);
+            candidate.Colors.CopyTo(_colors);
+            _tabu.Reset();
+            int conflicts = LoadCells(graph, pacer);
+            if (isPartial && conflicts > 0)
+            {
+                throw new ArgumentException("The candidate has conflicts, although it was said to have none.", nameof(candidate));
+            }
+
+            (_graph, _vertexCount, Conflicts) = (graph, graph.VertexCount, isPartial ? _cells.ActiveCount : conflicts);
+        }
+        finally
+        {
+            _isBusy = false;
+        }
+    }
+
+    private int LoadCells(Graph graph, Pacer pacer)
+    {
+        if (BitPlanes.Suit(graph, _path) && (long)_colorCount * Math.Max(graph.VertexCount, 512) <= 1 << 26)
+        {
+            _cells = _dense ??= MakeDenseCells();
+            int conflicts = _cells.Load(graph, _colorCount, _colors, pacer);
+            if (!_cells.IsFull)
+            {
+                return conflicts;
+            }
+        }
+
+        return LoadSparseCells(graph, pacer);
+    }
+
+    private int LoadSparseCells(Graph graph, Pacer pacer) => (_cells = _sparse ??= new SparseCells(_tabu)).Load(graph, _colorCount, _colors, pacer);
 
     private Cells MakeDenseCells() => _width switch
     {
-        512 => new DenseCells<Lanes512, Vector512<byte>>(),
-        256 => new DenseCells<Lanes256, Vector256<byte>>(),
-        _ => new DenseCells<Lanes128, Vector128<byte>>(),
+        512 => new DenseCells<Lanes512, Vector512<byte>>(_tabu),
+        256 => new DenseCells<Lanes256, Vector256<byte>>(_tabu),
+        _ => new DenseCells<Lanes128, Vector128<byte>>(_tabu),
     };
 
+    /// <summary>Gives a vertex another color. Whoever loses a color may not return to it for the tenure, if that is above 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Apply(int vertex, int color, bool forbidReturn)
+    private void Recolor(int vertex, int color, int tenure)
     {
+        if (_isPartial)
+        {
+            EvictNeighbors(vertex, color, tenure);
+        }
+
         int from = _colors[vertex];
         _colors[vertex] = color;
-        _cells.Move(vertex, from, color, forbidReturn);
+        if (tenure > 0 && from != Candidate.Uncolored)
+        {
+            _tabu.Add(vertex, from, tenure);
+        }
+
+        Conflicts += _cells.Move(vertex, from, color, forbidReturn: tenure > 0);
         if (_cells.IsFull)
         {
-            GoOverToSparseCells(vertex, forbidReturn ? from : Candidate.Uncolored);
+            LoadSparseCells(_graph!, Pacer.Unlimited());
         }
     }
 
-    /// <summary>Carries the search on in wide cells, with its tabu moves and the return that has just been forbidden.</summary>
-    private void GoOverToSparseCells(int vertex, int forbidden)
+    [MethodImpl(Hardware.Hot)]
+    private void EvictNeighbors(int vertex, int color, int tenure)
     {
-        (_cells = _sparse ??= new SparseCells()).Load(_graph!, _colorCount, _colors, Pacer.Unlimited());
-        if (forbidden != Candidate.Uncolored)
+        Conflicts += _evictedCount = _cells.ListNeighbors(vertex, color, _evicted);
+        foreach (int neighbor in Evicted)
         {
-            _cells.Forbid(vertex, forbidden);
-        }
-
-        if (_tabu is not null)
-        {
-            foreach (TabuList.Entry entry in (TabuList.Entry[])[.. _tabu.Recent(out Span<TabuList.Entry> wrapped), .. wrapped])
+            _colors[neighbor] = Candidate.Uncolored;
+            if (tenure > 0)
             {
-                if (entry.IsLive)
-                {
-                    _cells.Forbid(entry.Vertex, entry.Color);
-                }
+                _tabu.Add(neighbor, color, tenure);
             }
+
+            _cells.Evict(neighbor, color, forbidReturn: tenure > 0);
         }
     }
 }

@@ -6,92 +6,142 @@ using GraphColoring.Search;
 
 namespace GraphColoring.Kernels;
 
-/// <summary>The cells as bytes, with vertices in the vector lanes. A move takes O(nk / 512) vector steps and no branch on the data.</summary>
-/// <remarks>
-/// Memory goes by blocks of 64 vertices. Each line of a block is 64 bytes, one for each vertex:
-/// <code>
-/// | cells of color 0 .. k-1, padded to groups of 8 | minimum of each group, padded to pairs | own cell | key | rich key |
-///
-/// cell:  00cccccc available    10cccccc tabu    11cccccc own color    11111111 padding
-/// key:   the vertex's best delta + 63, or 128 and more if it has no move or no conflict
-/// rich:  the same for the worse of its best moves in even and in odd groups, so a tie with the key means several best moves
-/// </code>
-/// An unsigned minimum therefore skips what is not available. A block has an odd number of lines, which spreads a color over all cache sets.
-/// </remarks>
+/// <summary>
+/// The cells as bytes. All counts lie color by color, and a move updates two of those columns from the vertex's adjacency
+/// row. Only the vertices with a conflict or a tabu move are sure to have a lane in the ranking, which holds copies of
+/// their counts. Where that is much of the graph, every vertex gets a lane, and the columns rest.
+/// </summary>
 [SkipLocalsInit]
-internal sealed unsafe partial class DenseCells<TLanes, TVector> : Cells
+internal sealed unsafe partial class DenseCells<TLanes, TVector>(TabuList tabu) : Cells(tabu)
     where TLanes : struct, ILanes<TVector>
     where TVector : struct
 {
     private const int Line = BitPlanes.Lanes;
-    private const int GroupSize = 8;
 
-    // About what stays in a first-level cache of 32 KB.
-    private const int CachedLines = 400;
-    private const byte CountMask = 0x3F;
-    private const byte Tabu = 0x80;
-    private const byte Own = 0xC0;
+    private readonly Ranking<TLanes, TVector> _ranking = new();
+    private readonly Seating<TLanes, TVector> _seating = new();
+    private readonly AlignedBytes _columnBytes = new();
+    private readonly BitPlanes _ownAdjacency = new(), _classes = new();
+    private BitPlanes _adjacency = null!;
+    private ByteCounts _columns;
+    private int[] _colors = [];
 
-    private readonly AlignedBytes _bytes = new();
-    private readonly BitPlanes _adjacency = new();
-    private readonly BitPlanes _classes = new();
-    private int[] _classSizes = [];
-
-    // Before the first block lie three lines, each over all blocks: the greatest own cell, the least key and the least rich key.
-    private byte* _table;
-    private nint _stride, _minima, _own;
-    private int _blocks, _groups, _stretch;
-
-    private byte* LeastKeys => _table - (2 * Line);
-
-    private byte* GreatestOwn => _table - (3 * Line);
+    // For each color, the vertices that may still enter it before a count could overflow.
+    private int[] _headroom = [];
+    private int _vertexCount, _colorCount, _blocks;
 
     public override int Load(Graph graph, int colorCount, int[] colors, Pacer pacer)
     {
-        _adjacency.Load(graph, complement: false, pacer);
-        Allocate(graph.VertexCount, colorCount);
-        for (int vertex = 0; vertex < graph.VertexCount; vertex++)
+        _adjacency = _ownAdjacency.OrShared(graph, pacer);
+        Allocate(graph.VertexCount, colorCount, colors);
+        for (int vertex = 0; vertex < _vertexCount; vertex++)
         {
             if (colors[vertex] != Candidate.Uncolored)
             {
-                _classSizes[colors[vertex]]++;
                 _classes.Toggle(colors[vertex], vertex);
-                AddRow(vertex, colors[vertex], 1, CountMask);
+                Lines<TLanes, TVector>.AddRow(_adjacency.Row(vertex), _columns.Line(0, colors[vertex]), Line, _blocks, 1, ByteCounts.Mask);
             }
         }
 
-        pacer.Work += (long)graph.VertexCount * (10 + _blocks + (_groups / 2));
+        pacer.Work += (long)_vertexCount * (10 + _blocks + (colorCount / 16));
         IsFull = false;
         for (int color = 0; color < colorCount; color++)
         {
-            WatchForOverflow(color);
+            MeasureHeadroom(color);
         }
 
-        return IsFull ? 0 : MarkOwnCells(colors.AsSpan(0, graph.VertexCount), colorCount);
-    }
-
-    [MethodImpl(Hardware.Hot)]
-    public override int Count(int vertex, int color) => Column(vertex)[color * Line] & CountMask;
-
-    [MethodImpl(Hardware.Hot)]
-    public override void CopyCounts(int vertex, Span<int> counts)
-    {
-        byte* column = Column(vertex);
-        for (int color = 0; color < counts.Length; color++)
+        int ends = 0, active = 0;
+        for (int vertex = 0; vertex < _vertexCount; vertex++)
         {
-            counts[color] = column[color * Line] & CountMask;
+            int conflicts = ConflictsOf(vertex);
+            ends += colors[vertex] == Candidate.Uncolored ? 0 : conflicts;
+            active += conflicts > 0 ? 1 : 0;
         }
+
+        Arrange(BlocksToSeat(active));
+        return ends / 2;
     }
+
+    public override bool IsTabu(int vertex, int color) => _seating.LaneOf(vertex) is >= 0 and var lane && _ranking.IsTabu(lane, color);
+
+    [MethodImpl(Hardware.Hot)]
+    public override int Move(int vertex, int from, int to, bool forbidReturn)
+    {
+        byte* row = _adjacency.Row(vertex);
+        int lane = LaneFor(vertex, from, sparedColor: to);
+        if (!_seatsAll)
+        {
+            SeatNewConflicts(row, to);
+        }
+
+        if (_ranking.IsTabu(lane, to))
+        {
+            Tabu.Cancel(vertex, to);
+            _bans[lane]--;
+        }
+
+        int delta = _ranking.Take(lane, to);
+        _classes.Toggle(to, vertex);
+        if (from != Candidate.Uncolored)
+        {
+            Vacate(vertex, lane, from, forbidReturn);
+        }
+
+        Spread(row, from, to);
+        _ranking.Shift(from, to);
+        ActiveCount = _ranking.ActiveCount;
+        if (--_headroom[to] <= 0)
+        {
+            MeasureHeadroom(to);
+        }
+
+        if (--_movesToReview <= 0)
+        {
+            Review();
+        }
+
+        return delta;
+    }
+
+    [MethodImpl(Hardware.Hot)]
+    public override void Evict(int vertex, int from, bool forbidReturn)
+    {
+        int lane = LaneFor(vertex, from, sparedColor: from);
+        Vacate(vertex, lane, from, forbidReturn);
+        _ranking.Uncolor(lane);
+        Spread(_adjacency.Row(vertex), from, Candidate.Uncolored);
+        _ranking.Lower(from);
+    }
+
+    [MethodImpl(Hardware.Hot)]
+    public override void Release(int vertex, int color)
+    {
+        int lane = _seating.LaneOf(vertex);
+        _bans[lane]--;
+        _ranking.Release(lane, color);
+    }
+
+    public override void Refresh() => _ranking.Refresh();
+
+    [MethodImpl(Hardware.Hot)]
+    public override Move BestMove(ulong random)
+    {
+        Move move = _ranking.BestMove(random);
+        return move.Exists ? move with { Vertex = _seating.VertexIn(move.Vertex) } : move;
+    }
+
+    [MethodImpl(Hardware.Hot)]
+    public override bool MayTabuMoveGainMore(int gain) => gain < 0 || (_ranking.MayTabuMoveGainMore(gain) && ResetBars(gain));
 
     [MethodImpl(Hardware.Hot)]
     public override int ActiveAt(int position)
     {
-        for (int block = 0; block < _blocks; block++)
+        for (int block = 0; block < _ranking.Blocks; block++)
         {
-            ulong lanes = ActiveLanes(block);
+            ulong lanes = _ranking.ActiveLanes(block);
             if (position < BitOperations.PopCount(lanes))
             {
-                return (block * Line) + Hardware.SelectBit(lanes, position);
+                return _seating.VertexIn((block * Line) + Hardware.SelectBit(lanes, position));
             }
 
             position -= BitOperations.PopCount(lanes);
@@ -101,250 +151,99 @@ internal sealed unsafe partial class DenseCells<TLanes, TVector> : Cells
     }
 
     [MethodImpl(Hardware.Hot)]
-    public override void Move(int vertex, int from, int to, bool forbidReturn)
-    {
-        byte* column = Column(vertex);
-        column[_own] = column[to * Line] |= Own;
-        if (from == Candidate.Uncolored)
-        {
-            _classes.Toggle(to, vertex);
-            Enter(_adjacency.Row(vertex), to);
-        }
-        else
-        {
-            Vacate(column, from, forbidReturn);
-            Shift(_adjacency.Row(vertex), from, to);
-        }
-
-        RankMoves(to / GroupSize);
-
-        // No count exceeds its class's size, so small classes need no look.
-        if (++_classSizes[to] >= CountMask)
-        {
-            WatchForOverflow(to);
-        }
-    }
-
-    [MethodImpl(Hardware.Hot)]
-    public override void Evict(int vertex, int from, bool forbidReturn)
-    {
-        byte* column = Column(vertex);
-        Vacate(column, from, forbidReturn);
-        column[_own] = Own + 1;
-        _classes.Toggle(from, vertex);
-        AddRow(vertex, from, -1);
-    }
-
-    public override void Forbid(int vertex, int color) => Column(vertex)[color * Line] |= Tabu;
-
-    [MethodImpl(Hardware.Hot)]
-    public override void Release(int vertex, int color)
-    {
-        byte* column = Column(vertex);
-        byte* minimum = column + _minima + (color / GroupSize * Line);
-        int count = column[color * Line] &= CountMask, excess = *minimum - count;
-        *minimum = (byte)(count + (excess & (excess >> 31)));
-    }
-
-    public override void Refresh()
-    {
-        for (int group = 0; group < _groups; group++)
-        {
-            RankMoves(group);
-        }
-    }
-
-    // Ties are drawn in four steps: a lane, a block, a group, a color. They do not depend on the vector width. A draw
-    // over all best moves would favor the vertices that have several, and searches better for it, so a vertex that
-    // is known to have several goes first.
-    [MethodImpl(Hardware.Hot)]
-    public override Move BestMove(ulong random)
-    {
-        byte key = Smallest(LeastKeys);
-        if (key >= Tabu)
-        {
-            return Kernels.Move.None;
-        }
-
-        ulong lanes = EqualBits(LeastKeys, TLanes.Fill(key)), richLanes = EqualBits(LeastKeys + Line, TLanes.Fill(key));
-        long isRich = richLanes != 0 ? 1 : 0;
-        lanes &= richLanes | (ulong)(isRich - 1);
-        int lane = Hardware.SelectBit(lanes, Scale(random, BitOperations.PopCount(lanes)));
-        int block = Draw(_table + _own + Line + (Line * isRich) + lane, _stride, _blocks, key, random >> 16);
-        byte* column = _table + (block * _stride) + lane;
-        int count = key - (byte)~column[_own];
-        int group = Draw(column + _minima, Line, _groups, count, random >> 32);
-        int color = (group * GroupSize) + DrawOfEight(column + (group * GroupSize * Line), count, random >> 48);
-        return new Move((block * Line) + lane, color, key - CountMask);
-    }
-
-    [MethodImpl(Hardware.Hot)]
-    public override bool MayHaveMoreConflictsThan(int conflicts)
-    {
-        if (conflicts >= CountMask)
-        {
-            return false;
-        }
-
-        TVector most = TLanes.Fill((byte)(Own + conflicts)), greatest = most;
-        for (int lane = 0; lane < Line; lane += TLanes.Count)
-        {
-            greatest = TLanes.Max(greatest, TLanes.Load(GreatestOwn + lane));
-        }
-
-        return BitOperations.PopCount(TLanes.EqualBits(greatest, most)) != TLanes.Count;
-    }
-
-    [MethodImpl(Hardware.Hot)]
     public override int ListActive(Span<int> vertices)
     {
         int count = 0;
-        for (int block = 0; block < _blocks; block++)
+        for (int block = 0; block < _ranking.Blocks; block++)
         {
-            for (ulong lanes = ActiveLanes(block); lanes != 0; lanes &= lanes - 1)
+            for (ulong lanes = _ranking.ActiveLanes(block); lanes != 0; lanes &= lanes - 1)
             {
-                vertices[count++] = (block * Line) + BitOperations.TrailingZeroCount(lanes);
+                vertices[count++] = _seating.VertexIn((block * Line) + BitOperations.TrailingZeroCount(lanes));
             }
         }
 
         return count;
     }
 
-    // The class rows follow only moves from and to no color, which are all that a partial coloring makes.
-    [MethodImpl(Hardware.Hot)]
     public override int ListNeighbors(int vertex, int color, Span<int> neighbors)
     {
-        ulong* row = (ulong*)_adjacency.Row(vertex), members = (ulong*)_classes.Row(color);
-        byte* hits = stackalloc byte[(BitPlanes.MostVertices / 64) + 1];
-        int words = 0, count = 0;
-        for (int word = 0; word < _adjacency.RowLength / sizeof(ulong); word++)
-        {
-            hits[words] = (byte)word;
-            words += (row[word] & members[word]) != 0 ? 1 : 0;
-        }
-
-        for (int i = 0; i < words; i++)
-        {
-            for (ulong bits = row[hits[i]] & members[hits[i]]; bits != 0; bits &= bits - 1)
-            {
-                neighbors[count++] = BitPlanes.VertexAt((hits[i] * 64) + BitOperations.TrailingZeroCount(bits));
-            }
-        }
-
-        return count;
+        byte* row = _adjacency.Row(vertex);
+        return Lines<TLanes, TVector>.ListCommon(row, _classes.Row(color), row, _adjacency.RowLength, neighbors);
     }
 
-    /// <summary>Turns the low 16 random bits into a number below the count.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Scale(ulong random, int count) => ((ushort)random * count) >> 16;
+    private int ConflictsOf(int vertex) => _colors[vertex] == Candidate.Uncolored ? 1 : Count(vertex, _colors[vertex]);
 
-    /// <summary>Draws one of the strided bytes that equal the value. At least one does.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int Draw(byte* first, nint stride, int count, int value, ulong random)
+    private void Vacate(int vertex, int lane, int color, bool forbidReturn)
     {
-        if (count > 64)
-        {
-            return DrawOfMany(first, stride, count, value, random);
-        }
-
-        ulong ties = 0;
-        for (byte* cell = first + (count * stride); cell != first;)
-        {
-            cell -= stride;
-            ties = (2 * ties) + (*cell == value ? 1UL : 0);
-        }
-
-        return Hardware.SelectBit(ties, Scale(random, BitOperations.PopCount(ties)));
+        _ranking.Vacate(lane, color, forbidReturn);
+        _bans[lane] += forbidReturn ? 1 : 0;
+        _classes.Toggle(color, vertex);
     }
 
+    /// <summary>Takes a vertex's row from one column and adds it to another, and marks the lanes that are adjacent to it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int DrawOfEight(byte* first, int value, ulong random)
+    private void Spread(byte* row, int from, int to)
     {
-        static uint Pair(byte* cell, int value) => (*cell == value ? 1U : 0) + (2 * (cell[Line] == value ? 1U : 0));
+        if (_seatsAll)
+        {
+            Lines<TLanes, TVector>.ExpandRow(row, _ranking.AdjacentLine, _ranking.Counts.BlockStride, _blocks);
+            return;
+        }
 
-        uint ties = Pair(first, value) + (4 * Pair(first + (2 * Line), value))
-            + (16 * (Pair(first + (4 * Line), value) + (4 * Pair(first + (6 * Line), value))));
-        return Hardware.SelectBit(ties, Scale(random, BitOperations.PopCount(ties)));
+        byte* lowered = from == Candidate.Uncolored ? null : _columns.Line(0, from);
+        byte* raised = to == Candidate.Uncolored ? null : _columns.Line(0, to);
+        Lines<TLanes, TVector>.ShiftRow(row, _adjacency.RowLength, lowered, raised);
+        _seating.Gather(row, _ranking.AdjacentLine, _ranking.Counts.BlockStride, _ranking.Blocks);
     }
 
+    /// <summary>Makes the bars exact, since a stale one would raise its alarm again and again. True if this one was real.</summary>
+    [MethodImpl(Hardware.Hot | MethodImplOptions.NoInlining)]
+    private bool ResetBars(int gain)
+    {
+        bool isReal = false;
+        _ranking.RaiseBars();
+        foreach (ref TabuList.Entry entry in Tabu)
+        {
+            isReal |= _ranking.Forbid(_seating.LaneOf(entry.Vertex), entry.Color) > gain;
+        }
+
+        return isReal;
+    }
+
+    /// <summary>A move raises a count by one at most, so the cells are still exact when one first shows the largest count.</summary>
     [MethodImpl(Hardware.Hot)]
-    private static int DrawOfMany(byte* first, nint stride, int count, int value, ulong random)
+    private void MeasureHeadroom(int color)
     {
-        int ties = 0, index = -1;
-        for (int i = 0; i < count; i++)
-        {
-            ties += first[i * stride] == value ? 1 : 0;
-        }
-
-        for (int rank = Scale(random, ties); rank >= 0;)
-        {
-            rank -= first[++index * stride] == value ? 1 : 0;
-        }
-
-        return index;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static byte Smallest(byte* line) => Lines<TLanes, TVector>.Smallest(line);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong EqualBits(byte* line, TVector value) => Lines<TLanes, TVector>.EqualBits(line, value);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ulong ActiveLanes(int block) => ~EqualBits(_table + (block * _stride) + _own, TLanes.Fill(Own));
-
-    /// <summary>The vertex's byte in the first line of its block.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private byte* Column(int vertex) => _table + ((vertex >> 6) * _stride) + (vertex & 63);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Vacate(byte* column, int color, bool forbidReturn)
-    {
-        column[color * Line] &= forbidReturn ? (byte)(Tabu | CountMask) : CountMask;
-        _classSizes[color]--;
-    }
-
-    private void Allocate(int vertices, int colorCount)
-    {
-        _blocks = BitPlanes.Blocks(vertices);
-        _groups = (colorCount + GroupSize - 1) / GroupSize;
-        _stretch = TLanes.Count == Line || _blocks * (12 + _groups) <= CachedLines ? _blocks : Math.Max(1, CachedLines / 3 / (12 + _groups));
-        WorkPerMove = 70 + (_blocks * (12 + _groups) / 4);
-        _minima = _groups * GroupSize * Line;
-        _own = _minima + ((_groups + (_groups & 1)) * Line);
-        _stride = _own + (3 * Line);
-        _bytes.Reset(checked((int)((3 * Line) + (_blocks * _stride))));
-        _table = _bytes.Start + (3 * Line);
-        _classes.Reset(colorCount, vertices);
-        Buffers.Reset(ref _classSizes, colorCount);
-    }
-
-    [MethodImpl(Hardware.Hot)]
-    private int MarkOwnCells(ReadOnlySpan<int> colors, int colorCount)
-    {
+        TVector mask = TLanes.Fill(ByteCounts.Mask), least = mask;
         for (int block = 0; block < _blocks; block++)
         {
-            var lines = new Span<byte>(_table + (block * _stride), (int)_stride);
-            lines[(colorCount * Line)..(int)_own].Fill(byte.MaxValue);
-            lines.Slice((int)_own, Line).Fill(Own);
-        }
-
-        int ends = 0;
-        for (int vertex = 0; vertex < colors.Length; vertex++)
-        {
-            byte* column = Column(vertex);
-            if (colors[vertex] == Candidate.Uncolored)
+            for (int lane = 0; lane < Line; lane += TLanes.Count)
             {
-                column[_own] = Own + 1;
-            }
-            else
-            {
-                ends += column[colors[vertex] * Line];
-                column[_own] = column[colors[vertex] * Line] |= Own;
+                least = TLanes.Min(least, TLanes.And(TLanes.Not(TLanes.Load(Bytes.Line(block, color) + lane)), mask));
             }
         }
 
-        Refresh();
-        return ends / 2;
+        _headroom[color] = TLanes.Smallest(least);
+        IsFull |= _headroom[color] == 0;
+    }
+
+    private void Allocate(int vertexCount, int colorCount, int[] colors)
+    {
+        (_vertexCount, _colorCount, _colors, _blocks) = (vertexCount, colorCount, colors, BitPlanes.Blocks(vertexCount));
+
+        // A column covers whole planes, and one line more, which spreads a vertex's counts over all cache sets.
+        const int GroupSize = Ranking<TLanes, TVector>.GroupSize;
+        int stride = (_adjacency.RowLength * BitPlanes.BlocksPerPlane) + Line, padded = (colorCount + GroupSize - 1) & -GroupSize;
+        _columnBytes.Reset(padded * stride);
+        new Span<byte>(_columnBytes.Start, padded * stride)[(colorCount * stride)..].Fill(byte.MaxValue);
+        Bytes = _columns = new ByteCounts(_columnBytes.Start, Line, stride);
+
+        _ranking.Allocate(_blocks, colorCount);
+        _seating.Allocate(vertexCount);
+        _classes.Reset(colorCount, vertexCount);
+        Buffers.Reset(ref _headroom, colorCount);
+        Buffers.Reset(ref _newcomers, vertexCount);
+        (_seatsAll, _reviewPeriod, _movesToReview) = (false, FirstReview, FirstReview);
     }
 }

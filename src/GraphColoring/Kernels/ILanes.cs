@@ -18,6 +18,13 @@ internal unsafe interface ILanes<TVector>
 
     static abstract TVector Subtract(TVector left, TVector right);
 
+    static abstract TVector SubtractSaturate(TVector left, TVector right);
+
+    static abstract TVector MinSigned(TVector left, TVector right);
+
+    /// <summary>Picks bytes within each 16 by their places from 0 to 15, and gives 0 for a place of 255.</summary>
+    static abstract TVector ShuffleQuarters(TVector bytes, TVector places);
+
     static abstract TVector And(TVector left, TVector right);
 
     static abstract TVector Not(TVector value);

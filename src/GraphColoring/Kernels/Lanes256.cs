@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace GraphColoring.Kernels;
 
@@ -25,6 +26,17 @@ internal readonly unsafe struct Lanes256 : ILanes<Vector256<byte>>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector256<byte> Subtract(Vector256<byte> left, Vector256<byte> right) => left - right;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector256<byte> SubtractSaturate(Vector256<byte> left, Vector256<byte> right) => Vector256.SubtractSaturate(left, right);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector256<byte> MinSigned(Vector256<byte> left, Vector256<byte> right) => Vector256.Min(left.AsSByte(), right.AsSByte()).AsByte();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector256<byte> ShuffleQuarters(Vector256<byte> bytes, Vector256<byte> places) => Avx2.IsSupported
+        ? Avx2.Shuffle(bytes, places)
+        : Vector256.Create(Lanes128.ShuffleQuarters(bytes.GetLower(), places.GetLower()), Lanes128.ShuffleQuarters(bytes.GetUpper(), places.GetUpper()));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector256<byte> And(Vector256<byte> left, Vector256<byte> right) => left & right;

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace GraphColoring.Kernels;
 
@@ -25,6 +26,17 @@ internal readonly unsafe struct Lanes512 : ILanes<Vector512<byte>>
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector512<byte> Subtract(Vector512<byte> left, Vector512<byte> right) => left - right;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector512<byte> SubtractSaturate(Vector512<byte> left, Vector512<byte> right) => Vector512.SubtractSaturate(left, right);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector512<byte> MinSigned(Vector512<byte> left, Vector512<byte> right) => Vector512.Min(left.AsSByte(), right.AsSByte()).AsByte();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector512<byte> ShuffleQuarters(Vector512<byte> bytes, Vector512<byte> places) => Avx512BW.IsSupported
+        ? Avx512BW.Shuffle(bytes, places)
+        : Vector512.Create(Lanes256.ShuffleQuarters(bytes.GetLower(), places.GetLower()), Lanes256.ShuffleQuarters(bytes.GetUpper(), places.GetUpper()));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector512<byte> And(Vector512<byte> left, Vector512<byte> right) => left & right;

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace GraphColoring.Kernels;
@@ -33,6 +34,118 @@ internal static unsafe class Lines<TLanes, TVector>
         return bits;
     }
 
+    /// <summary>The next vector of a line, or after its last one the first of the next block's line.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static byte* NextVector(byte* lanes, nint stride) =>
+        TLanes.Count == Line || ((nint)lanes & (Line - 1)) == Line - TLanes.Count ? lanes + stride + TLanes.Count - Line : lanes + TLanes.Count;
+
+    /// <summary>Whether three rows of <see cref="BitPlanes"/> have a vertex in common.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool HaveCommon(byte* first, byte* second, byte* third, nint length)
+    {
+        TVector common = default;
+        for (nint place = 0; place < length; place += TLanes.Count)
+        {
+            common = TLanes.Or(common, Common(first + place, second + place, third + place));
+        }
+
+        return BitOperations.PopCount(TLanes.EqualBits(common, default)) != TLanes.Count;
+    }
+
+    /// <summary>Writes the vertices that three rows have in common, and returns their number.</summary>
+    [MethodImpl(Hardware.Hot)]
+    [SkipLocalsInit]
+    public static int ListCommon(byte* first, byte* second, byte* third, nint length, Span<int> vertices)
+    {
+        // The planes with a hit are noted without a branch, since a processor cannot guess which they are.
+        const int MostPlanes = BitPlanes.MostVertices / Line / BitPlanes.BlocksPerPlane;
+        ulong* hits = stackalloc ulong[MostPlanes + 1];
+        int* starts = stackalloc int[MostPlanes + 1];
+        int planes = 0, count = 0;
+        for (int start = 0; start < length; start += Line)
+        {
+            ulong empty = 0;
+            for (int lane = 0; lane < Line; lane += TLanes.Count)
+            {
+                empty |= TLanes.EqualBits(Common(first + start + lane, second + start + lane, third + start + lane), default) << lane;
+            }
+
+            (hits[planes], starts[planes]) = (~empty, start);
+            planes += empty != ulong.MaxValue ? 1 : 0;
+        }
+
+        for (int plane = 0; plane < planes; plane++)
+        {
+            for (ulong bytes = hits[plane]; bytes != 0; bytes &= bytes - 1)
+            {
+                int place = starts[plane] + BitOperations.TrailingZeroCount(bytes);
+                for (int bits = first[place] & second[place] & third[place]; bits != 0; bits &= bits - 1)
+                {
+                    vertices[count++] = BitPlanes.VertexAt((8 * place) + BitOperations.TrailingZeroCount(bits));
+                }
+            }
+        }
+
+        return count;
+    }
+
+    /// <summary>Writes a row of <see cref="BitPlanes"/> into one line of each block, as bytes of 0 and 1.</summary>
+    [MethodImpl(Hardware.Hot)]
+    public static void ExpandRow(byte* row, byte* first, nint stride, int blocks)
+    {
+        TVector one = TLanes.Fill(1);
+        for (; blocks > 0; blocks -= BitPlanes.BlocksPerPlane, row += Line, first += BitPlanes.BlocksPerPlane * stride)
+        {
+            for (int lane = 0; lane < Line; lane += TLanes.Count)
+            {
+                TVector bits = TLanes.Load(row + lane);
+                byte* line = first + lane;
+                for (int left = Math.Min(blocks, BitPlanes.BlocksPerPlane); left > 0; left--, line += stride)
+                {
+                    TLanes.Store(line, TLanes.And(bits, one));
+                    bits = TLanes.NextBit(bits);
+                }
+            }
+        }
+    }
+
+    /// <summary>Subtracts a row from one column and adds it to another. Either may be null. A column has a byte for each bit of the row.</summary>
+    [MethodImpl(Hardware.Hot | MethodImplOptions.NoInlining)]
+    public static void ShiftRow(byte* row, nint length, byte* lowered, byte* raised)
+    {
+        TVector one = TLanes.Fill(1);
+        for (nint place = 0; place < length; place += TLanes.Count)
+        {
+            nint cell = ((place & -Line) * BitPlanes.BlocksPerPlane) + (place & (Line - 1));
+            TVector bits = TLanes.Load(row + place);
+            for (nint end = cell + (BitPlanes.BlocksPerPlane * Line); cell < end; cell += 4 * Line)
+            {
+                TVector first = TLanes.And(bits, one);
+                TVector second = TLanes.And(bits = TLanes.NextBit(bits), one);
+                TVector third = TLanes.And(bits = TLanes.NextBit(bits), one);
+                TVector fourth = TLanes.And(bits = TLanes.NextBit(bits), one);
+                bits = TLanes.NextBit(bits);
+                if (lowered != null)
+                {
+                    byte* line = lowered + cell;
+                    TLanes.Store(line, TLanes.Subtract(TLanes.Load(line), first));
+                    TLanes.Store(line + Line, TLanes.Subtract(TLanes.Load(line + Line), second));
+                    TLanes.Store(line + (2 * Line), TLanes.Subtract(TLanes.Load(line + (2 * Line)), third));
+                    TLanes.Store(line + (3 * Line), TLanes.Subtract(TLanes.Load(line + (3 * Line)), fourth));
+                }
+
+                if (raised != null)
+                {
+                    byte* line = raised + cell;
+                    TLanes.Store(line, TLanes.Add(first, TLanes.Load(line)));
+                    TLanes.Store(line + Line, TLanes.Add(second, TLanes.Load(line + Line)));
+                    TLanes.Store(line + (2 * Line), TLanes.Add(third, TLanes.Load(line + (2 * Line))));
+                    TLanes.Store(line + (3 * Line), TLanes.Add(fourth, TLanes.Load(line + (3 * Line))));
+                }
+            }
+        }
+    }
+
     /// <summary>Adds a row of <see cref="BitPlanes"/> to one line of each block, or subtracts it. Bytes stay at most <paramref name="most"/>.</summary>
     [MethodImpl(Hardware.Hot)]
     public static void AddRow(byte* row, byte* first, nint stride, int blocks, int sign, byte most = byte.MaxValue)
@@ -53,4 +166,8 @@ internal static unsafe class Lines<TLanes, TVector>
             }
         }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TVector Common(byte* first, byte* second, byte* third) =>
+        TLanes.And(TLanes.And(TLanes.Load(first), TLanes.Load(second)), TLanes.Load(third));
 }

@@ -1,9 +1,14 @@
 namespace GraphColoring.Kernels;
 
-/// <summary>Giving a vertex a color, and what that adds to the cost.</summary>
-internal readonly record struct Move(int Vertex, int Color, int Delta)
+/// <summary>Giving a vertex a color.</summary>
+/// <param name="Vertex">The vertex.</param>
+/// <param name="Color">Its new color.</param>
+/// <param name="Delta">What that adds to the conflicts, as the table stood when the move was chosen. Negative is better.</param>
+public readonly record struct Move(int Vertex, int Color, int Delta)
 {
-    public static Move None => new(-1, -1, int.MaxValue);
+    /// <summary>No move, which is the best one when all are tabu. Applying it lets an iteration pass.</summary>
+    public static Move None => new(-1, -1, 0);
 
-    public bool Exists => Vertex >= 0;
+    /// <summary>False for <see cref="None"/>.</summary>
+    public bool Exists => Vertex != -1;
 }

@@ -10,7 +10,7 @@ namespace GraphColoring.Kernels;
 /// The cells as a row of integers for each vertex, updated through adjacency lists in O(degree). It serves large sparse
 /// graphs, and any graph whose counts outgrow a byte.
 /// </summary>
-internal sealed class SparseCells : Cells
+internal sealed class SparseCells(TabuList tabu) : Cells(tabu)
 {
     /// <summary>
     /// The best move is sought among this many active vertices at most, from a random place on. A search that starts
@@ -54,25 +54,28 @@ internal sealed class SparseCells : Cells
             pacer.Tick(10 + colorCount + (2L * graph.Degree(vertex)));
         }
 
+        foreach (ref TabuList.Entry entry in Tabu)
+        {
+            Forbid(entry.Vertex, entry.Color);
+        }
+
         ActiveCount = _active.Count;
         return ends / 2;
     }
 
-    public override int Count(int vertex, int color) => _cells[(vertex * _colorCount) + color] & ~Unavailable;
-
-    public override void CopyCounts(int vertex, Span<int> counts)
-    {
-        for (int color = 0; color < counts.Length; color++)
-        {
-            counts[color] = Count(vertex, color);
-        }
-    }
+    public override bool IsTabu(int vertex, int color) => _cells[(vertex * _colorCount) + color] >= Unavailable;
 
     public override int ActiveAt(int position) => _active.Items[position];
 
     [MethodImpl(Hardware.Hot)]
-    public override void Move(int vertex, int from, int to, bool forbidReturn)
+    public override int Move(int vertex, int from, int to, bool forbidReturn)
     {
+        int delta = WideCount(vertex, to) - (from == Candidate.Uncolored ? 1 : WideCount(vertex, from));
+        if (IsTabu(vertex, to))
+        {
+            Tabu.Cancel(vertex, to);
+        }
+
         if (from != Candidate.Uncolored)
         {
             Evict(vertex, from, forbidReturn);
@@ -80,11 +83,12 @@ internal sealed class SparseCells : Cells
 
         Spread(vertex, to, 1);
         Forbid(vertex, to);
-        SetActive(vertex, Count(vertex, to) > 0);
+        SetActive(vertex, WideCount(vertex, to) > 0);
         ActiveCount = _active.Count;
 
         long work = 50 + (3L * _graph.WorkPerArc * _graph.Degree(vertex)) + (Math.Min(ActiveCount, Window) * (8L + (_colorCount / 4)));
         WorkPerMove = (int)Math.Min(work, int.MaxValue / 2);
+        return delta;
     }
 
     public override void Evict(int vertex, int from, bool forbidReturn)
@@ -96,8 +100,6 @@ internal sealed class SparseCells : Cells
             Release(vertex, from);
         }
     }
-
-    public override void Forbid(int vertex, int color) => _cells[(vertex * _colorCount) + color] |= Unavailable;
 
     public override void Release(int vertex, int color) => _cells[(vertex * _colorCount) + color] &= ~Unavailable;
 
@@ -140,11 +142,11 @@ internal sealed class SparseCells : Cells
     }
 
     // With conflicts all over, a better move is near at hand, and walking the long tabu list would not pay.
-    public override bool MayHaveMoreConflictsThan(int conflicts)
+    public override bool MayTabuMoveGainMore(int gain)
     {
         foreach (int vertex in _active.Count <= Window ? _active.Items : [])
         {
-            if (Conflicts(vertex) > conflicts)
+            if (Conflicts(vertex) > gain)
             {
                 return true;
             }
@@ -172,6 +174,8 @@ internal sealed class SparseCells : Cells
 
         return count;
     }
+
+    protected override int WideCount(int vertex, int color) => _cells[(vertex * _colorCount) + color] & ~Unavailable;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Smallest(ReadOnlySpan<int> row)
@@ -203,9 +207,11 @@ internal sealed class SparseCells : Cells
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Lesser(int left, int right) => right + ((left - right) & ((left - right) >> 31));
 
+    private void Forbid(int vertex, int color) => _cells[(vertex * _colorCount) + color] |= Unavailable;
+
     private Span<int> Row(int vertex) => _cells.AsSpan(vertex * _colorCount, _colorCount);
 
-    private int Conflicts(int vertex) => _colors[vertex] == Candidate.Uncolored ? 1 : Count(vertex, _colors[vertex]);
+    private int Conflicts(int vertex) => _colors[vertex] == Candidate.Uncolored ? 1 : WideCount(vertex, _colors[vertex]);
 
     [MethodImpl(Hardware.Hot)]
     private void Spread(int vertex, int color, int change)

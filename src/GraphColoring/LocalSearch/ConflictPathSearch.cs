@@ -70,7 +70,7 @@ public sealed class ConflictPathSearch : ILocalSearch
         private void FindConflictPath()
         {
             _path.Clear();
-            _path.Add(Table.DrawActive(Random));
+            _path.Add(Table.DrawConflicting(Random));
             ExtendPath();
             _path.Reverse();
             ExtendPath();

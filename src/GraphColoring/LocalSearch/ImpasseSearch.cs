@@ -39,22 +39,23 @@ public sealed class ImpasseSearch : ILocalSearch
             (_tenure, _leastWeight) = (rule.Start(), _weights.DefaultIfEmpty().Min());
             Buffers.Reset(ref _counts, ColorCount);
             _tabu.Reset(candidate, pacer);
-            Table.Load(candidate, pacer);
+            Table.LoadPartial(candidate, pacer);
             return Weigh(Table.ConflictingVertices);
         }
 
         [MethodImpl(Hardware.Hot)]
         protected override void Step()
         {
-            int vertex = Table.DrawActive(Random);
+            int vertex = Table.DrawConflicting(Random);
             Lottery<int> choice = ChooseColor(vertex);
             Advance(choice.HasWinner ? (int)choice.Cost - _weights[vertex] : 0);
             if (choice.HasWinner)
             {
                 Touch(vertex);
-                Touch(Table.Insert(vertex, choice.Winner, tenure: 0));
-                int tenure = _tenure.Next(StatusAt(Table.ActiveCount, Table.ActiveCount), Random);
-                _tabu[vertex, choice.Winner] = Iterations + Math.Clamp(tenure, 1, TabuList.LongestTenure);
+                Table.Move(vertex, choice.Winner);
+                Touch(Table.Evicted);
+                int tenure = _tenure.Next(StatusAt(Table.Conflicts, Table.Conflicts), Random);
+                _tabu[vertex, choice.Winner] = Iterations + Math.Clamp(tenure, 1, Tenure.Longest);
             }
 
             Work += Table.WorkPerMove + (3L * ColorCount);
@@ -65,7 +66,11 @@ public sealed class ImpasseSearch : ILocalSearch
         private Lottery<int> ChooseColor(int vertex)
         {
             Span<int> counts = _counts.AsSpan(0, ColorCount);
-            Table.CopyCounts(vertex, counts);
+            for (int color = 0; color < counts.Length; color++)
+            {
+                counts[color] = Table.Count(vertex, color);
+            }
+
             long aspiration = (long)BestCost - Cost + _weights[vertex];
             var choice = new Lottery<int>(Random);
             for (int count = 0, seen = 0; seen < counts.Length && (long)count * _leastWeight <= choice.Cost; count++)
@@ -75,7 +80,7 @@ public sealed class ImpasseSearch : ILocalSearch
                     bool isTabu = _tabu[vertex, color += offset] > Iterations;
                     if (!isTabu || (long)count * _leastWeight < aspiration)
                     {
-                        int weight = count == 0 ? 0 : Weigh(Table.NeighborsIn(vertex, color));
+                        int weight = count == 0 ? 0 : Weigh(Table.NeighborsWith(vertex, color));
                         Work += Table.WorkPerMove / 6;
                         if (!isTabu || weight < aspiration)
                         {

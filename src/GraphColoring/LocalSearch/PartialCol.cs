@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-using GraphColoring.Kernels;
 using GraphColoring.Primitives;
 using GraphColoring.Search;
 
@@ -17,44 +15,7 @@ public sealed class PartialCol : ILocalSearch
     /// <summary>When a call ends. The default is after 100,000 iterations without improvement.</summary>
     public Stopping Stopping { get; init => field = Check.NotNull(value); } = Stopping.Default;
 
-    internal Func<ConflictTable> MakeTable { get; init; } = () => new ConflictTable();
-
     /// <inheritdoc/>
     public void Improve(Candidate candidate, SearchContext context) =>
-        Check.NotNull(context).Worker(this, () => new Worker(Tenure, MakeTable())).Improve(candidate, Stopping, context);
-
-    private sealed class Worker(Tenure rule, ConflictTable table) : TableWalk(table)
-    {
-        private Tenure _tenure = null!;
-
-        protected override bool IsPartial => true;
-
-        protected override int Load(Candidate candidate, Pacer pacer)
-        {
-            _tenure = rule.Start();
-            Table.LoadWithTabuList(candidate, pacer);
-            return Table.ActiveCount;
-        }
-
-        [MethodImpl(Hardware.Hot)]
-        protected override void Step()
-        {
-            ConflictTable table = Table;
-            Move move = table.BestMove(Random, Cost - BestCost);
-            table.Tick();
-            Advance(move.Exists ? move.Delta : 0);
-            int tenure = Math.Max(1, _tenure.Next(StatusAt(Cost, Cost), Random));
-            if (move.Exists)
-            {
-                Touch(move.Vertex);
-                Touch(table.Insert(move.Vertex, move.Color, tenure));
-            }
-            else
-            {
-                table.Pass();
-            }
-
-            Work += table.WorkPerMove + 20;
-        }
-    }
+        Check.NotNull(context).Worker(this, () => new TabuWalk(Tenure, isPartial: true)).Improve(candidate, Stopping, context);
 }

@@ -1,4 +1,3 @@
-using GraphColoring.Kernels;
 using GraphColoring.Primitives;
 
 namespace GraphColoring.LocalSearch;
@@ -22,7 +21,7 @@ internal sealed class ReactiveTenure : Tenure
             {
                 // A tenure that has run down starts over, and a constant one can lock the search into a cycle.
                 bool grows = _highest - _lowest <= 1 || _tenure == 1;
-                _tenure = Math.Min(_tenure + (grows ? _growth : -1), TabuList.LongestTenure);
+                _tenure = Math.Min(_tenure + (grows ? _growth : -1), Longest);
                 _varies = grows ? random.Next(2) == 0 : _varies;
                 _left = 500 + random.Next(9501);
                 _growth = 5 + random.Next(11);

@@ -9,5 +9,5 @@ internal abstract class TableWalk(ConflictTable table) : Walk
 
     protected sealed override ReadOnlySpan<int> Colors => Table.Colors;
 
-    protected sealed override int ActiveVertices => Table.ActiveCount;
+    protected sealed override int ActiveVertices => Table.ConflictingCount;
 }

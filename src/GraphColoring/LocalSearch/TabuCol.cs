@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-using GraphColoring.Kernels;
 using GraphColoring.Primitives;
 using GraphColoring.Search;
 
@@ -17,45 +15,7 @@ public sealed class TabuCol : ILocalSearch
     /// <summary>When a call ends. The default is after 100,000 iterations without improvement.</summary>
     public Stopping Stopping { get; init => field = Check.NotNull(value); } = Stopping.Default;
 
-    internal Func<ConflictTable> MakeTable { get; init; } = () => new ConflictTable();
-
     /// <inheritdoc/>
     public void Improve(Candidate candidate, SearchContext context) =>
-        Check.NotNull(context).Worker(this, () => new Worker(Tenure, MakeTable())).Improve(candidate, Stopping, context);
-
-    private sealed class Worker(Tenure rule, ConflictTable table) : TableWalk(table)
-    {
-        private Tenure _tenure = null!;
-
-        protected override bool IsPartial => false;
-
-        protected override int Load(Candidate candidate, Pacer pacer)
-        {
-            _tenure = rule.Start();
-            Table.LoadWithTabuList(candidate, pacer);
-            return Table.Conflicts;
-        }
-
-        [MethodImpl(Hardware.Hot)]
-        protected override void Step()
-        {
-            ConflictTable table = Table;
-            Move move = table.BestMove(Random, Cost - BestCost);
-            table.Tick();
-            if (move.Exists)
-            {
-                Advance(move.Delta);
-                Touch(move.Vertex);
-                int left = table.Recolor(move);
-                table.Forbid(move.Vertex, left, _tenure.Next(StatusAt(Cost, table.ActiveCount), Random));
-            }
-            else
-            {
-                Advance(0);
-                table.Pass();
-            }
-
-            Work += table.WorkPerMove;
-        }
-    }
+        Check.NotNull(context).Worker(this, () => new TabuWalk(Tenure, isPartial: false)).Improve(candidate, Stopping, context);
 }

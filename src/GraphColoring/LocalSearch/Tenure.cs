@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using GraphColoring.Kernels;
 using GraphColoring.Primitives;
 
 namespace GraphColoring.LocalSearch;
@@ -7,6 +6,8 @@ namespace GraphColoring.LocalSearch;
 /// <summary>Decides for how many iterations a tabu search may not undo a move. Immutable.</summary>
 public abstract class Tenure
 {
+    internal const int Longest = 4095;
+
     /// <summary>The cost plus a random 1 to 10.</summary>
     public static Tenure E2Col { get; } = Linear(perConflict: 1, perVertex: 0, least: 1, most: 10);
 
@@ -28,11 +29,11 @@ public abstract class Tenure
     public static Tenure Linear(double perConflict, double perVertex, int least, int most) => new LinearTenure(
         Check.InRange(perConflict, 0, 1000, nameof(perConflict)),
         Check.InRange(perVertex, 0, 1000, nameof(perVertex)),
-        Check.InRange(least, 0, TabuList.LongestTenure, nameof(least)),
-        Check.InRange(most, least, TabuList.LongestTenure, nameof(most)),
+        Check.InRange(least, 0, Longest, nameof(least)),
+        Check.InRange(most, least, Longest, nameof(most)),
         rounding: 0);
 
-    /// <summary>The tenure of the move just made. The search keeps it within 1 and 4,095.</summary>
+    /// <summary>The tenure of a move, given the cost after it. The search keeps it within 1 and 4,095.</summary>
     public abstract int Next(in SearchStatus status, RandomSource random);
 
     /// <summary>The rule that one search will ask. A rule that remembers anything returns a fresh copy of itself.</summary>
@@ -45,11 +46,11 @@ public abstract class Tenure
         private readonly long _perConflict = Scale(perConflict), _perVertex = Scale(perVertex), _base = Scale(least + rounding);
         private readonly int _choices = most - least + 1;
 
-        [MethodImpl(Hardware.Hot)]
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public override int Next(in SearchStatus status, RandomSource random)
         {
             long tenure = (_base + (_perConflict * status.Cost) + (_perVertex * status.ActiveVertices)) >> Point;
-            return (int)Math.Min(tenure, TabuList.LongestTenure) + random.Next(_choices);
+            return (int)Math.Min(tenure, Longest) + random.Next(_choices);
         }
 
         private static long Scale(double value) => (long)Math.Ceiling(value * (1 << Point));

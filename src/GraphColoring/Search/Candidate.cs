@@ -46,6 +46,8 @@ public sealed class Candidate
     /// <summary>What a solver that proves nothing returns for this candidate: solved if the cost is 0.</summary>
     public Outcome Outcome => Cost == 0 ? Outcome.Solved : Outcome.Unsolved;
 
+    internal bool IsKnownToBeClashFree => _conflicts == 0;
+
     /// <summary>Changes with every write, so that a paused search can tell that it may go on where it was.</summary>
     internal int Version { get; private set; }
 
@@ -154,7 +156,7 @@ public sealed class Candidate
     public void UncolorConflicts(Pacer pacer)
     {
         ArgumentNullException.ThrowIfNull(pacer);
-        if (_conflicts == 0)
+        if (IsKnownToBeClashFree)
         {
             return;
         }

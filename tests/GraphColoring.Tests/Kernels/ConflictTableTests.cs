@@ -26,7 +26,7 @@ public sealed class ConflictTableTests
                 table.Move(random.Next(graph.VertexCount), random.Next(colors));
             }
 
-            AssertExact(table, graph, colors);
+            TabuOracle.AssertExact(table, graph, colors);
         });
     }
 
@@ -34,14 +34,91 @@ public sealed class ConflictTableTests
     [MemberData(nameof(Tables))]
     public void The_best_move_is_the_best_that_is_allowed(int width, bool dense)
     {
-        foreach ((Graph graph, int colors) in new[] { (Generate.Random(60, 0.5, 1), 7), (Generate.Random(600, 0.03, 2), 5), (Generate.Random(64, 0.95, 3), 27), (Make.Complete(4), 2) })
+        var table = new ConflictTable(width, dense ? TablePath.Dense : TablePath.Sparse);
+        (Graph, int)[] cases =
+        [
+            (Generate.Random(60, 0.5, 1), 7), (Generate.Random(600, 0.03, 2), 6), (Generate.Random(64, 0.95, 3), 27),
+            (Generate.Random(1100, 0.03, 4), 9), (Make.Complete(4), 2), (Make.Complete(3), 1),
+        ];
+        foreach ((Graph graph, int colors) in cases)
         {
-            var table = new ConflictTable(width, dense ? TablePath.Dense : TablePath.Sparse);
             var start = Candidate.Random(graph, colors, new RandomSource(1));
-            new TabuCol().Improve(start, Make.Context(graph.VertexCount / 2));
-            table.LoadWithTabuList(start, Pacer.Unlimited());
-            FollowTabuSearch(table, graph, colors, 400);
+            new TabuCol().Improve(start, Make.Context(graph.VertexCount));
+            new TabuOracle(table, start, isPartial: false).Search(300);
+            new TabuOracle(table, start, isPartial: true).Search(300);
         }
+    }
+
+    [Theory]
+    [MemberData(nameof(Tables))]
+    public void Stale_and_made_up_moves_with_any_tenure_keep_the_table_exact(int width, bool dense)
+    {
+        var table = new ConflictTable(width, dense ? TablePath.Dense : TablePath.Sparse);
+        Make.Graphs(1, 70).ForAll(12, (graph, random) =>
+        {
+            var oracle = new TabuOracle(table, Candidate.Random(graph, 1 + random.Next(9), random), isPartial: random.Next(2) == 0);
+            oracle.Stray(700, random);
+            oracle.Search(20);
+        });
+    }
+
+    // A burst of bad moves spreads the conflicts over the whole graph, and the search that follows gathers them again.
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void The_table_stays_exact_as_the_conflicts_spread_and_shrink(bool isPartial)
+    {
+        var random = new RandomSource(3);
+        var start = Candidate.Random(Generate.Random(700, 0.04, 5), 8, random);
+        var oracle = new TabuOracle(new ConflictTable(), start, isPartial);
+        for (int round = 0; round < 2; round++)
+        {
+            oracle.Search(900);
+            oracle.Stray(500, random);
+        }
+    }
+
+    [Fact]
+    public void Asking_for_the_best_move_changes_nothing()
+    {
+        var start = Candidate.Random(Generate.Random(400, 0.2, 1), 17, new RandomSource(1));
+        int[] Run(bool asksTwice)
+        {
+            var table = new ConflictTable();
+            var random = new RandomSource(2);
+            table.Load(start);
+            for (int step = 0, best = table.Conflicts; step < 3000; step++, best = Math.Min(best, table.Conflicts))
+            {
+                _ = asksTwice ? table.BestMove(new RandomSource(step), step % 2 == 0 ? int.MaxValue : best) : default;
+                table.Apply(table.BestMove(random, best), tenure: 12);
+            }
+
+            return table.Colors.ToArray();
+        }
+
+        Assert.Equal(Run(asksTwice: false), Run(asksTwice: true));
+    }
+
+    [Fact]
+    public void The_loop_allocates_nothing_once_it_is_under_way()
+    {
+        var table = new ConflictTable();
+        var random = new RandomSource(1);
+        var start = Candidate.Random(Generate.Random(600, 0.3, 1), 34, random);
+        long Allocated()
+        {
+            table.Load(start);
+            long before = GC.GetAllocatedBytesForCurrentThread();
+            for (int step = 0; step < 20_000; step++)
+            {
+                table.Apply(table.BestMove(random, 0), random.Next(10) + table.ConflictingCount);
+            }
+
+            return GC.GetAllocatedBytesForCurrentThread() - before;
+        }
+
+        Allocated();
+        Assert.Equal(0, Allocated());
     }
 
     [Theory]
@@ -59,7 +136,7 @@ public sealed class ConflictTableTests
         }
 
         Assert.Equal((300, false), (table.Conflicts, table.IsDense));
-        AssertExact(table, star, 12);
+        TabuOracle.AssertExact(table, star, 12);
     }
 
     [Fact]
@@ -70,9 +147,9 @@ public sealed class ConflictTableTests
         var start = new Candidate(graph, 4);
         start.Assign([.. Enumerable.Range(0, 190).Select(vertex => vertex % 4)]);
         var table = new ConflictTable();
-        table.LoadWithTabuList(start, Pacer.Unlimited());
+        var oracle = new TabuOracle(table, start, isPartial: false);
         Assert.True(table.IsDense);
-        FollowTabuSearch(table, graph, 4, 300);
+        oracle.Search(300);
         Assert.False(table.IsDense);
     }
 
@@ -81,8 +158,7 @@ public sealed class ConflictTableTests
     {
         Graph graph = Generate.PreferentialAttachment(4500, 3, 1);
         var table = new ConflictTable(Hardware.Width, TablePath.Dense);
-        table.LoadWithTabuList(Candidate.Random(graph, 12, new RandomSource(1)), Pacer.Unlimited());
-        FollowTabuSearch(table, graph, 12, 10);
+        new TabuOracle(table, Candidate.Random(graph, 12, new RandomSource(1)), isPartial: false).Search(10);
         Assert.True(table.IsDense);
     }
 
@@ -92,57 +168,20 @@ public sealed class ConflictTableTests
         var table = new ConflictTable();
         Assert.Equal(0, table.ConflictingVertices.Length);
         Assert.Throws<ArgumentOutOfRangeException>(() => table.Delta(0, 0));
+        Assert.Throws<InvalidOperationException>(() => table.BestMove(new RandomSource(1), 0));
+        Assert.Throws<InvalidOperationException>(() => table.Apply(Move.None, 1));
         table.Load(new Candidate(Make.Cycle(5), 3));
+        Assert.Throws<ArgumentOutOfRangeException>(() => table.Apply(new Move(0, 1, 0), tenure: -1));
+        Assert.Throws<ArgumentOutOfRangeException>(() => table.Apply(new Move(-2, 1, 0), tenure: 1));
+        Assert.Throws<ArgumentOutOfRangeException>(() => table.Apply(new Move(0, 3, 0), tenure: 1));
         foreach ((int vertex, int color) in new[] { (-1, 0), (5, 0), (0, -1), (0, 3), (int.MinValue, 0), (0, int.MaxValue) })
         {
             Assert.Throws<ArgumentOutOfRangeException>(() => table.Delta(vertex, color));
             Assert.Throws<ArgumentOutOfRangeException>(() => table.Move(vertex, color));
+            Assert.Throws<ArgumentOutOfRangeException>(() => table.IsTabu(vertex, color));
+            Assert.Throws<ArgumentOutOfRangeException>(() => table.NeighborsWith(vertex, color).Length);
         }
 
         Assert.Throws<ArgumentException>(() => table.CopyTo(new Candidate(Make.Cycle(5), 3)));
-    }
-
-    private static void AssertExact(ConflictTable table, Graph graph, int colors)
-    {
-        int[] state = table.Colors.ToArray();
-        int Count(int vertex, int color) => graph.Neighbors(vertex).ToArray().Count(neighbor => state[neighbor] == color);
-        Assert.Equal(Oracle.Conflicts(graph, state), table.Conflicts);
-        Assert.Equal(Enumerable.Range(0, state.Length).Where(vertex => Count(vertex, state[vertex]) > 0), table.ConflictingVertices.ToArray().Order());
-        Assert.Equal(
-            from vertex in Enumerable.Range(0, state.Length) from color in Enumerable.Range(0, colors) select Count(vertex, color) - Count(vertex, state[vertex]),
-            from vertex in Enumerable.Range(0, state.Length) from color in Enumerable.Range(0, colors) select table.Delta(vertex, color));
-    }
-
-    // Keeps a tabu matrix of its own beside the table's, and checks each chosen move against all moves.
-    private static void FollowTabuSearch(ConflictTable table, Graph graph, int colors, int iterations)
-    {
-        var random = new RandomSource(5);
-        int[,] tabuUntil = new int[graph.VertexCount, colors];
-        for (int now = 0, best = table.Conflicts; now < iterations && table.Conflicts > 0; now++, best = Math.Min(best, table.Conflicts))
-        {
-            Move[] allowed =
-            [
-                .. from vertex in table.ConflictingVertices.ToArray()
-                   from color in Enumerable.Range(0, colors)
-                   where color != table.Colors[vertex] && (tabuUntil[vertex, color] <= now || table.Conflicts + table.Delta(vertex, color) < best)
-                   select new Move(vertex, color, table.Delta(vertex, color)),
-            ];
-            bool seesAll = table.IsDense || table.ActiveCount <= 64;
-            Move move = table.BestMove(random, table.Conflicts - best);
-            table.Tick();
-            Assert.Equal(allowed.Length > 0, move.Exists);
-            if (!move.Exists)
-            {
-                table.Pass();
-                continue;
-            }
-
-            Assert.Contains(move, allowed.Where(other => !seesAll || other.Delta == allowed.Min(any => any.Delta)));
-            int left = table.Recolor(move), tenure = 1 + random.Next(25);
-            table.Forbid(move.Vertex, left, tenure);
-            tabuUntil[move.Vertex, left] = now + 1 + tenure;
-        }
-
-        AssertExact(table, graph, colors);
     }
 }

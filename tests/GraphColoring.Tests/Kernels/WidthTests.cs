@@ -1,6 +1,6 @@
 using GraphColoring.Graphs;
 using GraphColoring.Kernels;
-using GraphColoring.LocalSearch;
+using GraphColoring.Primitives;
 using GraphColoring.Search;
 using GraphColoring.Tests.Support;
 
@@ -8,25 +8,28 @@ namespace GraphColoring.Tests.Kernels;
 
 public sealed class WidthTests
 {
-    [Fact]
-    public void A_seed_gives_the_same_run_at_each_width()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_seed_gives_the_same_run_at_each_width(bool isPartial)
     {
         Graph graph = Generate.Random(530, 0.4, 1);
-        static int[] Run(ILocalSearch search, Graph graph)
+        Move[] Run(int width)
         {
-            SearchContext context = Make.Context(2000);
-            var candidate = Candidate.Random(graph, 37, context.Random);
-            search.Improve(candidate, context);
-            return candidate.Colors.ToArray();
+            var table = new ConflictTable(width, TablePath.Dense);
+            var random = new RandomSource(1);
+            TabuOracle.Load(table, Candidate.Random(graph, 40, random), isPartial);
+            var moves = new Move[3000];
+            for (int step = 0; step < moves.Length; step++)
+            {
+                table.Apply(moves[step] = table.BestMove(random, bestConflicts: 20), tenure: random.Next(20));
+            }
+
+            return moves;
         }
 
-        int[][] runs = [.. ((int[])[512, 256, 128]).Select(width => (int[])
-        [
-            .. Run(new TabuCol { MakeTable = () => new(width, TablePath.Dense) }, graph),
-            .. Run(new PartialCol { MakeTable = () => new(width, TablePath.Dense) }, graph),
-            .. new SetSearch(clique: false, width).Find(graph, int.MaxValue, 2000, Make.Context()),
-        ])];
-        Assert.All(runs, run => Assert.Equal(runs[0], run));
+        Assert.Equal(Run(128), Run(256));
+        Assert.Equal(Run(128), Run(512));
     }
 
     // The figures were recorded at one width. A deliberate change to the search changes them, and a processor must not.
@@ -34,7 +37,7 @@ public sealed class WidthTests
     public void A_seed_gives_the_recorded_run_at_the_machines_own_width()
     {
         ColoringResult<int> result = Generate.Random(200, 0.5, 1).Solve(Presets.Head(), Make.Budget(20_000));
-        Assert.Equal((25, 238993), (result.ColorCount, result.Colors.Sum(vertex => vertex.Key * vertex.Value)));
+        Assert.Equal((25, 229524), (result.ColorCount, result.Colors.Sum(vertex => vertex.Key * vertex.Value)));
     }
 
     // Another process has other string hashes too, so this also shows that no order depends on those.

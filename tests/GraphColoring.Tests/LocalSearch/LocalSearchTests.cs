@@ -1,7 +1,6 @@
 using GraphColoring.Evolution;
 using GraphColoring.Extraction;
 using GraphColoring.Graphs;
-using GraphColoring.Kernels;
 using GraphColoring.LocalSearch;
 using GraphColoring.Perturbation;
 using GraphColoring.Primitives;
@@ -18,9 +17,7 @@ public sealed class LocalSearchTests
     private static readonly Dictionary<string, ILocalSearch> Searches = new()
     {
         ["tabucol"] = new TabuCol { Stopping = Short },
-        ["sparse tabucol"] = new TabuCol { Stopping = Short, MakeTable = () => new(128, TablePath.Sparse) },
         ["dyn"] = new PartialCol { Stopping = Short },
-        ["sparse dyn"] = new PartialCol { Stopping = Short, MakeTable = () => new(128, TablePath.Sparse) },
         ["foo"] = new PartialCol { Tenure = Tenure.Reactive, Stopping = Short },
         ["impasse"] = new ImpasseSearch { Stopping = Short },
         ["paths"] = new ConflictPathSearch(),
@@ -57,7 +54,6 @@ public sealed class LocalSearchTests
 
     [Theory]
     [InlineData("dyn")]
-    [InlineData("sparse dyn")]
     [InlineData("foo")]
     [InlineData("impasse")]
     [InlineData("vertex weights")]

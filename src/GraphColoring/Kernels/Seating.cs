@@ -1,0 +1,113 @@
+using System.Runtime.CompilerServices;
+using GraphColoring.Primitives;
+
+namespace GraphColoring.Kernels;
+
+/// <summary>Which vertex sits in which lane of a ranking, and how an adjacency row reaches those lanes.</summary>
+/// <remarks>
+/// A byte shuffle stays within 16 bytes on every processor. So a vertex sits in the quarter of a block's lanes that holds
+/// its byte in a row's planes. Each block has a line with each lane's bit in that byte, then a line for each plane with
+/// the byte's place in the quarter, or 255 if the vertex is in another plane. A shuffle for each plane then reads a row.
+/// </remarks>
+[SkipLocalsInit]
+internal sealed unsafe class Seating<TLanes, TVector>
+    where TLanes : struct, ILanes<TVector>
+    where TVector : struct
+{
+    public const int Nobody = -1;
+    public const int Quarter = 16;
+
+    private const int Line = BitPlanes.Lanes;
+
+    private readonly AlignedBytes _bytes = new();
+    private readonly BitPlanes _standing = new();
+    private int[] _laneOf = [], _vertexIn = [];
+    private byte* _shuffles;
+    private nint _rowLength;
+    private int _vertexCount;
+
+    /// <summary>A row of the vertices that have no lane.</summary>
+    public byte* Standing => _standing.Row(0);
+
+    public void Allocate(int vertexCount)
+    {
+        int blocks = BitPlanes.Blocks(_vertexCount = vertexCount);
+        _standing.Reset(1, vertexCount);
+        _rowLength = _standing.RowLength;
+        _bytes.Reserve(blocks * (Line + (int)_rowLength));
+        _shuffles = _bytes.Start;
+        Buffers.Reset(ref _laneOf, vertexCount);
+        Buffers.Reset(ref _vertexIn, blocks * Line);
+    }
+
+    public void Clear()
+    {
+        _laneOf.AsSpan(0, _vertexCount).Fill(Nobody);
+        new Span<byte>(Standing, (int)_rowLength).Fill(byte.MaxValue);
+    }
+
+    /// <summary>Seats each vertex in the lane of its own number. Rows then need no shuffle, and nobody may change seats.</summary>
+    public void SeatAll()
+    {
+        for (int vertex = 0; vertex < _vertexCount; vertex++)
+        {
+            _laneOf[vertex] = _vertexIn[vertex] = vertex;
+        }
+    }
+
+    public void EmptyBlock(int block)
+    {
+        _vertexIn.AsSpan(block * Line, Line).Fill(Nobody);
+        new Span<byte>(Column(block * Line), Line + (int)_rowLength).Fill(byte.MaxValue);
+        new Span<byte>(Column(block * Line), Line).Clear();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int LaneOf(int vertex) => _laneOf[vertex];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int VertexIn(int lane) => _vertexIn[lane];
+
+    /// <summary>Gives a lane of the vertex's quarter to the vertex. Whoever sat there stands up.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Seat(int vertex, int lane)
+    {
+        byte* column = Column(lane);
+        int leaving = _vertexIn[lane];
+        if (leaving != Nobody)
+        {
+            _laneOf[leaving] = Nobody;
+            _standing.Toggle(0, leaving);
+            column[Line + BitPlanes.PlaneStart(leaving)] = byte.MaxValue;
+        }
+
+        (_laneOf[vertex], _vertexIn[lane]) = (lane, vertex);
+        _standing.Toggle(0, vertex);
+        column[0] = (byte)BitPlanes.BitOf(vertex);
+        column[Line + BitPlanes.PlaneStart(vertex)] = (byte)(vertex & (Quarter - 1));
+    }
+
+    /// <summary>Writes a line for each block, with 1 in the lanes whose vertices are in the row.</summary>
+    [MethodImpl(Hardware.Hot | MethodImplOptions.NoInlining)]
+    public void Gather(byte* row, byte* line, nint stride, int blocks)
+    {
+        TVector one = TLanes.Fill(1);
+        nint length = _rowLength;
+        for (byte* bits = _shuffles; blocks > 0; blocks--, bits += Line + length, line += stride)
+        {
+            for (nint lane = 0; lane < Line; lane += TLanes.Count)
+            {
+                TVector bytes = TLanes.ShuffleQuarters(TLanes.Load(row + lane), TLanes.Load(bits + Line + lane));
+                for (nint place = lane + Line; place < length; place += Line)
+                {
+                    bytes = TLanes.Or(bytes, TLanes.ShuffleQuarters(TLanes.Load(row + place), TLanes.Load(bits + Line + place)));
+                }
+
+                TLanes.Store(line + lane, TLanes.Min(TLanes.And(bytes, TLanes.Load(bits + lane)), one));
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private byte* Column(int lane) => _shuffles + ((lane >> 6) * (Line + _rowLength)) + (lane & 63);
+}
