@@ -9,10 +9,13 @@ namespace GraphColoring;
 public sealed record ColoringOptions
 {
     /// <summary>Ends the run after this long, with the best coloring so far. One greedy pass is always made.</summary>
+    /// <remarks><see cref="Timeout.InfiniteTimeSpan"/> lifts the default budget too, so that only the token or a proof ends a search.</remarks>
     public TimeSpan? TimeLimit
     {
         get;
-        init => field = value < TimeSpan.Zero ? throw new ArgumentOutOfRangeException(nameof(TimeLimit), value, "TimeLimit must not be negative.") : value;
+        init => field = value < TimeSpan.Zero && value != Timeout.InfiniteTimeSpan
+            ? throw new ArgumentOutOfRangeException(nameof(TimeLimit), value, "TimeLimit must not be negative.")
+            : value;
     }
 
     /// <summary>Ends the run after this many steps of local or exact search, over all threads. Unlike a time limit, this is repeatable.</summary>

@@ -1,6 +1,8 @@
 using GraphColoring.Adapters;
+using GraphColoring.Constraints;
 using GraphColoring.Graphs;
 using GraphColoring.Primitives;
+using GraphColoring.Steps;
 using MathNet.Numerics.LinearAlgebra;
 using QuikGraph;
 
@@ -13,11 +15,23 @@ public static class ColoringProblem
     /// <exception cref="ArgumentException">A vertex has a self-loop, and loops are not ignored.</exception>
     public static ColoringProblem<TVertex> From<TVertex, TEdge>(IEdgeListGraph<TVertex, TEdge> graph, bool ignoreSelfLoops = false)
         where TVertex : notnull
+        where TEdge : IEdge<TVertex> => From(graph, ignoreSelfLoops, pacer: null);
+
+    /// <summary>Copies a QuikGraph graph with a weight for each edge, from 0 to 10^100. Of parallel edges, the heaviest counts.</summary>
+    /// <exception cref="ArgumentException">A weight is out of range, or a vertex has a self-loop and loops are not ignored.</exception>
+    public static ColoringProblem<TVertex> From<TVertex, TEdge>(
+        IEdgeListGraph<TVertex, TEdge> graph, Func<TEdge, double> edgeWeight, bool ignoreSelfLoops = false)
+        where TVertex : notnull
         where TEdge : IEdge<TVertex>
     {
-        var builder = new GraphBuilder();
-        VertexMap<TVertex> map = QuikGraphCopy.Read(graph, ignoreSelfLoops, builder, (_, source, target) => builder.AddEdge(source, target));
-        return new ColoringProblem<TVertex>(builder.Build(), map);
+        ArgumentNullException.ThrowIfNull(edgeWeight);
+        (var builder, var edges) = (new GraphBuilder(), new List<(int, int, double)>());
+        VertexMap<TVertex> map = QuikGraphCopy.Read(graph, ignoreSelfLoops, builder, null, (edge, source, target) =>
+        {
+            builder.AddEdge(source, target);
+            edges.Add((source, target, Amount.Require(edgeWeight(edge), () => $"The weight of '{edge}'", nameof(edgeWeight))));
+        });
+        return new(new Statement(builder.Build()).WithEdgeWeights(edges), map);
     }
 
     /// <summary>Takes a compact graph, whose vertices are their own numbers.</summary>
@@ -27,6 +41,8 @@ public static class ColoringProblem
     /// <summary>Makes the members of each group conflict with each other, as one student's exams do.</summary>
     /// <param name="groups">The groups. A member that is listed twice counts once.</param>
     /// <param name="vertices">Vertices to put first, in this order, whether or not a group has them.</param>
+    /// <remarks>An edge weighs the number of groups that hold both its ends.</remarks>
+    /// <exception cref="ArgumentException">The groups are so large that their conflicts would not fit in memory.</exception>
     public static ColoringProblem<TVertex> FromGroups<TVertex>(IEnumerable<IEnumerable<TVertex>> groups, IEnumerable<TVertex>? vertices = null)
         where TVertex : notnull
     {
@@ -38,7 +54,8 @@ public static class ColoringProblem
         }
 
         int[][] numbered = [.. Check.NotNull(groups).Select(group => Check.NotNull(group, nameof(groups)).Select(numbering.Number).Distinct().ToArray())];
-        return new ColoringProblem<TVertex>(ConflictGraph.Of(counter.VertexCount, numbered), numbering.ToMap());
+        Graph graph = ConflictGraph.Of(counter.VertexCount, numbered);
+        return new(new Statement(graph) { EdgeWeights = new(() => ConflictGraph.SharedGroups(graph, numbered)) }, numbering.ToMap());
     }
 
     /// <summary>Makes two distinct vertices conflict if the predicate says so. It is asked once for each pair, the earlier vertex first.</summary>
@@ -47,26 +64,30 @@ public static class ColoringProblem
     {
         ArgumentNullException.ThrowIfNull(conflict);
         var map = VertexMap<TVertex>.Of(vertices);
-        return new ColoringProblem<TVertex>(Generate.FromPairs(map.Vertices.Count, (first, second) => conflict(map.Vertices[first], map.Vertices[second])), map);
+        Graph graph = Generate.FromPairs(map.Vertices.Count, (first, second) => conflict(map.Vertices[first], map.Vertices[second]));
+        return new(new Statement(graph), map);
     }
 
     /// <summary>
     /// Colors a graph's edges so that those that meet differ, parallel ones included. Without pins or lists, a simple graph
     /// gets at most its maximum degree plus one colors, and a bipartite one exactly its maximum degree.
     /// </summary>
-    /// <remarks>Parallel edges that are equal as values all appear in the result's classes, and a lookup finds the first.</remarks>
+    /// <remarks>
+    /// Parallel edges that are equal as values each get their own color. A lookup tells them apart by what they hold, such
+    /// as a tag, and of identical ones it finds the first.
+    /// </remarks>
     /// <exception cref="ArgumentException">A vertex has a self-loop, and loops are not ignored.</exception>
     public static ColoringProblem<TEdge> FromEdges<TVertex, TEdge>(IEdgeListGraph<TVertex, TEdge> graph, bool ignoreSelfLoops = false)
         where TVertex : notnull
         where TEdge : notnull, IEdge<TVertex>
     {
         (var counter, var edges, var ends) = (new GraphBuilder(), new List<TEdge>(), new List<(int, int)>());
-        QuikGraphCopy.Read(graph, ignoreSelfLoops, counter, (edge, source, target) =>
+        QuikGraphCopy.Read(graph, ignoreSelfLoops, counter, null, (edge, source, target) =>
         {
             edges.Add(edge);
             ends.Add((source, target));
         });
-        return new ColoringProblem<TEdge>(new Multigraph(counter.VertexCount, ends), edges);
+        return OfEdges(new Multigraph(counter.VertexCount, ends), edges);
     }
 
     /// <summary>
@@ -75,4 +96,16 @@ public static class ColoringProblem
     /// </summary>
     public static ColoringProblem<int> FromColumns<T>(Matrix<T> matrix)
         where T : struct, IEquatable<T>, IFormattable => From(ConflictGraph.Of(Check.NotNull(matrix).ColumnCount, MatrixPattern.Rows(matrix)));
+
+    internal static ColoringProblem<TVertex> From<TVertex, TEdge>(IEdgeListGraph<TVertex, TEdge> graph, bool ignoreSelfLoops, Pacer? pacer)
+        where TVertex : notnull
+        where TEdge : IEdge<TVertex>
+    {
+        var builder = new GraphBuilder();
+        VertexMap<TVertex> map = QuikGraphCopy.Read(graph, ignoreSelfLoops, builder, pacer, (_, source, target) => builder.AddEdge(source, target));
+        return new(new Statement(builder.Build()), map);
+    }
+
+    internal static ColoringProblem<TEdge> OfEdges<TEdge>(Multigraph graph, List<TEdge> edges)
+        where TEdge : notnull => new(new Statement(new EdgeConflicts(graph)), VertexMap<TEdge>.WithRepeats(edges));
 }

@@ -1,24 +1,21 @@
 using GraphColoring.Constraints;
-using GraphColoring.Construction;
 using GraphColoring.Graphs;
 using GraphColoring.Primitives;
 using GraphColoring.Search;
-using GraphColoring.Solvers;
+using GraphColoring.Steps;
 
 namespace GraphColoring;
 
+// The questions that a problem answers. Each goes down a chain of steps, and its answer through the checker.
 public sealed partial class ColoringProblem<TVertex>
 {
-    private const long LargestLineGraph = 20_000_000;
-    private const int MostNamed = 10;
-
     /// <summary>Colors the graph with <see cref="Presets.Auto"/>.</summary>
-    /// <exception cref="NoColoringException">The pins and lists leave no coloring, or none was found.</exception>
+    /// <exception cref="NoColoringException">The rules leave no coloring, or none was found.</exception>
     public ColoringResult<TVertex> Solve(ColoringOptions? options = null, CancellationToken cancellationToken = default) =>
         Solve(Presets.Auto(), options, cancellationToken);
 
     /// <summary>Colors the graph. A time limit or a cancellation returns the best coloring so far, and does not throw.</summary>
-    /// <exception cref="NoColoringException">The pins and lists leave no coloring, or none was found.</exception>
+    /// <exception cref="NoColoringException">The rules leave no coloring, or none was found.</exception>
     /// <exception cref="InvalidOperationException">A strategy is faulty. The message names it.</exception>
     public ColoringResult<TVertex> Solve(IColoringAlgorithm algorithm, ColoringOptions? options = null, CancellationToken cancellationToken = default)
     {
@@ -39,33 +36,25 @@ public sealed partial class ColoringProblem<TVertex>
     public SpillResult<TVertex> Spill(int colorCount, IColoringAlgorithm algorithm, ColoringOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(algorithm);
-        using var run = new Run((options ?? new()) with { TargetColors = Check.AtLeast(colorCount, 1, nameof(colorCount)), Progress = null }, cancellationToken);
-        Palette[] palettes = [.. (_palettes ?? new Palette[Vertices.Count]).Select(palette => palette.IsPin ? Palette.Only(palette.Below(colorCount)).Intersect(palette) : palette)];
-        palettes = Propagation.Narrow(Graph, palettes, mayStayUncolored: true, Contradiction);
-        run.Begin(Vertices.Count, Graph.Size, _map, timeShare: 0.5);
-        (int[]? start, bool mustSpill) = ColorEverything(colorCount, algorithm, run);
-        run.UseAllTime();
-        long[] weights = Weights.ToIntegers(_weights, Vertices.Count);
-        int[] colors = ListGreedy.Keep(Graph, palettes, colorCount, start);
-        bool isOptimal = !colors.Contains(Candidate.Uncolored)
-            || SpillSearch.Run(Graph, palettes, weights, colors, colorCount, mustSpill, run.HasDefaultBudget ? 500 : int.MaxValue, run.Context);
-        Balance(colors, weights, run);
-        return new(_map, colors, _weights, run.Snapshot(colors, Bound.None), isOptimal ? StopReason.Optimal : run.ReasonForGivingUp());
+        using var run = new Run(options, cancellationToken);
+        Instance problem = _statement.ToInstance() with { Limit = Check.AtLeast(colorCount, 1, nameof(colorCount)), MaySpill = true };
+        Answer answer = Ask(Chains.LeastSpilled(isPatient: !run.HasDefaultBudget), problem, algorithm, run, _ => { });
+        int[] colors = answer.Colors!;
+        Verify(new Checker(_statement, colors) { Limit = colorCount, IsSpilled = _ => true });
+        return new(_map, colors, _statement.Weights, run.Snapshot(answer), answer.IsProven ? StopReason.Optimal : run.ReasonForGivingUp(answer));
     }
 
-    /// <summary>Runs a solver for a fixed number of colors, and returns its best attempt even if that has conflicts.</summary>
-    /// <exception cref="NotSupportedException">The problem has pins or lists, which only a proper coloring can honor.</exception>
+    /// <summary>Runs a solver for a fixed number of colors, from the warm start if there is one, and returns its best attempt even if that has conflicts.</summary>
+    /// <exception cref="NotSupportedException">The problem has pins, lists, capacities or a separation, of which a solver knows nothing.</exception>
+    /// <exception cref="NoColoringException">Two neighbors must share a color.</exception>
     public NearColoring<TVertex> SolveNear(int colorCount, IFixedKSolver solver, ColoringOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(solver);
         using var run = new Run(options, cancellationToken);
-        run.Begin(Vertices.Count, Graph.Size, _map);
-        var candidate = _palettes is null
-            ? Candidate.Random(Graph, colorCount, run.Context.Random)
-            : throw new NotSupportedException("A near-coloring cannot honor pins or lists. Use Spill.");
-        run.Context.UntilInterrupted(() => run.Context.Solve(solver, candidate));
-        candidate.Complete(run.Context.Random);
-        return new(_map, candidate, run.Context.Iterations, () => Copy(copy => copy._warmStart = candidate.Repair().Array).Solve(new KeepBest()));
+        Instance problem = _statement.ToInstance() with { Limit = Check.AtLeast(colorCount, 1, nameof(colorCount)) };
+        int[] colors = Ask(Chains.FewestClashes(solver), problem, new KeepBest(), run, _ => { }).Colors!;
+        IEnumerable<(int, int)> clashes = new VertexConflicts(Graph).Clashes(colors).OrderBy(edge => edge.Second);
+        return new(_map, colors, clashes, run.Context.Iterations, () => With(_statement with { Start = colors }).Solve(new KeepBest()));
     }
 
     /// <summary>The result that the run would have given, had it been cancelled at this report.</summary>
@@ -76,88 +65,34 @@ public sealed partial class ColoringProblem<TVertex>
 
     internal ColoringResult<TVertex> Solve(IColoringAlgorithm algorithm, Run run)
     {
-        run.Begin(Vertices.Count, _edgesOf is null ? Graph.Size : 2 * _edgesOf.Meetings, _map, timeShare: _isBalanced ? 0.9 : 1);
-        (int[] colors, Bound bound, int? fewestConflicts) = Search(algorithm, run);
-        StopReason reason = run.Reason(run.Snapshot(colors, bound));
-        if (_isBalanced)
-        {
-            run.UseAllTime();
-            Balance(colors = [.. colors], Weights.ToIntegers(_weights, colors.Length), run);
-            Coloring.Verify(Graph, colors);
-        }
-
-        ColoringProgress state = run.Snapshot(colors, bound);
-        return new(_map, state, reason, state.ColorCount > run.Options.TargetColors ? fewestConflicts : null);
+        void Report(Answer answer) => Run.Report(run.Options.Progress, () => run.Snapshot(answer));
+        Answer best = Ask(Chains.FewestColors, _statement.ToInstance(), algorithm, run, Report);
+        Verify(new Checker(_statement, best.Colors!) { Source = best.Source });
+        ColoringProgress state = run.Snapshot(best);
+        return new(_map, state, run.Reason(state, best), state.ColorCount > run.Options.TargetColors ? best.FewestConflicts : null);
     }
 
-    private (int[] Colors, Bound Bound, int? FewestConflicts) Search(IColoringAlgorithm algorithm, Run run)
+    /// <summary>An answer that has colors.</summary>
+    private Answer Ask(Solver chain, Instance problem, IColoringAlgorithm algorithm, Run run, Action<Answer> report)
     {
-        int[]? start = _warmStart;
-        Bound bound = _knownBound;
-        if (_edgesOf is not null)
+        run.Begin(Vertices.Count, _statement.Conflicts.Size, _map);
+        Answer answer = chain(problem, new Request(algorithm, run.Context, run.Options.TargetColors, report));
+        string within = problem.Limit == Instance.NoLimit ? "" : $" within {problem.Limit} color{(problem.Limit == 1 ? "" : "s")}";
+        return answer switch
         {
-            int[] built = EdgeColoring.Of(_edgesOf), star = _edgesOf.LargestStar();
-            bound = new Bound(star.Length, star);
-            if (_palettes is null && start is null && (built.DefaultIfEmpty(-1).Max() < star.Length || _edgesOf.Meetings > LargestLineGraph))
-            {
-                run.Report(built, bound);
-                return (built, bound, null);
-            }
-
-            start = start is null || (_palettes is null && Minimize.Repair(Graph, start).ColorCount > built.DefaultIfEmpty().Max() + 1) ? built : start;
-        }
-
-        if (_palettes is null)
-        {
-            Goal goal = Minimize.Run(algorithm, Graph, start, bound, run.Options.TargetColors, run.Context, run.Report);
-            return (goal.Best!.Array, goal.Bound, goal.FewestConflicts);
-        }
-
-        Palette[] palettes = Propagation.Narrow(Graph, _palettes, mayStayUncolored: false, Contradiction);
-        ListColoring lists = new ListColoring(Graph, palettes, algorithm, run.Context, run.Report).Run(start, bound, run.Options.TargetColors);
-        return lists.Best is { } best ? (best, lists.Bound, lists.FewestConflicts)
-            : lists.IsImpossible ? throw new NoColoringException("It is proven that the allowed colors leave no coloring.", StopReason.TargetImpossible)
-            : throw new NoColoringException("No coloring within the allowed colors was found, but there may be one.", run.ReasonForGivingUp());
+            { Colors: not null } => answer,
+            { Cause: { } cause } => throw new NoColoringException($"No coloring exists: {cause(Name)}", StopReason.TargetImpossible),
+            { IsProven: true } => throw new NoColoringException($"It is proven that the rules leave no coloring{within}.", StopReason.TargetImpossible),
+            _ => throw new NoColoringException($"No coloring that keeps the rules{within} was found, but there may be one.", run.ReasonForGivingUp(answer)),
+        };
     }
 
-    private (int[]? Colors, bool IsImpossible) ColorEverything(int colorCount, IColoringAlgorithm algorithm, Run run)
+    private void Verify(Checker checker)
     {
-        using IDisposable limit = run.Context.Limit(run.Context.IterationsLeft / 2, run.Context.WorkLeft / 2);
-        try
+        if (checker.Faults().FirstOrDefault() is { } fault)
         {
-            (int[] colors, Bound bound, _) = Search(algorithm, run);
-            return (colors, bound.ColorCount > colorCount);
+            throw new InvalidOperationException($"A search is faulty. {fault(Name)}");
         }
-        catch (NoColoringException exception)
-        {
-            return (null, exception.IsProven);
-        }
-    }
-
-    private void Balance(int[] colors, long[] weights, Run run)
-    {
-        if (_isBalanced)
-        {
-            int[] colored = [.. Enumerable.Range(0, colors.Length).Where(vertex => colors[vertex] != Candidate.Uncolored)];
-            T[] Pick<T>(T[] values) => Array.ConvertAll(colored, vertex => values[vertex]);
-            int[] part = Pick(colors);
-            Graph graph = colored.Length == colors.Length ? Graph : Graph.Subgraph(colored);
-            new Balancer(graph, _palettes is null ? null : Pick(_palettes), Pick(weights), part, run.Context.Random, run.Context.Pacer).Run();
-            foreach ((int index, int vertex) in colored.Index())
-            {
-                colors[vertex] = part[index];
-            }
-        }
-    }
-
-    private NoColoringException Contradiction(int vertex, int[] blockers)
-    {
-        string names = string.Join(", ", blockers.Take(MostNamed).Select(other => $"'{Vertices[other]}'")) + (blockers.Length > MostNamed ? " and others" : "");
-        return new NoColoringException(
-            blockers.Length == 0 ? $"No coloring exists: the constraints on '{Vertices[vertex]}' leave it no color."
-            : blockers.Length == 1 ? $"No coloring exists: the neighbors '{Vertices[vertex]}' and {names} are both held to the same color."
-            : $"No coloring exists: every color that '{Vertices[vertex]}' may take is held by one of its neighbors {names}.",
-            StopReason.TargetImpossible);
     }
 
     private sealed class KeepBest : IColoringAlgorithm

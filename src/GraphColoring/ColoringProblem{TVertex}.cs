@@ -3,6 +3,7 @@ using GraphColoring.Constraints;
 using GraphColoring.Graphs;
 using GraphColoring.Primitives;
 using GraphColoring.Search;
+using GraphColoring.Steps;
 
 namespace GraphColoring;
 
@@ -15,15 +16,7 @@ public sealed partial class ColoringProblem<TVertex>
     where TVertex : notnull
 {
     private readonly VertexMap<TVertex> _map;
-    private Lazy<Graph> _graph;
-
-    // Set only on a fresh copy, before anyone else sees it.
-    private Multigraph? _edgesOf;
-    private Palette[]? _palettes;
-    private double[]? _weights;
-    private int[]? _warmStart;
-    private Bound _knownBound = Bound.None;
-    private bool _isBalanced;
+    private readonly Statement _statement;
 
     /// <summary>Names the vertices of a compact graph.</summary>
     /// <param name="graph">The graph.</param>
@@ -33,7 +26,7 @@ public sealed partial class ColoringProblem<TVertex>
     /// and the list must then never change.
     /// </param>
     public ColoringProblem(Graph graph, IReadOnlyList<TVertex> vertices, Func<TVertex, int>? indexOf = null)
-        : this(Check.NotNull(graph), indexOf is null ? VertexMap<TVertex>.Of(vertices) : new(Check.NotNull(vertices), indexOf))
+        : this(new Statement(Check.NotNull(graph)), indexOf is null ? VertexMap<TVertex>.Of(vertices) : new(Check.NotNull(vertices), indexOf))
     {
         if (vertices.Count != graph.VertexCount)
         {
@@ -41,14 +34,10 @@ public sealed partial class ColoringProblem<TVertex>
         }
     }
 
-    internal ColoringProblem(Graph graph, VertexMap<TVertex> map) => (_graph, _map) = (new(graph), map);
-
-    // The line graph is quadratic around a hub, so it is made only when something needs it.
-    internal ColoringProblem(Multigraph graph, List<TVertex> edges) =>
-        (_graph, _edgesOf, _map) = (new(graph.LineGraph), graph, VertexMap<TVertex>.WithRepeats(edges));
+    internal ColoringProblem(Statement statement, VertexMap<TVertex> map) => (_statement, _map) = (statement, map);
 
     /// <summary>The compact graph that the strategies see.</summary>
-    public Graph Graph => _graph.Value;
+    public Graph Graph => _statement.Graph;
 
     /// <summary>Your vertex for each vertex of <see cref="Graph"/>.</summary>
     public IReadOnlyList<TVertex> Vertices => _map.Vertices;
@@ -61,55 +50,54 @@ public sealed partial class ColoringProblem<TVertex>
     /// <param name="clique">The earlier evidence for the lower bound. It counts as far as it still is a clique.</param>
     public ColoringProblem<TVertex> WithWarmStart(IEnumerable<KeyValuePair<TVertex, int>> colors, IEnumerable<TVertex>? clique = null)
     {
-        int[] start = [.. Enumerable.Repeat(Candidate.Uncolored, Vertices.Count)];
-        foreach ((TVertex vertex, int color) in Check.NotNull(colors))
-        {
-            if (_map.Find(vertex) is >= 0 and var index)
-            {
-                start[index] = RequireColor(vertex, color, nameof(colors));
-            }
-        }
+        int[] start = ReadColors(colors, nameof(colors));
 
         // An edge problem brings its own clique, the largest star, and should not build its line graph to check another.
         var kept = new List<int>();
-        foreach (int index in (_edgesOf is null ? clique ?? [] : []).Select(_map.Find).Where(index => index >= 0 && kept.TrueForAll(other => Graph.HasEdge(index, other))))
+        foreach (int index in (_statement.Conflicts is EdgeConflicts ? [] : clique ?? []).Select(_map.Find))
         {
-            kept.Add(index);
+            if (index >= 0 && kept.TrueForAll(other => Graph.HasEdge(index, other)))
+            {
+                kept.Add(index);
+            }
         }
 
-        return Copy(copy => (copy._warmStart, copy._knownBound) = (start, new Bound(kept.Count, [.. kept.Order()])));
+        return With(_statement with { Start = start, Known = _statement.Known.Join(new Bound(kept.Count, [.. kept.Order()])) });
     }
 
-    /// <summary>Fixes the colors of some vertices. The result keeps these color numbers.</summary>
-    public ColoringProblem<TVertex> WithPins(IEnumerable<KeyValuePair<TVertex, int>> pins) =>
-        Restrict(Check.NotNull(pins).Select(pin => (pin.Key, Palette.Pin(RequireColor(pin.Key, pin.Value, nameof(pins))))), nameof(pins));
+    /// <summary>Starts from a lower bound for <see cref="Graph"/> that you have proven. Results report it with its evidence.</summary>
+    /// <exception cref="ArgumentException">The bound is above the number of vertices, or its evidence names others.</exception>
+    public ColoringProblem<TVertex> WithLowerBound(Bound bound) =>
+        Check.NotNull(bound).ColorCount > Vertices.Count || bound.Clique.Concat(bound.Core).Concat(bound.Weights.Keys).Any(vertex => vertex >= Vertices.Count)
+            ? throw new ArgumentException("The bound is for another graph.", nameof(bound))
+            : With(_statement with { Known = _statement.Known.Join(bound) });
 
-    /// <summary>Lets some vertices take only the listed colors. Several lists for one vertex must all be met.</summary>
-    public ColoringProblem<TVertex> WithAllowedColors<TColors>(IEnumerable<KeyValuePair<TVertex, TColors>> lists)
-        where TColors : IEnumerable<int> => Restrict(lists, Palette.Only);
-
-    /// <summary>Keeps some vertices from taking the listed colors.</summary>
-    public ColoringProblem<TVertex> WithForbiddenColors<TColors>(IEnumerable<KeyValuePair<TVertex, TColors>> lists)
-        where TColors : IEnumerable<int> => Restrict(lists, Palette.Except);
-
-    /// <summary>Weighs each vertex, for <see cref="WithBalance"/> and <see cref="Spill(int, ColoringOptions?, CancellationToken)"/>. The default weight is 1.</summary>
+    /// <summary>Weighs each vertex, for capacities, balance, spilling and the cost of changes. The default weight is 1.</summary>
     /// <param name="weight">Gives a number from 0 to 10^100. It is asked once for each vertex, at once.</param>
     public ColoringProblem<TVertex> WithWeights(Func<TVertex, double> weight)
     {
         ArgumentNullException.ThrowIfNull(weight);
-        return Copy(copy => copy._weights = [.. Vertices.Select(vertex => weight(vertex) is var value && value is >= 0 and <= 1e100
-            ? value
-            : throw new ArgumentOutOfRangeException(nameof(weight), $"The weight of '{vertex}' must be from 0 to 10^100, not {value}."))]);
+        double Weigh(TVertex vertex) => Amount.Require(weight(vertex), () => $"The weight of '{vertex}'", nameof(weight));
+        return With(_statement with { Weights = [.. Vertices.Select(Weigh)] });
     }
 
-    /// <summary>Evens out the classes' weights at the end of a run, without adding a color or breaking a constraint.</summary>
-    public ColoringProblem<TVertex> WithBalance() => Copy(copy => copy._isBalanced = true);
+    /// <summary>Weighs each edge, for a separation and for the costs of clashes and closeness. The default weight is 1.</summary>
+    /// <param name="weight">Gives a number from 0 to 10^100. It is asked once for each edge, at once, the earlier vertex first.</param>
+    public ColoringProblem<TVertex> WithEdgeWeights(Func<TVertex, TVertex, double> weight)
+    {
+        ArgumentNullException.ThrowIfNull(weight);
+        double Weigh(TVertex first, TVertex second) =>
+            Amount.Require(weight(first, second), () => $"The weight of the edge from '{first}' to '{second}'", nameof(weight));
+        return With(_statement.WithEdgeWeights(
+            Graph.Edges().Select(edge => (edge.First, edge.Second, Weigh(Vertices[edge.First], Vertices[edge.Second])))));
+    }
 
-    /// <summary>Makes vertices conflict also when they have a common neighbor: distance-2 coloring.</summary>
+    /// <summary>Makes vertices conflict also when they have a common neighbor: distance-2 coloring. The new edges weigh 1.</summary>
+    /// <exception cref="ArgumentException">A vertex has so many neighbors that their conflicts would not fit in memory.</exception>
     public ColoringProblem<TVertex> WithDistanceTwo()
     {
-        Graph square = ConflictGraph.Of(Vertices.Count, [.. Enumerable.Range(0, Vertices.Count).Select(vertex => (int[])[vertex, .. Graph.Neighbors(vertex)])]);
-        return Copy(copy => (copy._graph, copy._edgesOf) = (new(square), null));
+        int[][] neighborhoods = [.. Enumerable.Range(0, Vertices.Count).Select(vertex => (int[])[vertex, .. Graph.Neighbors(vertex)])];
+        return With(_statement.On(ConflictGraph.Of(Vertices.Count, neighborhoods)));
     }
 
     /// <summary>The problem of coloring this graph's edges, which come in the order of <see cref="Graph.Edges"/>.</summary>
@@ -118,55 +106,49 @@ public sealed partial class ColoringProblem<TVertex>
         where TEdge : notnull
     {
         ArgumentNullException.ThrowIfNull(name);
-        (int First, int Second)[] ends = [.. Graph.Edges()];
-        return new ColoringProblem<TEdge>(new Multigraph(Vertices.Count, ends), [.. ends.Select(edge => name(Vertices[edge.First], Vertices[edge.Second]))]);
+        return ToEdgeProblem((_, _) => 1, (first, second, _) => name(first, second));
     }
 
-    /// <summary>Checks colors from anywhere against the graph and the constraints, and describes each fault. A proper coloring has none.</summary>
-    /// <param name="colors">A color for each vertex, counted from 0.</param>
-    /// <param name="spilled">Vertices that are meant to have no color.</param>
-    public IEnumerable<string> FindFaults(IReadOnlyDictionary<TVertex, int> colors, IEnumerable<TVertex>? spilled = null)
+    /// <summary>The problem of coloring this graph's edges, each of which stands for some parallel ones.</summary>
+    /// <param name="multiplicity">Says how often an edge is there, from its ends.</param>
+    /// <param name="name">Makes an edge's name from its ends and the number of the copy, counted from 0.</param>
+    public ColoringProblem<TEdge> ToEdgeProblem<TEdge>(Func<TVertex, TVertex, int> multiplicity, Func<TVertex, TVertex, int, TEdge> name)
+        where TEdge : notnull
     {
-        HashSet<TVertex> excused = [.. spilled ?? []];
-        int[] byIndex = [.. Vertices.Select(vertex => Math.Max(Candidate.Uncolored, Check.NotNull(colors).GetValueOrDefault(vertex, Candidate.Uncolored)))];
-        IEnumerable<(int First, int Second)> clashes = _edgesOf is null
-            ? Graph.Edges().Where(edge => byIndex[edge.First] == byIndex[edge.Second])
-            : Enumerable.Range(0, _edgesOf.VertexCount)
-                .SelectMany(vertex => _edgesOf.EdgesAt(vertex).GroupBy(edge => byIndex[edge]))
-                .SelectMany(alike => alike.Zip(alike.Skip(1)));
-        return Enumerable.Range(0, byIndex.Length)
-            .Select(index => byIndex[index] == Candidate.Uncolored
-                ? excused.Contains(Vertices[index]) && _palettes?[index].IsPin != true ? null : $"'{Vertices[index]}' has no color."
-                : _palettes?[index].Allows(byIndex[index]) == false ? $"'{Vertices[index]}' has a color that it may not take." : null)
-            .OfType<string>()
-            .Concat(colors.Keys.Concat(excused).Where(vertex => _map.Find(vertex) < 0).Select(vertex => $"'{vertex}' is not in the graph."))
-            .Concat(clashes.Where(edge => byIndex[edge.First] >= 0).Select(edge => $"The neighbors '{Vertices[edge.First]}' and '{Vertices[edge.Second]}' share a color."));
+        ArgumentNullException.ThrowIfNull(multiplicity);
+        ArgumentNullException.ThrowIfNull(name);
+        (var ends, var names) = (new List<(int, int)>(Graph.EdgeCount), new List<TEdge>(Graph.EdgeCount));
+        foreach ((int first, int second) in Graph.Edges())
+        {
+            int copies = Check.AtLeast(multiplicity(Vertices[first], Vertices[second]), 0, nameof(multiplicity));
+            for (int copy = 0; copy < copies; copy++)
+            {
+                ends.Add((first, second));
+                names.Add(name(Vertices[first], Vertices[second], copy));
+            }
+        }
+
+        return ColoringProblem.OfEdges(new Multigraph(Vertices.Count, ends), names);
     }
 
     private static int RequireColor(TVertex vertex, int color, string parameter) => color is >= 0 and <= Palette.HighestColor
         ? color
         : throw new ArgumentOutOfRangeException(parameter, $"The color of '{vertex}' must be from 0 to {Palette.HighestColor}, not {color}.");
 
-    private ColoringProblem<TVertex> Restrict<TColors>(IEnumerable<KeyValuePair<TVertex, TColors>> lists, Func<IEnumerable<int>, Palette> make)
-        where TColors : IEnumerable<int> =>
-        Restrict(Check.NotNull(lists).Select(list => (list.Key, make(list.Value.Select(color => RequireColor(list.Key, color, nameof(lists)))))), nameof(lists));
+    private int[] ReadColors(IEnumerable<KeyValuePair<TVertex, int>> colors, string parameter) =>
+        _map.Read(Check.NotNull(colors, parameter), (vertex, color) => RequireColor(vertex, color, parameter));
 
-    private ColoringProblem<TVertex> Restrict(IEnumerable<(TVertex Vertex, Palette Palette)> restrictions, string parameter)
+    private string Name(int vertex) => $"'{Vertices[vertex]}'";
+
+    private ColoringProblem<TVertex> With(Statement statement)
     {
-        Palette[] palettes = _palettes is null ? new Palette[Vertices.Count] : [.. _palettes];
-        foreach ((TVertex vertex, Palette palette) in restrictions)
+        // A separation and its weights may come in either order.
+        if (statement is { Rules.IsSeparated: true, EdgeWeights.Value: var weights } && Array.Exists(weights, weight => weight > Palette.HighestColor))
         {
-            ref Palette own = ref palettes[_map.Require(vertex, parameter)];
-            own = own.Intersect(palette);
+            (int first, int second) = statement.Graph.Edges().MaxBy(edge => statement.EdgeWeight(edge.First, edge.Second));
+            throw new ArgumentException($"The colors of {Name(first)} and {Name(second)} cannot be more than {Palette.HighestColor} apart.");
         }
 
-        return Copy(copy => copy._palettes = Array.TrueForAll(palettes, palette => palette.IsFree) ? null : palettes);
-    }
-
-    private ColoringProblem<TVertex> Copy(Action<ColoringProblem<TVertex>> change)
-    {
-        var copy = (ColoringProblem<TVertex>)MemberwiseClone();
-        change(copy);
-        return copy;
+        return new(statement, _map);
     }
 }

@@ -34,7 +34,8 @@ public sealed class ColoringProgress
     /// <summary>The proper coloring, in the order of <see cref="ColoringProblem{TVertex}.Vertices"/>.</summary>
     public IReadOnlyList<int> Colors { get; }
 
-    internal Bound Bound { get; }
+    /// <summary>The lower bound with its evidence, in the numbers of <see cref="ColoringProblem{TVertex}.Graph"/>.</summary>
+    public Bound Bound { get; }
 
     /// <summary>The vertex map of the problem that this came from.</summary>
     internal object? Source { get; init; }

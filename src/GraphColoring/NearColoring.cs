@@ -1,6 +1,4 @@
 using GraphColoring.Adapters;
-using GraphColoring.Primitives;
-using GraphColoring.Search;
 
 namespace GraphColoring;
 
@@ -14,10 +12,11 @@ public sealed class NearColoring<TVertex>
 {
     private readonly Func<ColoringResult<TVertex>> _repair;
 
-    internal NearColoring(VertexMap<TVertex> vertices, Candidate candidate, long iterations, Func<ColoringResult<TVertex>> repair)
+    internal NearColoring(
+        VertexMap<TVertex> vertices, int[] colors, IEnumerable<(int Low, int High)> clashes, long iterations, Func<ColoringResult<TVertex>> repair)
     {
-        (Colors, Iterations, _repair) = (new ColorMap<TVertex>(vertices, candidate.Colors.ToArray()), iterations, repair);
-        Conflicts = [.. candidate.ConflictEdges(Pacer.Unlimited()).ToArray().Select(edge => (vertices.Vertices[edge.Low], vertices.Vertices[edge.High]))];
+        (Colors, Iterations, _repair) = (new ColorMap<TVertex>(vertices, colors), iterations, repair);
+        Conflicts = [.. clashes.Select(edge => (vertices.Vertices[edge.Low], vertices.Vertices[edge.High]))];
     }
 
     /// <summary>Each vertex's color, counted from 0.</summary>

@@ -1,6 +1,6 @@
 namespace GraphColoring;
 
-/// <summary>The pins and lists of a problem leave no coloring, or none was found within the budget.</summary>
+/// <summary>The rules of a problem leave no coloring, or none was found within the budget.</summary>
 public sealed class NoColoringException : InvalidOperationException
 {
     internal NoColoringException(string message, StopReason stopReason)

@@ -8,6 +8,8 @@ public static class QuikGraphExtensions
 {
     /// <summary>Gives neighbors different colors, with as few colors as <see cref="Presets.Auto"/> can find.</summary>
     /// <exception cref="ArgumentException">A vertex has a self-loop, and the options do not ignore loops.</exception>
+    /// <exception cref="TimeoutException">The graph computes its edges, and the time ran out before they were all read.</exception>
+    /// <exception cref="OperationCanceledException">The same, for the token.</exception>
     public static ColoringResult<TVertex> Color<TVertex, TEdge>(
         this IEdgeListGraph<TVertex, TEdge> graph, ColoringOptions? options = null, CancellationToken cancellationToken = default)
         where TVertex : notnull
@@ -15,6 +17,8 @@ public static class QuikGraphExtensions
 
     /// <summary>Gives neighbors different colors, with one of the <see cref="Presets"/> or an algorithm of your own.</summary>
     /// <exception cref="ArgumentException">A vertex has a self-loop, and the options do not ignore loops.</exception>
+    /// <exception cref="TimeoutException">The graph computes its edges, and the time ran out before they were all read.</exception>
+    /// <exception cref="OperationCanceledException">The same, for the token.</exception>
     public static ColoringResult<TVertex> Color<TVertex, TEdge>(
         this IEdgeListGraph<TVertex, TEdge> graph, IColoringAlgorithm algorithm, ColoringOptions? options = null, CancellationToken cancellationToken = default)
         where TVertex : notnull
@@ -24,6 +28,6 @@ public static class QuikGraphExtensions
 
         // The clock starts before the copy, which counts against the time limit.
         using var run = new Run(options, cancellationToken);
-        return ColoringProblem.From(graph, run.Options.IgnoreSelfLoops).Solve(algorithm, run);
+        return ColoringProblem.From(graph, run.Options.IgnoreSelfLoops, run.Pacer).Solve(algorithm, run);
     }
 }

@@ -1,6 +1,7 @@
 using GraphColoring.Graphs;
 using GraphColoring.Primitives;
 using GraphColoring.Search;
+using GraphColoring.Steps;
 
 namespace GraphColoring;
 
@@ -11,7 +12,6 @@ internal sealed class Run : IDisposable
     private const long DefaultWork = 300_000_000;
     private const long DefaultWorkPerVertex = 300, DefaultWorkPerArc = 12;
 
-    private readonly Pacer _pacer;
     private readonly Team? _team;
     private object? _source;
 
@@ -19,35 +19,37 @@ internal sealed class Run : IDisposable
     public Run(ColoringOptions? options, CancellationToken token)
     {
         Options = options ?? new ColoringOptions();
-        _pacer = new Pacer(Options.TimeProvider, Options.TimeProvider.GetTimestamp(), Options.TimeLimit, token);
+        TimeSpan? limit = Options.TimeLimit == Timeout.InfiniteTimeSpan ? null : Options.TimeLimit;
+        Pacer = new Pacer(Options.TimeProvider, Options.TimeProvider.GetTimestamp(), limit, token);
         _team = Options.Threads > 1 ? new Team(Options.Threads) : null;
     }
 
     public ColoringOptions Options { get; }
 
+    public Pacer Pacer { get; }
+
     public SearchContext Context { get; private set; } = null!;
 
     public bool HasDefaultBudget => Options is { TimeLimit: null, MaxIterations: null };
 
-    /// <summary>Opens the first phase, which may be kept to a share of the time limit.</summary>
-    public void Begin(int vertices, long arcs, object source, double timeShare = 1)
+    /// <summary>Sets the budget for a problem of this size, whose reports carry the source.</summary>
+    public void Begin(int vertices, long arcs, object source)
     {
-        _pacer.TimeShare = timeShare;
         long passes = Graph.WorkPerArcAmong(vertices) * ((DefaultWorkPerVertex * vertices) + (DefaultWorkPerArc * arcs));
         long work = HasDefaultBudget ? Math.Max(DefaultWork, passes) : long.MaxValue;
-        Context = new SearchContext(Options.Seed, Options.MaxIterations ?? long.MaxValue, work, _pacer, _team);
+        Context = new SearchContext(Options.Seed, Options.MaxIterations ?? long.MaxValue, work, Pacer, _team);
         _source = source;
     }
 
-    public void UseAllTime() => _pacer.TimeShare = 1;
+    public ColoringProgress Snapshot(Answer answer) =>
+        new(answer.Colors!, answer.Bound, Context.Iterations, Pacer.Elapsed) { Source = _source };
 
-    public ColoringProgress Snapshot(int[] colors, Bound bound) => new(colors, bound, Context.Iterations, _pacer.Elapsed) { Source = _source };
-
-    public void Report(int[] colors, Bound bound)
+    /// <summary>Calls the caller's own code, whose exceptions no strategy is to blame for.</summary>
+    public static void Report<T>(IProgress<T>? progress, Func<T> report)
     {
         try
         {
-            Options.Progress?.Report(Snapshot(colors, bound));
+            progress?.Report(report());
         }
         catch (Exception exception)
         {
@@ -56,15 +58,15 @@ internal sealed class Run : IDisposable
         }
     }
 
-    public StopReason Reason(ColoringProgress state) =>
+    public StopReason Reason(ColoringProgress state, Answer answer) =>
         state.LowerBound > Options.TargetColors ? StopReason.TargetImpossible
         : state.LowerBound == state.ColorCount ? StopReason.Optimal
         : state.ColorCount <= Options.TargetColors ? StopReason.TargetReached
-        : ReasonForGivingUp();
+        : ReasonForGivingUp(answer);
 
-    public StopReason ReasonForGivingUp() =>
-        _pacer.IsCancelled ? StopReason.Cancelled
-        : _pacer.IsInterrupted ? StopReason.TimeLimit
+    public StopReason ReasonForGivingUp(Answer answer) =>
+        Pacer.IsCancelled ? StopReason.Cancelled
+        : Pacer.IsInterrupted || answer.WasCutShort ? StopReason.TimeLimit
         : Context.IsSpent && Context.WasAsked ? StopReason.IterationLimit
         : StopReason.Finished;
 

@@ -8,10 +8,13 @@ namespace GraphColoring;
 public sealed class SpillResult<TVertex>
     where TVertex : notnull
 {
+    private readonly VertexMap<TVertex> _vertices;
+    private readonly int[] _colors;
+
     internal SpillResult(VertexMap<TVertex> vertices, int[] colors, double[]? weights, ColoringProgress state, StopReason stopReason)
     {
         int[] spilled = [.. Enumerable.Range(0, colors.Length).Where(vertex => colors[vertex] == Candidate.Uncolored)];
-        (Colors, Classes) = (new ColorMap<TVertex>(vertices, colors), vertices.Classes(colors, state.ColorCount));
+        (_vertices, _colors, Colors) = (vertices, colors, new ColorMap<TVertex>(vertices, colors));
         (Spilled, SpilledWeight) = (vertices.Pick(spilled), spilled.Sum(vertex => weights?[vertex] ?? 1));
         (StopReason, Iterations, Elapsed) = (stopReason, state.Iterations, state.Elapsed);
     }
@@ -20,7 +23,7 @@ public sealed class SpillResult<TVertex>
     public IReadOnlyDictionary<TVertex, int> Colors { get; }
 
     /// <summary>The vertices of each color, up to the highest that is used.</summary>
-    public IReadOnlyList<IReadOnlyList<TVertex>> Classes { get; }
+    public IReadOnlyList<IReadOnlyList<TVertex>> Classes => field ??= _vertices.Classes(_colors, _colors.DefaultIfEmpty(-1).Max() + 1);
 
     /// <summary>The vertices that were left out. No pinned vertex is among them.</summary>
     public IReadOnlyList<TVertex> Spilled { get; }

@@ -3,7 +3,7 @@ namespace GraphColoring;
 /// <summary>Why a run ended.</summary>
 public enum StopReason
 {
-    /// <summary>The coloring is proven to have the fewest colors.</summary>
+    /// <summary>The coloring is proven to have the fewest colors, or the least cost or spilled weight.</summary>
     Optimal,
 
     /// <summary>The coloring has no more colors than the target.</summary>

@@ -1,5 +1,6 @@
 using System.Collections.ObjectModel;
 using GraphColoring.Primitives;
+using GraphColoring.Search;
 
 namespace GraphColoring.Adapters;
 
@@ -8,6 +9,8 @@ internal sealed class VertexMap<TVertex>(IReadOnlyList<TVertex> vertices, Func<T
     where TVertex : notnull
 {
     public IReadOnlyList<TVertex> Vertices => vertices;
+
+    private Lazy<Twins<TVertex>>? Twins { get; init; }
 
     /// <summary>Takes over a dictionary whose values count up from 0 in its own order.</summary>
     public static VertexMap<TVertex> Of(Dictionary<TVertex, int> indices) =>
@@ -27,11 +30,33 @@ internal sealed class VertexMap<TVertex>(IReadOnlyList<TVertex> vertices, Func<T
         return Of(indices);
     }
 
-    /// <summary>Takes over a list in which equal items may repeat. A lookup finds the first.</summary>
+    /// <summary>Takes over a list in which equal items may repeat.</summary>
     public static VertexMap<TVertex> WithRepeats(List<TVertex> items)
     {
-        var indices = new Lazy<Dictionary<TVertex, int>>(() => items.Index().DistinctBy(item => item.Item).ToDictionary(item => item.Item, item => item.Index));
-        return new(items.AsReadOnly(), item => indices.Value.GetValueOrDefault(item, -1));
+        var twins = new Lazy<Twins<TVertex>>(() => new(items));
+        return new(items.AsReadOnly(), item => twins.Value.Find(item)) { Twins = twins };
+    }
+
+    /// <summary>Colors by number. A repeated item fills its twins in turn, and vertices that are not here are passed over.</summary>
+    public int[] Read(IEnumerable<KeyValuePair<TVertex, int>> colors, Func<TVertex, int, int> check)
+    {
+        int[] byIndex = [.. Enumerable.Repeat(Candidate.Uncolored, vertices.Count)];
+        var lastFilled = new Dictionary<int, int>();
+        foreach ((TVertex vertex, int color) in colors)
+        {
+            int index = Find(vertex), found = index;
+            while (index >= 0 && byIndex[index] >= 0 && Twins?.Value.Next(lastFilled.GetValueOrDefault(found, index)) is >= 0 and var twin)
+            {
+                index = lastFilled[found] = twin;
+            }
+
+            if (index >= 0)
+            {
+                byIndex[index] = check(vertex, color);
+            }
+        }
+
+        return byIndex;
     }
 
     /// <summary>The vertex's number, or -1.</summary>

@@ -1,114 +1,153 @@
-using GraphColoring.Graphs;
 using GraphColoring.Primitives;
+using GraphColoring.Search;
 
 namespace GraphColoring.Constraints;
 
 /// <summary>
-/// Evens out the classes of a proper coloring without a new color, by lowering the sum of their squared weights. Single
-/// vertices move first. Then two classes at a time swap Kempe chains, which are the components that the two induce.
+/// Evens out the classes of a draft without a higher color, by lowering the sum of their squared weights. Single vertices
+/// move first. Then two classes at a time swap Kempe chains, which are the components that the two induce.
 /// </summary>
-internal sealed class Balancer(Graph graph, Palette[]? palettes, long[] weights, int[] colors, RandomSource random, Pacer pacer)
+internal sealed class Balancer
 {
     private const int Patience = 30;
     private const int MostChainsToPair = 64;
+    private const long LeastWork = 200_000_000, WorkPerLook = 30;
 
     // An interrupted run still gets this much, which is enough for most graphs and well within the promised delay.
     private const long GraceWork = 25_000_000;
 
-    private readonly long[] _loads = new long[colors.DefaultIfEmpty(-1).Max() + 1];
-    private readonly IndexSet _seen = new(graph.VertexCount);
-    private List<int>[] _classes = [];
-    private long _started, _nextPoll;
+    private readonly Instance _problem;
+    private readonly Draft _draft;
+    private readonly RandomSource _random;
+    private readonly Pacer _pacer;
+    private readonly long[] _weights;
+    private readonly Class[] _classes;
+    private readonly Dictionary<int, Class> _byColor;
+    private readonly IndexSet _seen;
+    private readonly long _started, _mostWork;
+    private long _nextPoll;
     private bool _isOver;
+
+    public Balancer(Instance problem, Draft draft, SearchContext context)
+    {
+        (_problem, _draft, _random, _pacer) = (problem, draft, context.Random, context.Pacer);
+        int[] colors = draft.Colors;
+        _weights = Weights.ToIntegers([.. problem.Weights.Values.Select((weight, vertex) => colors[vertex] < 0 ? 0 : weight)]);
+        _seen = new IndexSet(colors.Length);
+        _started = _pacer.Work;
+        _mostWork = LeastWork + (WorkPerLook * problem.Vertices.Sum(draft.Around.Work));
+
+        // With pins, a high color number can leave far more empty classes than could ever be filled.
+        IEnumerable<int> low = Enumerable.Range(0, Math.Min(colors.DefaultIfEmpty(-1).Max() + 1, colors.Length));
+        _classes = [.. colors.Where(color => color >= 0).Union(low).Order().Select(color => new Class(color))];
+        _byColor = _classes.ToDictionary(group => group.Color);
+        foreach (int vertex in Colored)
+        {
+            _byColor[colors[vertex]].Load += _weights[vertex];
+        }
+    }
+
+    private IEnumerable<int> Colored => _problem.Vertices.Where(vertex => _draft.Colors[vertex] != Candidate.Uncolored);
+
+    private bool IsEven => _classes.Length < 2 || _classes.Max(group => group.Load) - _classes.Min(group => group.Load) <= 1;
 
     private bool IsOver
     {
         get
         {
-            if (!_isOver && pacer.Work >= _nextPoll)
+            if (!_isOver && _pacer.Work >= _nextPoll)
             {
-                _nextPoll = pacer.Work + 100_000;
-                long spent = pacer.Work - _started;
-                _isOver = spent > 200_000_000 + (100 * graph.Size) || (spent > GraceWork && pacer.IsInterrupted);
+                _nextPoll = _pacer.Work + 100_000;
+                long spent = _pacer.Work - _started;
+                _isOver = spent > _mostWork || (spent > GraceWork && _pacer.IsInterrupted);
             }
 
             return _isOver;
         }
     }
 
-    public void Run()
+    /// <summary>The colors as they were after the last gain, which are the given ones if there was none.</summary>
+    public int[] Run()
     {
-        _started = pacer.Work;
-        for (int vertex = 0; vertex < colors.Length; vertex++)
+        bool hasMoved = true;
+        while (hasMoved && !IsEven && !IsOver)
         {
-            _loads[colors[vertex]] += weights[vertex];
+            hasMoved = MoveVertices();
         }
 
-        // With pins, a high color number can leave far more empty classes than could ever be filled.
-        int[] usable = [.. colors.Union(Enumerable.Range(0, Math.Min(_loads.Length, colors.Length))).Order()];
-        bool hasImproved = usable.Length > 1;
-        while (hasImproved && !IsOver)
+        foreach (int vertex in Colored)
         {
-            hasImproved = MoveVertices(usable);
+            _byColor[_draft.Colors[vertex]].Members.Add(vertex);
         }
 
-        _classes = new List<int>[_loads.Length];
-        Array.ForEach(usable, color => _classes[color] = []);
-        for (int vertex = 0; vertex < colors.Length; vertex++)
+        // Swaps that gain nothing lead off a plateau, and are dropped if they lead nowhere.
+        int[] best = [.. _draft.Colors];
+        for (int stale = 0; stale < Patience && !IsEven && !IsOver; stale++)
         {
-            _classes[colors[vertex]].Add(vertex);
+            if (SwapChains(maySidestep: stale > 0))
+            {
+                _draft.Colors.CopyTo(best, 0);
+                stale = -1;
+            }
         }
 
-        // Swaps that change nothing lead off a plateau.
-        for (int stale = 0; stale < Patience && !IsEven(usable) && !IsOver;)
-        {
-            stale = SwapChains(usable, maySidestep: stale > 0) ? 0 : stale + 1;
-        }
+        return best;
     }
 
-    private bool IsEven(int[] usable) => usable.Length < 2 || usable.Max(color => _loads[color]) - usable.Min(color => _loads[color]) <= 1;
-
-    private bool Allows(int vertex, int color) => palettes?[vertex].Allows(color) ?? true;
-
-    private bool MoveVertices(int[] usable)
+    private bool MoveVertices()
     {
-        int[] takenAround = new int[_loads.Length];
         bool hasMoved = false;
-        for (int vertex = 0; vertex < colors.Length && !IsOver; vertex++)
+        long leastLoad = _classes.Min(group => group.Load);
+        foreach (int vertex in Colored.TakeWhile(_ => !IsOver))
         {
-            foreach (int neighbor in graph.Neighbors(vertex))
+            Class own = _byColor[_draft.Colors[vertex]];
+            bool mayGain = _weights[vertex] > 0 && own.Load - leastLoad > _weights[vertex];
+            if (mayGain && Lightest(vertex, below: own.Load - _weights[vertex]) is { } lightest)
             {
-                takenAround[colors[neighbor]] = vertex + 1;
-            }
-
-            int own = colors[vertex], lightest = own;
-            foreach (int color in usable)
-            {
-                lightest = _loads[color] < _loads[lightest] && takenAround[color] != vertex + 1 && Allows(vertex, color) ? color : lightest;
-            }
-
-            if (weights[vertex] > 0 && _loads[own] - _loads[lightest] > weights[vertex])
-            {
-                Recolor(vertex, lightest);
+                _draft.Paint(vertex, lightest.Color);
+                own.Load -= _weights[vertex];
+                lightest.Load += _weights[vertex];
                 hasMoved = true;
             }
 
-            pacer.Work += 10 + (2L * usable.Length) + ((long)graph.WorkPerArc * graph.Degree(vertex));
+            _pacer.Add(20);
         }
 
         return hasMoved;
     }
 
-    private bool SwapChains(int[] usable, bool maySidestep)
+    private Class? Lightest(int vertex, long below)
     {
-        int[] order = [.. usable.OrderByDescending(color => _loads[color])];
+        Class? lightest = null;
+        int fitting = 0;
+        foreach (Class group in _classes)
+        {
+            if (group.Load < below && group.Color >= fitting)
+            {
+                fitting = _draft.FirstFit(vertex, group.Color);
+                if (fitting == Candidate.Uncolored)
+                {
+                    break;
+                }
+
+                (lightest, below) = fitting == group.Color ? (group, group.Load) : (lightest, below);
+            }
+        }
+
+        _pacer.Add((2L * _classes.Length) + (2 * _draft.Around.Work(vertex)));
+        return lightest;
+    }
+
+    private bool SwapChains(bool maySidestep)
+    {
+        Class[] order = [.. _classes.OrderByDescending(group => group.Load)];
         bool hasImproved = false;
         for (int heavy = 0; heavy < order.Length && !IsOver; heavy++)
         {
             for (int light = order.Length - 1; light > heavy && !IsOver; light--)
             {
-                pacer.Work += 5;
-                if (maySidestep || Math.Abs(_loads[order[heavy]] - _loads[order[light]]) > 1)
+                _pacer.Add(5);
+                if (maySidestep || Math.Abs(order[heavy].Load - order[light].Load) > 1)
                 {
                     hasImproved |= Trade(order[heavy], order[light], maySidestep);
                 }
@@ -118,87 +157,102 @@ internal sealed class Balancer(Graph graph, Palette[]? palettes, long[] weights,
         return hasImproved;
     }
 
-    private bool Trade(int first, int second, bool maySidestep)
+    private bool Trade(Class first, Class second, bool maySidestep)
     {
         List<Chain> chains = Chains(first, second);
         long before = Math.Abs(Gap());
-        long Gap() => _loads[first] - _loads[second];
+        long Gap() => first.Load - second.Load;
         bool Helps(long surplus) => Math.Abs(Gap() - (2 * surplus)) < Math.Abs(Gap());
         for (int i = 0; i < chains.Count; i++)
         {
-            bool Sidesteps() => maySidestep && (chains[i].Surplus == 0 || chains[i].Surplus == Gap()) && random.Next(4) == 0;
-            if (Helps(chains[i].Surplus) || Sidesteps())
+            Chain chain = chains[i];
+            bool isLevel = chain.Surplus == 0 || chain.Surplus == Gap();
+            if (Helps(chain.Surplus) || (maySidestep && isLevel && _random.Next(4) == 0))
             {
-                Swap(chains, i, first, second);
+                Swap(first, second, chain);
             }
-            else if (chains.FindIndex(0, Math.Min(i, MostChainsToPair), other => Helps(chains[i].Surplus + other.Surplus)) is >= 0 and var partner)
+            else if (chains.FindIndex(0, Math.Min(i, MostChainsToPair), other => Helps(chain.Surplus + other.Surplus)) is >= 0 and var partner)
             {
-                Swap(chains, i, first, second);
-                Swap(chains, partner, first, second);
+                Swap(first, second, chain, chains[partner]);
             }
 
-            pacer.Work += 20 + (3L * Math.Min(i, MostChainsToPair));
+            _pacer.Add(20 + (3L * Math.Min(i, MostChainsToPair)));
         }
 
-        _classes[first].Clear();
-        _classes[second].Clear();
+        first.Members.Clear();
+        second.Members.Clear();
         foreach (int vertex in _seen.Items)
         {
-            _classes[colors[vertex]].Add(vertex);
+            (_draft.Colors[vertex] == first.Color ? first : second).Members.Add(vertex);
         }
 
+        _pacer.Add(100);
         return Math.Abs(Gap()) < before;
     }
 
-    private List<Chain> Chains(int first, int second)
+    private List<Chain> Chains(Class first, Class second)
     {
         var chains = new List<Chain>();
         _seen.Clear();
-        foreach (int root in _classes[first].Concat(_classes[second]).Where(vertex => !_seen.Contains(vertex)))
+        foreach (int root in first.Members.Concat(second.Members).Where(vertex => !_seen.Contains(vertex)))
         {
             (int start, long surplus, bool isMovable) = (_seen.Count, 0, true);
             _seen.Add(root);
             for (int i = start; i < _seen.Count; i++)
             {
-                int vertex = _seen.Items[i], other = first + second - colors[vertex];
-                surplus += other == second ? weights[vertex] : -weights[vertex];
-                isMovable &= Allows(vertex, other);
-                foreach (int neighbor in graph.Neighbors(vertex))
+                int vertex = _seen.Items[i], other = first.Color ^ second.Color ^ _draft.Colors[vertex];
+                surplus += other == second.Color ? _weights[vertex] : -_weights[vertex];
+                isMovable &= _problem.Palette(vertex).Allows(other);
+                foreach (int neighbor in _draft.Around.Blockers(vertex, other))
                 {
-                    if (colors[neighbor] == other)
+                    if (_draft.Colors[neighbor] == other)
                     {
                         _seen.Add(neighbor);
                     }
                 }
 
-                pacer.Work += 30 + ((long)graph.WorkPerArc * graph.Degree(vertex));
+                _pacer.Add(_draft.Around.Work(vertex) / 2);
             }
 
             if (isMovable)
             {
-                chains.Add(new Chain(start, _seen.Count, surplus));
+                chains.Add(new Chain(_seen.Items[start..].ToArray()) { Surplus = surplus });
             }
         }
 
         return chains;
     }
 
-    private void Swap(List<Chain> chains, int index, int first, int second)
+    private void Swap(Class first, Class second, params Chain[] chains)
     {
-        foreach (int vertex in _seen.Items[chains[index].Start..chains[index].End])
+        int[] vertices = [.. chains.SelectMany(chain => chain.Vertices)];
+        if (_draft.TryRecolor(vertices, color => first.Color ^ second.Color ^ color))
         {
-            Recolor(vertex, first + second - colors[vertex]);
+            foreach (Chain chain in chains)
+            {
+                first.Load -= chain.Surplus;
+                second.Load += chain.Surplus;
+                chain.Surplus = -chain.Surplus;
+            }
         }
 
-        chains[index] = chains[index] with { Surplus = -chains[index].Surplus };
+        _pacer.Add(200 + vertices.Sum(_draft.Around.Work));
     }
 
-    private void Recolor(int vertex, int color)
+    private sealed class Class(int color)
     {
-        _loads[colors[vertex]] -= weights[vertex];
-        _loads[colors[vertex] = color] += weights[vertex];
+        public int Color => color;
+
+        public long Load { get; set; }
+
+        public List<int> Members { get; } = [];
     }
 
-    /// <summary>A stretch of the seen vertices, and how much more of its weight is in the first class than in the second.</summary>
-    private readonly record struct Chain(int Start, int End, long Surplus);
+    private sealed class Chain(int[] vertices)
+    {
+        public int[] Vertices => vertices;
+
+        /// <summary>How much more of its weight is in the first class than in the second.</summary>
+        public long Surplus { get; set; }
+    }
 }

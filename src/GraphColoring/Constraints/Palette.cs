@@ -37,6 +37,40 @@ internal readonly struct Palette
         return IsList ? named : limit - named;
     }
 
+    /// <summary>The lowest allowed color from this one on, or <see cref="int.MaxValue"/>.</summary>
+    public int Next(int from)
+    {
+        int position = Array.BinarySearch(Colors, from);
+        if (IsList)
+        {
+            return position >= 0 ? from : ~position < Colors.Length ? Colors[~position] : int.MaxValue;
+        }
+
+        for (; position >= 0 && position < Colors.Length && Colors[position] == from; position++)
+        {
+            from++;
+        }
+
+        return from;
+    }
+
+    /// <summary>The lowest color from which on every color below the limit is allowed.</summary>
+    public int OpenFrom(int limit)
+    {
+        if (!IsList)
+        {
+            int forbidden = limit - CountBelow(limit);
+            return forbidden == 0 ? 0 : Colors[forbidden - 1] + 1;
+        }
+
+        for (int position = CountBelow(limit) - 1; position >= 0 && Colors[position] == limit - 1; position--)
+        {
+            limit--;
+        }
+
+        return limit;
+    }
+
     /// <summary>The allowed colors, from the lowest up.</summary>
     public IEnumerable<int> Below(int limit) => IsList ? Colors.TakeWhile(color => color < limit) : Enumerable.Range(0, limit).Where(Allows);
 

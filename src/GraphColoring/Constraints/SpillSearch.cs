@@ -1,3 +1,4 @@
+using System.Numerics;
 using GraphColoring.Graphs;
 using GraphColoring.Primitives;
 using GraphColoring.Search;
@@ -5,162 +6,209 @@ using GraphColoring.Search;
 namespace GraphColoring.Constraints;
 
 /// <summary>
-/// Leaves the least weight uncolored when k colors are too few. It is PartialCol with weights and palettes, on the core that
-/// is left when pinned vertices and those that always find a color are set aside.
+/// PartialCol with weights and rules: an uncolored vertex takes a color, and evicts the neighbors that are in its way and
+/// whoever must make room for it.
 /// </summary>
-internal sealed class SpillSearch
+/// <param name="problem">The problem.</param>
+/// <param name="draft">Holds the pins, and is left as it is found.</param>
+/// <param name="choices">The colors to try.</param>
+/// <param name="context">The run's state.</param>
+internal sealed class SpillSearch(Instance problem, Draft draft, Choices choices, SearchContext context)
 {
     private const int MostSampled = 32;
 
-    private readonly Graph _core;
-    private readonly SearchContext _context;
-    private readonly int _colorCount;
-    private readonly int[] _colors;
-    private readonly long[] _weights, _weightAround, _tabuUntil;
-    private readonly IndexSet _uncolored;
+    private readonly Graph _graph = problem.Graph;
+    private readonly long[] _weights = new long[problem.Count];
+    private readonly int[] _best = new int[problem.Count];
+    private readonly IndexSet _uncolored = new(problem.Count), _changed = new(problem.Count);
+
+    // For each cell of the choices, the weight of the neighbors that block it, and when it stops being tabu.
+    private readonly long[] _weightAround = new long[choices.CellCount], _tabuUntil = new long[choices.CellCount];
+
+    // The unpinned vertices of each color, which are kept only under capacities.
+    private readonly Dictionary<int, List<int>> _members = [];
     private long _cost, _now;
 
-    private SpillSearch(Graph core, Palette[] palettes, long[] weights, int[] start, int colorCount, SearchContext context)
-    {
-        (_core, _weights, _colorCount, _context) = (core, weights, colorCount, context);
-        (_colors, _uncolored) = (Greedy.Blank(core), new IndexSet(core.VertexCount));
-        _weightAround = new long[Buffers.Cells(core.VertexCount, colorCount)];
-        _tabuUntil = new long[_weightAround.Length];
-        for (int vertex = 0; vertex < core.VertexCount; vertex++)
-        {
-            for (int color = 0; color < colorCount; color++)
-            {
-                _tabuUntil[(vertex * colorCount) + color] = palettes[vertex].Allows(color) ? 0 : long.MaxValue;
-            }
-
-            _cost += weights[vertex];
-            _uncolored.Add(vertex);
-            if (start[vertex] != Candidate.Uncolored)
-            {
-                Paint(vertex, start[vertex]);
-            }
-
-            context.Pacer.Tick(5L * colorCount);
-        }
-    }
-
-    /// <summary>Improves a partial coloring, and says whether the result is proven to be the lightest.</summary>
-    /// <param name="graph">The graph.</param>
-    /// <param name="palettes">Palettes from which the pins' colors have been taken.</param>
-    /// <param name="weights">The vertices' weights.</param>
+    /// <summary>Improves the part's colors, and says whether they came down to the floor.</summary>
+    /// <param name="part">The vertices to search.</param>
     /// <param name="colors">The starting point, and the result.</param>
-    /// <param name="colorCount">The limit on the colors.</param>
-    /// <param name="mustSpill">Whether it is proven that some vertex stays uncolored.</param>
-    /// <param name="patience">The iterations without improvement, for each vertex of the core, after which to stop.</param>
-    /// <param name="context">The run's state.</param>
-    public static bool Run(Graph graph, Palette[] palettes, long[] weights, int[] colors, int colorCount, bool mustSpill, long patience, SearchContext context)
+    /// <param name="patience">The steps without a gain after which to stop.</param>
+    /// <param name="exactCost">Weighs what a coloring spills of the part.</param>
+    /// <param name="floor">No less can be spilled.</param>
+    public bool Improve(int[] part, int[] colors, long patience, Func<int[], BigInteger> exactCost, BigInteger floor)
     {
-        bool isOptimal = false;
-        IEnumerable<int> heaviestFirst = Enumerable.Range(0, colors.Length).OrderByDescending(vertex => weights[vertex]);
-        ListGreedy.Extend(graph, palettes, colorCount, colors, heaviestFirst, Pacer.Unlimited());
-        context.UntilInterrupted(() =>
-        {
-            ShrinkingGraph rest = ListGreedy.Core(graph, palettes, colorCount, palette => palette.IsPin || palette.CountBelow(colorCount) == 0, context.Pacer);
-            int[] core = rest.Remaining(), found = Greedy.Blank(graph);
-            T[] Pick<T>(T[] values) => Array.ConvertAll(core, vertex => values[vertex]);
-            bool isCoreToBlame = mustSpill && core.Length > 0 && Array.TrueForAll(palettes, palette => palette.CountBelow(colorCount) > 0);
-            long floor = isCoreToBlame ? Pick(weights).Min() : 0;
-            int usable = Math.Min(colorCount, core.Select(vertex => palettes[vertex].Below(colorCount).Last() + 1).DefaultIfEmpty().Max());
-            var search = new SpillSearch(graph.Subgraph(core, context.Pacer), Pick(palettes), Pick(weights), Pick(colors), usable, context);
-            (int[] best, long cost) = search.Search(floor, patience * (core.Length + 20));
-            foreach ((int index, int vertex) in core.Index())
-            {
-                found[vertex] = best[index];
-            }
-
-            ListGreedy.Extend(graph, palettes, colorCount, found, Enumerable.Reverse(rest.Removed).Concat(heaviestFirst), Pacer.Unlimited());
-            found.CopyTo(colors, 0);
-            isOptimal = cost <= floor;
-        });
-        return isOptimal;
-    }
-
-    private (int[] Colors, long Cost) Search(long floor, long patience)
-    {
-        (int[] best, long leastCost, long improvedAt) = ([.. _colors], _cost, 0);
-        var changed = new IndexSet(_colors.Length);
-        while (leastCost > floor && _now - improvedAt < patience && _context.TryIterate(50 + (2L * _colorCount * Math.Min(_uncolored.Count, MostSampled))))
+        Load(part, colors);
+        (long leastCost, long improvedAt) = (_cost, _now);
+        long lightest = part.Min(vertex => _weights[vertex]);
+        bool isAtFloor = false;
+        while (!isAtFloor && _cost > 0 && _now - improvedAt < patience && context.TryIterate(50))
         {
             _now++;
             if (ChooseMove(leastCost) is { HasWinner: true, Winner: var (vertex, color) })
             {
-                // Now and then a long tenure, since uneven weights make deep pits.
-                long until = _now + 1 + (Math.Min(_uncolored.Count, 100) * 6 / 10) + _context.Random.Next(_context.Random.Next(50) == 0 ? 200 : 10);
-                foreach (int neighbor in _core.Neighbors(vertex))
-                {
-                    if (_colors[neighbor] == color)
-                    {
-                        Paint(neighbor, Candidate.Uncolored);
-                        _tabuUntil[(neighbor * _colorCount) + color] = until;
-                        changed.Add(neighbor);
-                    }
-                }
-
-                Paint(vertex, color);
-                changed.Add(vertex);
+                Move(vertex, color);
             }
 
             if (_cost < leastCost)
             {
                 (leastCost, improvedAt) = (_cost, _now);
-                foreach (int moved in changed.Items)
-                {
-                    best[moved] = _colors[moved];
-                }
-
-                changed.Clear();
+                Remember();
+                isAtFloor = _cost <= lightest && exactCost(_best) <= floor;
             }
         }
 
-        return (best, leastCost);
+        bool isBetter = exactCost(_best) < exactCost(colors);
+        foreach (int vertex in part)
+        {
+            colors[vertex] = isBetter ? _best[vertex] : colors[vertex];
+            if (draft.Colors[vertex] != Candidate.Uncolored)
+            {
+                Paint(vertex, Candidate.Uncolored);
+            }
+        }
+
+        return exactCost(colors) <= floor;
+    }
+
+    private void Load(int[] part, int[] colors)
+    {
+        long[] weights = Weights.ToPriorities(Array.ConvertAll(part, vertex => problem.Weights.Values[vertex]));
+        _cost = weights.Sum();
+        _uncolored.Clear();
+        _changed.Clear();
+        foreach ((int index, int vertex) in part.Index())
+        {
+            (_weights[vertex], _best[vertex]) = (weights[index], Candidate.Uncolored);
+            _uncolored.Add(vertex);
+            if (colors[vertex] != Candidate.Uncolored)
+            {
+                Paint(vertex, colors[vertex]);
+            }
+        }
+
+        Remember();
+    }
+
+    private void Remember()
+    {
+        foreach (int vertex in _changed.Items)
+        {
+            _best[vertex] = draft.Colors[vertex];
+        }
+
+        _changed.Clear();
     }
 
     private Lottery<(int Vertex, int Color)> ChooseMove(long leastCost)
     {
-        var moves = new Lottery<(int, int)>(_context.Random);
+        var moves = new Lottery<(int, int)>(context.Random);
 
         // Looking at a single vertex at times lets in a light one that would never be the best move.
-        int samples = _context.Random.Next(20) == 0 ? 1 : Math.Min(_uncolored.Count, MostSampled);
+        int samples = context.Random.Next(20) == 0 ? 1 : Math.Min(_uncolored.Count, MostSampled);
         for (int i = 0; i < samples; i++)
         {
-            int vertex = samples == _uncolored.Count ? _uncolored.Items[i] : _uncolored.Draw(_context.Random);
-            for (int color = 0, cell = vertex * _colorCount; color < _colorCount; color++, cell++)
+            int vertex = samples == _uncolored.Count ? _uncolored.Items[i] : _uncolored.Draw(context.Random);
+            int cell = choices.FirstCell(vertex);
+            foreach (int color in choices[vertex])
             {
-                long delta = _weightAround[cell] - _weights[vertex];
-                if (_tabuUntil[cell] <= _now || (_cost + delta < leastCost && _tabuUntil[cell] != long.MaxValue))
+                long delta = Math.Max(_weightAround[cell], WeightToMakeRoom(vertex, color)) - _weights[vertex];
+                if (_tabuUntil[cell++] <= _now || _cost + delta < leastCost)
                 {
                     moves.Offer((vertex, color), delta);
                 }
             }
+
+            context.Spend(0, 2L * choices[vertex].Length);
         }
 
         return moves;
+    }
+
+    // Sizes are in proportion to weights. Who has to leave may weigh more than this.
+    private long WeightToMakeRoom(int vertex, int color) => draft.Vacancies?.Shortage(vertex, color) is { } shortage && shortage > 0
+        ? (long)Math.Ceiling((double)shortage / problem.Capacity!.RoughWeight(vertex) * _weights[vertex])
+        : 0;
+
+    private void Move(int vertex, int color)
+    {
+        // Now and then a long tenure, since uneven weights make deep pits.
+        int spread = context.Random.Next(50) == 0 ? 200 : 10;
+        long until = _now + 1 + (Math.Min(_uncolored.Count, 100) * 6 / 10) + context.Random.Next(spread);
+        foreach (int neighbor in draft.Around.Blockers(vertex, color))
+        {
+            Evict(neighbor, until);
+        }
+
+        while (draft.Vacancies?.Shortage(vertex, color) is { } shortage && shortage > 0)
+        {
+            Evict(ChooseToLeave(_members[color], shortage), until);
+        }
+
+        Paint(vertex, color);
+    }
+
+    /// <summary>Of a few members, the smallest that makes enough room, or else the largest.</summary>
+    private int ChooseToLeave(List<int> members, Int128 shortage)
+    {
+        var leaving = new Lottery<int>(context.Random);
+        for (int i = Math.Min(members.Count, MostSampled); i > 0; i--)
+        {
+            int member = members[context.Random.Next(members.Count)];
+            Int128 size = problem.Capacity!.Weight(member);
+            leaving.Offer(member, size >= shortage ? _weights[member] : long.MaxValue - _weights[member]);
+        }
+
+        context.Spend(0, 5L * members.Count);
+        return leaving.Winner;
+    }
+
+    private void Evict(int vertex, long until)
+    {
+        int position = choices.Find(vertex, draft.Colors[vertex]);
+        if (position < choices[vertex].Length)
+        {
+            _tabuUntil[choices.FirstCell(vertex) + position] = until;
+        }
+
+        Paint(vertex, Candidate.Uncolored);
     }
 
     /// <summary>Colors an uncolored vertex, or uncolors a colored one.</summary>
     private void Paint(int vertex, int color)
     {
         bool isColoring = color != Candidate.Uncolored;
-        (long change, int column) = isColoring ? (_weights[vertex], color) : (-_weights[vertex], _colors[vertex]);
-        foreach (int neighbor in _core.Neighbors(vertex))
-        {
-            _weightAround[(neighbor * _colorCount) + column] += change;
-        }
-
-        (_colors[vertex], _cost) = (color, _cost - change);
-        _context.Spend(0, 20 + (2L * _core.WorkPerArc * _core.Degree(vertex)));
+        (long change, int column) = isColoring ? (_weights[vertex], color) : (-_weights[vertex], draft.Colors[vertex]);
+        TellNeighbors(vertex, column, change);
+        draft.Paint(vertex, color);
+        _cost -= change;
+        _changed.Add(vertex);
+        List<int>? members = problem.Capacity is null ? null : _members.GetValueOrDefault(column) ?? (_members[column] = []);
         if (isColoring)
         {
             _uncolored.Remove(vertex);
+            members?.Add(vertex);
         }
         else
         {
             _uncolored.Add(vertex);
+            members?.Remove(vertex);
         }
+    }
+
+    private void TellNeighbors(int vertex, int color, long change)
+    {
+        int arc = _graph.FirstArc(vertex);
+        long cells = 0;
+        foreach (int neighbor in _graph.Neighbors(vertex))
+        {
+            int gap = problem.Gaps?[arc++] ?? 1;
+            ReadOnlySpan<int> colors = choices[neighbor];
+            for (int i = choices.Find(neighbor, color - gap + 1); i < colors.Length && colors[i] - color < gap; i++, cells++)
+            {
+                _weightAround[choices.FirstCell(neighbor) + i] += change;
+            }
+        }
+
+        context.Spend(0, draft.Around.Work(vertex) + cells);
     }
 }

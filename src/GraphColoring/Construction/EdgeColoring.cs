@@ -5,67 +5,114 @@ using GraphColoring.Search;
 namespace GraphColoring.Construction;
 
 /// <summary>
-/// Colors edges without the line graph: with Δ colors on a bipartite multigraph (Kőnig), and with at most Δ + 1 on a simple
-/// graph (Vizing, by Misra and Gries's fans). On other multigraphs, the repeated edges come last, by first fit.
+/// Colors edges without the line graph. First fit gives a coloring at once, and its highest edges are then inserted anew:
+/// within Δ colors on a bipartite multigraph (Kőnig), and within Δ + 1 on a simple graph (Vizing, by Misra and Gries's
+/// fans). On other multigraphs, the repeated edges come last, by first fit.
 /// </summary>
 internal sealed class EdgeColoring
 {
-    private readonly IReadOnlyList<(int First, int Second)> _edges;
-    private readonly int[] _colors;
+    // An interrupted run still inserts edges for this many steps, which completes a small graph.
+    private const long GraceSteps = 20_000;
 
-    // A table by vertex and color would be quadratic around a hub. The dictionary also proves the coloring proper, since
-    // adding a second edge of one color at a vertex throws.
-    private readonly Dictionary<(int Vertex, int Color), int> _edgeAt;
-    private readonly int[] _noneFreeBelow;
+    private readonly Multigraph _graph;
+    private readonly int[] _colors;
+    private readonly EdgeSlots _slots;
     private readonly List<int> _fan = [], _path = [];
     private readonly IndexSet _inFan;
+    private long _steps;
 
     private EdgeColoring(Multigraph graph)
     {
-        (_edges, _colors, _noneFreeBelow) = (graph.Edges, new int[graph.Edges.Count], new int[graph.VertexCount]);
-        (_edgeAt, _inFan) = (new(2 * graph.Edges.Count), new IndexSet(graph.Edges.Count));
+        _graph = graph;
+        _colors = [.. Enumerable.Repeat(Candidate.Uncolored, graph.Edges.Count)];
+        _slots = new EdgeSlots(graph, _colors);
+        _inFan = new IndexSet(_colors.Length);
     }
 
-    public static int[] Of(Multigraph graph)
+    /// <summary>A proper coloring. It may have more colors than promised if the pacer's run is interrupted.</summary>
+    public static int[] Of(Multigraph graph, Pacer? pacer = null)
     {
         var coloring = new EdgeColoring(graph);
-        Graph simple = graph.Simplify();
-        bool isBipartite = new Traversal(simple, [], Pacer.Unlimited()).IsBipartite;
-        bool[] isTaken = new bool[2 * simple.EdgeCount];
-        var repeats = new List<int>();
-        foreach ((int edge, (int first, int second)) in graph.Edges.Index())
+        coloring.FirstFit();
+        int[] best = [.. coloring._colors];
+        int colorCount = Coloring.CloseGaps(best);
+        if (colorCount > graph.MaxDegree && (best.Length <= GraceSteps || pacer?.IsInterrupted != true))
         {
-            ref bool isRepeat = ref isTaken[simple.Arc(Math.Min(first, second), Math.Max(first, second))];
-            if (isRepeat && !isBipartite)
-            {
-                repeats.Add(edge);
-            }
-            else
-            {
-                coloring.Insert(edge, isBipartite);
-            }
-
-            isRepeat = true;
+            coloring.Tighten(pacer);
+            best = Coloring.CloseGaps(coloring._colors) < colorCount ? coloring._colors : best;
         }
 
-        repeats.ForEach(coloring.FirstFit);
-        Coloring.CloseGaps(coloring._colors);
-        return coloring._colors;
+        return best;
     }
 
-    private void Insert(int edge, bool isBipartite)
+    private void FirstFit()
     {
-        (int first, int second) = _edges[edge];
-        int atFirst = Free(first), atSecond = Free(second);
-        if (IsFree(second, atFirst) || IsFree(first, atSecond))
+        for (int edge = 0; edge < _colors.Length; edge++)
         {
-            Paint(edge, IsFree(second, atFirst) ? atFirst : atSecond);
+            if (_colors[edge] == Candidate.Uncolored)
+            {
+                _slots.Paint(edge, _slots.NextFree(edge, 0));
+            }
+        }
+    }
+
+    private void Tighten(Pacer? pacer)
+    {
+        Graph simple = _graph.Simplify();
+        bool isBipartite = new Traversal(simple, [], Pacer.Unlimited()).IsBipartite;
+        if (!isBipartite && simple.EdgeCount < _colors.Length)
+        {
+            EraseRepeats(simple);
+        }
+
+        // An insertion uses no color above the degree, so the edges that still wait are not in its way.
+        int degree = isBipartite ? _graph.MaxDegree : simple.MaxDegree;
+        for (int edge = 0; edge < _colors.Length; edge++)
+        {
+            if (_colors[edge] >= degree)
+            {
+                if (++_steps > GraceSteps && pacer?.IsInterrupted == true)
+                {
+                    break;
+                }
+
+                _slots.Paint(edge, Candidate.Uncolored);
+                Insert(edge, degree, isBipartite);
+            }
+        }
+
+        FirstFit();
+    }
+
+    private void EraseRepeats(Graph simple)
+    {
+        bool[] isTaken = new bool[2 * simple.EdgeCount];
+        foreach ((int edge, (int first, int second)) in _graph.Edges.Index())
+        {
+            int arc = simple.Arc(Math.Min(first, second), Math.Max(first, second));
+            if (isTaken[arc])
+            {
+                _slots.Paint(edge, Candidate.Uncolored);
+            }
+
+            isTaken[arc] = true;
+        }
+    }
+
+    private void Insert(int edge, int degree, bool isBipartite)
+    {
+        (int first, int second) = _graph.Edges[edge];
+        int shared = _slots.NextFree(edge, 0);
+        if (shared < degree)
+        {
+            _slots.Paint(edge, shared);
         }
         else if (isBipartite)
         {
             // The path cannot come round to the first end, which would close an odd cycle.
-            Flip(second, atFirst, atSecond);
-            Paint(edge, atFirst);
+            int color = _slots.LowestFree(first);
+            Flip(second, color, _slots.LowestFree(second));
+            _slots.Paint(edge, color);
         }
         else
         {
@@ -83,80 +130,48 @@ internal sealed class EdgeColoring
         {
             _fan.Add(next);
             _inFan.Add(next);
-            color = Free(FarEnd(next, center));
+            color = _slots.LowestFree(FarEnd(next, center));
+            next = _slots.EdgeAt(center, color);
         }
-        while (_edgeAt.TryGetValue((center, color), out next) && !_inFan.Contains(next));
+        while (next >= 0 && !_inFan.Contains(next));
 
         int last = _fan.Count - 1;
-        if (!IsFree(center, color))
+        if (next >= 0)
         {
-            Flip(center, color, Free(center));
+            Flip(center, color, _slots.LowestFree(center));
             int before = _fan.IndexOf(next) - 1;
-            last = IsFree(FarEnd(_fan[before], center), color) ? before : last;
+            last = _slots.EdgeAt(FarEnd(_fan[before], center), color) < 0 ? before : last;
         }
 
         for (int i = 0; i < last; i++)
         {
-            Paint(_fan[i], Erase(_fan[i + 1]));
+            int handedDown = _colors[_fan[i + 1]];
+            _slots.Paint(_fan[i + 1], Candidate.Uncolored);
+            _slots.Paint(_fan[i], handedDown);
         }
 
-        Paint(_fan[last], color);
+        _slots.Paint(_fan[last], color);
+        _steps += _fan.Count;
     }
 
     /// <summary>Swaps two colors along the path that leaves the vertex by the first. The second is free there.</summary>
     private void Flip(int vertex, int present, int absent)
     {
         _path.Clear();
-        for (int color = present; _edgeAt.TryGetValue((vertex, color), out int edge); color = present + absent - color)
+        for (int color = present; _slots.EdgeAt(vertex, color) is >= 0 and var edge; color = present + absent - color)
         {
             _path.Add(edge);
+            _slots.Paint(edge, Candidate.Uncolored);
             vertex = FarEnd(edge, vertex);
         }
 
-        _path.ForEach(edge => Erase(edge));
-        _path.ForEach(edge => Paint(edge, present + absent - _colors[edge]));
-    }
-
-    private void FirstFit(int edge)
-    {
-        (int first, int second) = _edges[edge];
-        int color = Math.Max(Free(first), Free(second));
-        while (!IsFree(first, color) || !IsFree(second, color))
+        for (int i = 0; i < _path.Count; i++)
         {
-            color++;
+            _slots.Paint(_path[i], i % 2 == 0 ? absent : present);
         }
 
-        Paint(edge, color);
+        _steps += _path.Count;
     }
 
-    private int FarEnd(int edge, int vertex) => _edges[edge].First ^ _edges[edge].Second ^ vertex;
-
-    private bool IsFree(int vertex, int color) => !_edgeAt.ContainsKey((vertex, color));
-
-    private int Free(int vertex)
-    {
-        while (!IsFree(vertex, _noneFreeBelow[vertex]))
-        {
-            _noneFreeBelow[vertex]++;
-        }
-
-        return _noneFreeBelow[vertex];
-    }
-
-    private void Paint(int edge, int color)
-    {
-        _edgeAt.Add((_edges[edge].First, _colors[edge] = color), edge);
-        _edgeAt.Add((_edges[edge].Second, color), edge);
-    }
-
-    private int Erase(int edge)
-    {
-        foreach (int end in (ReadOnlySpan<int>)[_edges[edge].First, _edges[edge].Second])
-        {
-            _edgeAt.Remove((end, _colors[edge]));
-            _noneFreeBelow[end] = Math.Min(_noneFreeBelow[end], _colors[edge]);
-        }
-
-        return _colors[edge];
-    }
+    private int FarEnd(int edge, int vertex) => _graph.Edges[edge].First ^ _graph.Edges[edge].Second ^ vertex;
 }

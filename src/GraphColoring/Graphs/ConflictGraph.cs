@@ -3,43 +3,110 @@ using GraphColoring.Primitives;
 namespace GraphColoring.Graphs;
 
 /// <summary>Makes the graph in which the members of each group are all neighbors. Line graphs, squares and column graphs are such.</summary>
-internal static class ConflictGraph
+internal sealed class ConflictGraph
 {
-    private const long MostEdges = 500_000_000;
+    private const long MostEdges = 500_000_000, EdgesThatAlwaysFit = 1_000_000;
 
-    /// <summary>Stores each edge once, however many groups share it.</summary>
-    public static Graph Of(int vertexCount, IReadOnlyList<int[]> groups)
+    // An edge takes eight bytes, and a search needs as much again.
+    private const long BytesPerEdge = 16;
+
+    private readonly IReadOnlyList<int[]> _groups;
+    private readonly int[] _groupOf, _met;
+    private readonly Grouping _memberships;
+    private readonly int[] _timesMet;
+    private int _metCount;
+
+    private ConflictGraph(int vertexCount, IReadOnlyList<int[]> groups)
     {
-        int[] members = [.. groups.SelectMany(group => group)], groupOf = [.. groups.SelectMany((group, index) => Enumerable.Repeat(index, group.Length))];
-        RequireRoom(groups.Select(group => (long)group.Length * (group.Length - 1) / 2).DefaultIfEmpty().Max());
-        var memberships = new Grouping(members, vertexCount);
-        var builder = new GraphBuilder(vertexCount);
-        int[] metBy = new int[vertexCount];
-        long edges = 0;
+        _groups = groups;
+        _groupOf = [.. groups.SelectMany((group, index) => Enumerable.Repeat(index, group.Length))];
+        _memberships = new Grouping([.. groups.SelectMany(group => group)], vertexCount);
+        (_met, _timesMet) = (new int[vertexCount], new int[vertexCount]);
+    }
+
+    /// <summary>Stores each edge once, however many groups share it. The members of a group are distinct.</summary>
+    /// <exception cref="ArgumentException">The graph would not fit in memory.</exception>
+    public static Graph Of(int vertexCount, IReadOnlyList<int[]> groups, Pacer? pacer = null)
+    {
+        long largest = groups.Select(group => group.Length).DefaultIfEmpty().Max();
+        long room = Room(groups.Sum(group => (long)group.Length * group.Length / 2));
+        RequireRoom(largest * (largest - 1) / 2, room, largest);
+        pacer ??= Pacer.Unlimited();
+        var meetings = new ConflictGraph(vertexCount, groups);
+        int[] starts = new int[vertexCount + 1];
         for (int vertex = 0; vertex < vertexCount; vertex++)
         {
-            foreach (int membership in memberships[vertex])
+            starts[vertex + 1] = starts[vertex] + meetings.Meet(vertex, pacer).Length;
+            RequireRoom(starts[vertex + 1] / 2, room, largest);
+        }
+
+        // Each vertex in turn joins its neighbors' lists, which leaves them sorted.
+        int[] neighbors = GC.AllocateUninitializedArray<int>(starts[^1]), ends = starts[..^1];
+        for (int vertex = 0; vertex < vertexCount; vertex++)
+        {
+            foreach (int other in meetings.Meet(vertex, pacer))
             {
-                foreach (int other in groups[groupOf[membership]])
-                {
-                    if (other > vertex && metBy[other] != vertex + 1)
-                    {
-                        metBy[other] = vertex + 1;
-                        builder.AddEdge(vertex, other);
-                        RequireRoom(++edges);
-                    }
-                }
+                neighbors[ends[other]++] = vertex;
             }
         }
 
-        return builder.Build();
+        return new Graph(starts, neighbors);
     }
 
-    private static void RequireRoom(long edges)
+    /// <summary>For each arc of the groups' graph, the number of groups that hold both its ends.</summary>
+    public static double[] SharedGroups(Graph graph, IReadOnlyList<int[]> groups)
     {
-        if (edges > MostEdges)
+        var meetings = new ConflictGraph(graph.VertexCount, groups);
+        var pacer = Pacer.Unlimited();
+        double[] counts = new double[2 * graph.EdgeCount];
+        for (int vertex = 0, arc = 0; vertex < graph.VertexCount; vertex++)
         {
-            throw new NotSupportedException($"The conflict graph would have more than {MostEdges} edges.");
+            meetings.Meet(vertex, pacer);
+            foreach (int neighbor in graph.Neighbors(vertex))
+            {
+                counts[arc++] = meetings._timesMet[neighbor];
+            }
         }
+
+        return counts;
+    }
+
+    private static long Room(long edgesAtMost) => edgesAtMost <= EdgesThatAlwaysFit
+        ? EdgesThatAlwaysFit
+        : Math.Min(MostEdges, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / BytesPerEdge);
+
+    private static void RequireRoom(long edges, long room, long largest)
+    {
+        if (edges > room)
+        {
+            throw new ArgumentException(
+                $"The conflict graph would have more than the {room} edges that there is room for. " +
+                $"Its largest group of vertices that all conflict has {largest} members.");
+        }
+    }
+
+    /// <summary>The others in the vertex's groups, each once. They and their counts are valid until the next call.</summary>
+    private ReadOnlySpan<int> Meet(int vertex, Pacer pacer)
+    {
+        while (_metCount > 0)
+        {
+            _timesMet[_met[--_metCount]] = 0;
+        }
+
+        foreach (int membership in _memberships[vertex])
+        {
+            int[] group = _groups[_groupOf[membership]];
+            foreach (int other in group)
+            {
+                if (other != vertex && _timesMet[other]++ == 0)
+                {
+                    _met[_metCount++] = other;
+                }
+            }
+
+            pacer.Tick(10 + (2L * group.Length));
+        }
+
+        return _met.AsSpan(0, _metCount);
     }
 }

@@ -5,26 +5,55 @@ namespace GraphColoring.Graphs;
 /// <summary>Families of graphs for tests and experiments. A seed gives the same graph everywhere.</summary>
 public static class Generate
 {
-    /// <summary>The Erdős–Rényi graph G(n, p), in which each pair is an edge with the given probability. O(n²).</summary>
+    // Up to this size every pair is drawn, as it always was, so that a seed keeps its graph.
+    private const int MostVerticesToDrawAllPairs = 20_000;
+
+    /// <summary>The Erdős–Rényi graph G(n, p), in which each pair is an edge with the given probability.</summary>
+    /// <remarks>O(n + m) above 20,000 vertices, and O(n²) up to there.</remarks>
     public static Graph Random(int vertices, double density, long seed)
     {
         Check.InRange(density, 0, 1, nameof(density));
-        var random = new RandomSource(seed);
-        return FromPairs(vertices, (_, _) => random.NextDouble() < density);
+        return DrawPairs(vertices, density, new RandomSource(seed), (_, _) => true);
     }
 
-    /// <summary>Random points in the unit square, joined where they lie within the radius of each other. O(n²).</summary>
+    /// <summary>Random points in the unit square, joined where they lie within the radius of each other. O(n + m).</summary>
     public static Graph Geometric(int vertices, double radius, long seed)
     {
         Check.AtLeast(radius, 0, nameof(radius));
         var random = new RandomSource(seed);
         (double X, double Y)[] points =
             [.. Enumerable.Range(0, Check.AtLeast(vertices, 0, nameof(vertices))).Select(_ => (random.NextDouble(), random.NextDouble()))];
-        return FromPairs(vertices, (u, v) =>
+
+        // A cell is wider than the radius, so a point's neighbors lie in the nine cells around it.
+        int side = (int)Math.Max(1, Math.Min(0.999 / Math.Abs(radius), Math.Sqrt(vertices + 1.0)));
+        int Cell(double coordinate) => Math.Min(side - 1, (int)(coordinate * side));
+        var cells = new Grouping([.. points.Select(point => (Cell(point.Y) * side) + Cell(point.X))], side * side);
+        var builder = new GraphBuilder(vertices);
+        foreach (int vertex in cells.All)
         {
-            double x = points[u].X - points[v].X, y = points[u].Y - points[v].Y;
-            return (x * x) + (y * y) <= radius * radius;
-        });
+            (int row, int column) = (Cell(points[vertex].Y), Cell(points[vertex].X));
+            for (int y = Math.Max(0, row - 1); y <= Math.Min(side - 1, row + 1); y++)
+            {
+                for (int x = Math.Max(0, column - 1); x <= Math.Min(side - 1, column + 1); x++)
+                {
+                    JoinNear(vertex, cells[(y * side) + x]);
+                }
+            }
+        }
+
+        return builder.Build();
+
+        void JoinNear(int vertex, ReadOnlySpan<int> others)
+        {
+            foreach (int other in others)
+            {
+                double x = points[vertex].X - points[other].X, y = points[vertex].Y - points[other].Y;
+                if (other > vertex && (x * x) + (y * y) <= radius * radius)
+                {
+                    builder.AddEdge(vertex, other);
+                }
+            }
+        }
     }
 
     /// <summary>The squares of a chessboard, row by row, joined where a queen can move between them.</summary>
@@ -69,7 +98,7 @@ public static class Generate
 
     /// <summary>
     /// A graph with a hidden coloring of equal classes. Pairs from different classes are edges with the given
-    /// probability. O(n²).
+    /// probability. It takes the time of <see cref="Random"/>.
     /// </summary>
     public static Graph Planted(int vertices, int colors, double density, long seed)
     {
@@ -77,7 +106,7 @@ public static class Generate
         Check.InRange(density, 0, 1, nameof(density));
         var random = new RandomSource(seed);
         int[] rank = random.Permutation(Check.AtLeast(vertices, 0, nameof(vertices)));
-        return FromPairs(vertices, (u, v) => rank[u] % colors != rank[v] % colors && random.NextDouble() < density);
+        return DrawPairs(vertices, colors == 1 ? 0 : density, random, (u, v) => rank[u] % colors != rank[v] % colors);
     }
 
     /// <summary>
@@ -124,5 +153,59 @@ public static class Generate
         }
 
         return builder.Build();
+    }
+
+    private static Graph DrawPairs(int vertices, double density, RandomSource random, Func<int, int, bool> mayJoin)
+    {
+        if (vertices <= MostVerticesToDrawAllPairs)
+        {
+            return FromPairs(vertices, (first, second) => mayJoin(first, second) && random.NextDouble() < density);
+        }
+
+        // Batagelj and Brandes (2005): draw how many pairs to pass over before the next edge.
+        var builder = new GraphBuilder(vertices);
+        double[] chances = ChancesOfAnEdge(density);
+        (int high, long low) = (1, -1);
+        while (high < vertices)
+        {
+            for (low += 1 + DrawGap(chances, random); low >= high && high < vertices; high++)
+            {
+                low -= high;
+            }
+
+            if (high < vertices && mayJoin((int)low, high))
+            {
+                builder.AddEdge((int)low, high);
+            }
+        }
+
+        return builder.Build();
+    }
+
+    /// <summary>The chance of an edge among 1, 2, 4, … pairs. Unlike a logarithm, these are the same on every processor.</summary>
+    private static double[] ChancesOfAnEdge(double density)
+    {
+        List<double> chances = [density];
+        while (chances.Count < 62 && chances[^1] < 1 - 1e-15)
+        {
+            chances.Add(chances[^1] * (2 - chances[^1]));
+        }
+
+        return [.. chances];
+    }
+
+    private static long DrawGap(double[] chances, RandomSource random)
+    {
+        (double draw, double passed, long gap) = (random.NextDouble(), 0, 0);
+        for (int bit = chances.Length - 1; bit >= 0; bit--)
+        {
+            double further = passed + (chances[bit] * (1 - passed));
+            if (further <= draw)
+            {
+                (passed, gap) = (further, gap + (1L << bit));
+            }
+        }
+
+        return gap;
     }
 }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using GraphColoring.Constraints;
 
 namespace GraphColoring.Rules;
 

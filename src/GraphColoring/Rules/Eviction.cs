@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using GraphColoring.Constraints;
 using GraphColoring.Primitives;
 using GraphColoring.Search;
 

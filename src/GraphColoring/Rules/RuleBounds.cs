@@ -1,3 +1,4 @@
+using GraphColoring.Constraints;
 using GraphColoring.Primitives;
 
 namespace GraphColoring.Rules;

@@ -6,9 +6,9 @@ namespace GraphColoring.Solvers;
 
 /// <summary>
 /// Minimizes the colors with a fixed-k solver: from a first coloring, it asks for one color fewer until the solver fails.
-/// Given a target, it goes straight to that.
+/// Given a target, it goes straight to that, and after a miss it repairs the solver's best attempt.
 /// </summary>
-/// <param name="start">Gives the first coloring, which is also the answer if the solver finds none.</param>
+/// <param name="start">Gives the first coloring, which is also the answer if the solver leads to no better one.</param>
 /// <param name="solver">Looks for each smaller coloring.</param>
 public sealed class Descent(IColoringAlgorithm start, IFixedKSolver solver) : IColoringAlgorithm
 {
@@ -23,8 +23,11 @@ public sealed class Descent(IColoringAlgorithm start, IFixedKSolver solver) : IC
         while (context.Best!.ColorCount > 1 && !context.ShouldStop)
         {
             Candidate candidate = Squeeze.Into(context.TargetColors ?? (context.Best.ColorCount - 1), context.Best, context.Pacer);
-            if (context.Solve(_solver, candidate) != Outcome.Solved)
+            Outcome outcome = Outcome.Unsolved;
+            context.UntilInterrupted(() => outcome = context.Solve(_solver, candidate));
+            if (outcome != Outcome.Solved)
             {
+                context.Report(candidate.Repair());
                 break;
             }
         }

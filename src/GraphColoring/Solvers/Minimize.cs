@@ -27,7 +27,7 @@ internal static class Minimize
         return goal;
     }
 
-    public static Coloring Repair(Graph graph, int[] warmStart)
+    private static Coloring Repair(Graph graph, int[] warmStart)
     {
         int[] colors = [.. warmStart];
         var candidate = new Candidate(graph, Math.Max(1, Coloring.CloseGaps(colors)));

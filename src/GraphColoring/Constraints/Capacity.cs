@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Numerics;
 
-namespace GraphColoring.Rules;
+namespace GraphColoring.Constraints;
 
 /// <summary>
 /// What each vertex weighs and each color holds, in whole units of a power of ten. Sums are exact, and numbers mean what they

@@ -1,0 +1,29 @@
+using GraphColoring.Graphs;
+using GraphColoring.Primitives;
+
+namespace GraphColoring.Constraints;
+
+/// <summary>Which of the things to color must differ. Immutable and thread-safe.</summary>
+internal abstract class Conflicts
+{
+    public abstract int Count { get; }
+
+    /// <summary>The length of a pass over the graph, whether or not that has been built.</summary>
+    public abstract long Size { get; }
+
+    /// <summary>Whether the graph is so much larger than the input that it is built only as a last resort.</summary>
+    public abstract bool IsBulky { get; }
+
+    public Graph Graph => Build(null);
+
+    /// <summary>The graph. If it has to be built, the pacer may abandon that.</summary>
+    public abstract Graph Build(Pacer? pacer);
+
+    /// <summary>Pairs that conflict and share a color. Of many that all do, enough pairs to name each.</summary>
+    public abstract IEnumerable<(int First, int Second)> Clashes(int[] colors);
+
+    /// <summary>Takes charge of a coloring that is blank so far.</summary>
+    /// <param name="colors">The coloring.</param>
+    /// <param name="gaps">For each arc of the graph, how far apart its ends' colors must be, if not 1.</param>
+    public abstract Neighborhood Watch(int[] colors, int[]? gaps);
+}

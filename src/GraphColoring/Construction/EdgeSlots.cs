@@ -1,0 +1,72 @@
+using System.Numerics;
+using System.Runtime.InteropServices;
+using GraphColoring.Graphs;
+using GraphColoring.Search;
+
+namespace GraphColoring.Construction;
+
+/// <summary>A partial coloring of edges that knows which edge has each color at each vertex.</summary>
+internal sealed class EdgeSlots(Multigraph graph, int[] colors)
+{
+    // A table by vertex and color would be quadratic around a hub. The dictionary also proves the coloring proper, since
+    // adding a second edge of one color at a vertex throws.
+    private readonly Dictionary<long, int> _edgeAt = new(2 * graph.Edges.Count);
+
+    // The colors at each vertex again, 64 to a word.
+    private readonly Dictionary<long, ulong> _taken = [];
+    private readonly int[] _noneFreeBelow = new int[graph.VertexCount];
+
+    /// <summary>The edge that has the color at the vertex, or -1.</summary>
+    public int EdgeAt(int vertex, int color) => _edgeAt.TryGetValue(Key(vertex, color), out int edge) ? edge : -1;
+
+    public int LowestFree(int vertex) => _noneFreeBelow[vertex] = NextFree(vertex, vertex, _noneFreeBelow[vertex]);
+
+    /// <summary>The lowest color from this one on that is free at both ends of the edge.</summary>
+    public int NextFree(int edge, int from)
+    {
+        (int first, int second) = graph.Edges[edge];
+        return NextFree(first, second, Math.Max(from, Math.Max(LowestFree(first), LowestFree(second))));
+    }
+
+    /// <summary>Gives an edge another color, or none.</summary>
+    public void Paint(int edge, int color)
+    {
+        (int first, int second) = graph.Edges[edge];
+        foreach (int end in (ReadOnlySpan<int>)[first, second])
+        {
+            if (colors[edge] != Candidate.Uncolored)
+            {
+                _edgeAt.Remove(Key(end, colors[edge]));
+                _noneFreeBelow[end] = Math.Min(_noneFreeBelow[end], colors[edge]);
+                Toggle(end, colors[edge]);
+            }
+
+            if (color != Candidate.Uncolored)
+            {
+                _edgeAt.Add(Key(end, color), edge);
+                Toggle(end, color);
+            }
+        }
+
+        colors[edge] = color;
+    }
+
+    private long Key(int vertex, int position) => ((long)position * _noneFreeBelow.Length) + vertex;
+
+    private void Toggle(int vertex, int color) =>
+        CollectionsMarshal.GetValueRefOrAddDefault(_taken, Key(vertex, color >> 6), out _) ^= 1UL << color;
+
+    private ulong Taken(int vertex, int word) => _taken.TryGetValue(Key(vertex, word), out ulong bits) ? bits : 0;
+
+    private int NextFree(int first, int second, int from)
+    {
+        int word = from >> 6;
+        ulong free = ulong.MaxValue << from;
+        while ((free &= ~(Taken(first, word) | Taken(second, word))) == 0)
+        {
+            (word, free) = (word + 1, ulong.MaxValue);
+        }
+
+        return (word << 6) + BitOperations.TrailingZeroCount(free);
+    }
+}

@@ -1,0 +1,19 @@
+using GraphColoring.Constraints;
+using GraphColoring.Rules;
+
+namespace GraphColoring.Steps;
+
+/// <summary>Capacities and gaps reduce to no plain graph. Searches of their own take over, and start from the algorithm's coloring.</summary>
+internal sealed class RuleSearch : IStep
+{
+    public static RuleSet RulesOf(Instance problem) => new(problem.Graph, problem.Gaps, problem.Palettes, problem.Capacity);
+
+    public bool AppliesTo(Instance problem) => problem.Capacity is not null || problem.Gaps is not null;
+
+    public Answer Solve(Instance problem, Request request, Solver next)
+    {
+        RuleOutcome outcome = FewestColors.Run(
+            RulesOf(problem), request.Algorithm, problem.Start, problem.Known, request.Target, request.Context, (colors, bound) => request.Report(new(colors, bound)));
+        return new(outcome.Colors is null ? null : problem.CloseGaps(outcome.Colors), outcome.Bound) { IsProven = outcome.IsImpossible };
+    }
+}
