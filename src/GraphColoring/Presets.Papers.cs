@@ -37,8 +37,13 @@ public static partial class Presets
 
     private static PerturbedSearch PerturbedTabuCol() => new(new TabuCol(), new EmptyClasses(new TabuCol()));
 
-    private static Descent CeaCol() =>
-        new(new DSatur(), new ExtractAndExpand(new DisjointSetExtractor(new AdaptiveTabuSearch()), new TabuCol()) { SetsPerLevel = 0 });
+    private static Descent CeaCol() => new(
+        new DSatur(),
+        new ExtractAndExpand(new DisjointSetExtractor(new AdaptiveTabuSearch()), new TabuCol())
+        {
+            SetsPerLevel = 0,
+            Ending = Ending.Restart,
+        });
 
     private static Descent Se2Col() =>
         new(new DSatur(), new ExtractAndExpand(new SingleSetExtractor(new AdaptiveTabuSearch()), PerturbedTabuCol()));

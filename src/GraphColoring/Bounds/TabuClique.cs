@@ -15,7 +15,10 @@ public sealed class TabuClique : ILowerBound
     public int DepthPerVertex { get; init => field = Check.AtLeast(value, 1); } = 2000;
 
     /// <inheritdoc/>
-    public Bound Find(Graph graph, SearchContext context) => Bound.FromClique(graph, Check.NotNull(context)
-        .Worker(this, () => new SetSearch(clique: true, Hardware.Width))
-        .Find(graph, context.Best?.Graph == graph ? context.Best.ColorCount : int.MaxValue, (long)DepthPerVertex * Check.NotNull(graph).VertexCount, context));
+    public Bound Find(Graph graph, SearchContext context)
+    {
+        SetSearch search = Check.NotNull(context).Worker(this, () => new SetSearch(clique: true, new IndependentSetTable()));
+        int enough = context.Best?.Graph == Check.NotNull(graph) ? context.Best.ColorCount : int.MaxValue;
+        return Bound.FromClique(graph, search.Find(graph, enough, (long)DepthPerVertex * graph.VertexCount, context));
+    }
 }

@@ -35,8 +35,6 @@ public sealed class BalancedCut : ICutFinder
             context.Pacer.Tick(30 + (4L * graph.Degree(vertex)));
         }
 
-        var cut = new Cut(graph, isFirst);
-        context.Pacer.Tick(cut.Work);
-        return cut;
+        return Cuts.Make(graph, isFirst, context.Pacer);
     }
 }

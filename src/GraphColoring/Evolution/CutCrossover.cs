@@ -15,6 +15,7 @@ public sealed class CutCrossover(ICutFinder cutFinder, IHarmonizer harmonizer) :
     public Candidate Cross(Candidate first, Candidate second, SearchContext context)
     {
         Partitions.RequireAlike(first, second);
-        return Cuts.Join(first, second, Cuts.Draw(_cutFinder, first.Graph, null, Check.NotNull(context)), _harmonizer, context);
+        Cut cut = Check.NotNull(context).FindCut(_cutFinder, first.Graph, separate: null);
+        return Cuts.Join(first, second, cut, _harmonizer, context);
     }
 }

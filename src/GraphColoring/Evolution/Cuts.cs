@@ -17,25 +17,35 @@ internal static class Cuts
         }
     }
 
-    public static Cut Draw(ICutFinder finder, Graph graph, (int, int)? separate, SearchContext context)
+    public static void RequireSameGraph(Cut cut, Candidate candidate)
     {
-        Cut cut = Invoke.Blaming(finder, () => finder.Find(graph, separate, context));
-        Invoke.Require(finder, cut?.Graph == graph, "returned no cut of the graph that it was given");
-        return cut!;
+        if (Check.NotNull(candidate).Graph != Check.NotNull(cut).Graph)
+        {
+            throw new ArgumentException("The cut and the candidate are for different graphs.", nameof(candidate));
+        }
+    }
+
+    /// <summary>Makes a cut as counted work.</summary>
+    public static Cut Make(Graph graph, bool[] isOnFirstSide, Pacer pacer)
+    {
+        var cut = new Cut(graph, isOnFirstSide);
+        pacer.Tick(100 + (4L * graph.VertexCount) + (8L * cut.CrossingEdges.Count));
+        return cut;
     }
 
     /// <summary>Algorithms 4 and 5 of the SDP-GC paper: a side from each parent, and then their colors harmonized.</summary>
     public static Candidate Join(Candidate first, Candidate second, Cut cut, IHarmonizer harmonizer, SearchContext context)
     {
-        var child = new Candidate(first.Graph, first.ColorCount);
-        Span<int> colors = child.Edit();
+        int[] colors = new int[first.Graph.VertexCount];
         for (int vertex = 0; vertex < colors.Length; vertex++)
         {
             colors[vertex] = cut.IsOnFirstSide(vertex) ? first[vertex] : second[vertex];
         }
 
+        var child = new Candidate(first.Graph, first.ColorCount);
+        child.Assign(colors);
         context.Pacer.Tick(100 + (2L * colors.Length));
-        Invoke.Blaming(harmonizer, () => harmonizer.Harmonize(child, cut, context));
+        context.Harmonize(harmonizer, child, cut);
         return child;
     }
 }

@@ -17,7 +17,7 @@ public sealed class GreedyPartitionCrossover : ICrossover
         Partitions.RequireAlike(first, second);
         RandomSource random = Check.NotNull(context).Random;
         var child = new Candidate(first.Graph, first.ColorCount);
-        Span<int> colors = child.Edit();
+        Span<int> colors = child.Colors.ToArray();
         Parent giver = new(first), other = new(second);
         for (int color = 0; color < child.ColorCount; color++, (giver, other) = (other, giver))
         {
@@ -38,6 +38,7 @@ public sealed class GreedyPartitionCrossover : ICrossover
             color = color == Candidate.Uncolored ? random.Next(child.ColorCount) : color;
         }
 
+        child.Assign(colors);
         return child;
     }
 
@@ -49,7 +50,7 @@ public sealed class GreedyPartitionCrossover : ICrossover
 
         public Parent(Candidate candidate)
         {
-            (_candidate, _classes, _sizes) = (candidate, candidate.Classes(), new int[candidate.ColorCount]);
+            (_candidate, _classes, _sizes) = (candidate, new(candidate.Colors, candidate.ColorCount), new int[candidate.ColorCount]);
             for (int color = 0; color < _sizes.Length; color++)
             {
                 _sizes[color] = _classes[color].Length;

@@ -12,7 +12,7 @@ public sealed class HungarianHarmonizer : IHarmonizer
     /// <inheritdoc/>
     public void Harmonize(Candidate candidate, Cut cut, SearchContext context)
     {
-        Check.NotNull(cut).RequireGraphOf(candidate);
+        Cuts.RequireSameGraph(cut, candidate);
         bool renamesFirst = Check.NotNull(context).Random.Next(2) == 0;
 
         // Rows are the renamed side's colors, so the same permutation serves either side.
@@ -30,7 +30,7 @@ public sealed class HungarianHarmonizer : IHarmonizer
         }
 
         int[] newName = Assignment.Solve(edgesBetween, size, context.Pacer);
-        Span<int> colors = candidate.Edit();
+        int[] colors = candidate.Colors.ToArray();
         for (int vertex = 0; vertex < colors.Length; vertex++)
         {
             if (cut.IsOnFirstSide(vertex) == renamesFirst && colors[vertex] != Candidate.Uncolored)
@@ -38,5 +38,7 @@ public sealed class HungarianHarmonizer : IHarmonizer
                 colors[vertex] = newName[colors[vertex]];
             }
         }
+
+        candidate.Assign(colors);
     }
 }

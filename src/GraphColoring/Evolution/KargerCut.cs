@@ -59,9 +59,7 @@ public sealed class KargerCut : ICutFinder
                 context.Pacer.Tick(15);
             }
 
-            var cut = new Cut(graph, Deal(groups, graph.VertexCount, left, right, context.Random));
-            context.Pacer.Tick(cut.Work);
-            return cut;
+            return Cuts.Make(graph, Deal(groups, graph.VertexCount, left, right, context.Random), context.Pacer);
         }
 
         // A disconnected graph runs out of edges with more than two groups left. Two make the sides, and the rest join at random.

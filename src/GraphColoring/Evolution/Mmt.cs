@@ -46,7 +46,8 @@ public sealed class Mmt(ILocalSearch search, ICrossover crossover) : IFixedKSolv
                 child = Improve(FirstColors(Greedy.InOrder(candidate.Graph, order, context.Pacer), candidate), candidate, pool, context);
             }
 
-            members[members[first].Cost >= members[second].Cost ? first : second] = child;
+            bool firstIsWorse = UncoloredDegree(members[first], context) >= UncoloredDegree(members[second], context);
+            members[firstIsWorse ? first : second] = child;
         }
 
         return candidate.Outcome;
@@ -62,8 +63,20 @@ public sealed class Mmt(ILocalSearch search, ICrossover crossover) : IFixedKSolv
     private static Candidate FirstColors(Coloring coloring, Candidate like)
     {
         var partial = new Candidate(like.Graph, like.ColorCount);
-        partial.Assign([.. coloring.Array.Select(color => color < like.ColorCount ? color : Candidate.Uncolored)], conflicts: 0);
+        int[] colors = [.. coloring.Colors.ToArray().Select(color => color < like.ColorCount ? color : Candidate.Uncolored)];
+        partial.Assign(colors, conflicts: 0);
         return partial;
+    }
+
+    /// <summary>The paper's Equation 1.</summary>
+    private static int UncoloredDegree(Candidate member, SearchContext context) => Uncolored(member, context).Sum(member.Graph.Degree);
+
+    /// <summary>The vertices without a color, once a member that has conflicts is made partial.</summary>
+    private static IEnumerable<int> Uncolored(Candidate member, SearchContext context)
+    {
+        Candidate partial = member.Clone();
+        partial.UncolorConflicts(context.Pacer);
+        return Enumerable.Range(0, partial.Graph.VertexCount).Where(vertex => partial[vertex] == Candidate.Uncolored);
     }
 
     private Candidate Improve(Candidate member, Candidate best, Pool pool, SearchContext context)
@@ -74,11 +87,9 @@ public sealed class Mmt(ILocalSearch search, ICrossover crossover) : IFixedKSolv
         }
 
         best.KeepBetter(member);
-        Candidate partial = member.Clone();
-        partial.UncolorConflicts(context.Pacer);
-        for (int vertex = 0; vertex < pool.TimesUncolored.Length; vertex++)
+        foreach (int vertex in Uncolored(member, context))
         {
-            pool.TimesUncolored[vertex] += partial[vertex] == Candidate.Uncolored ? 1 : 0;
+            pool.TimesUncolored[vertex]++;
         }
 
         return member;

@@ -19,8 +19,8 @@ public static class Partitions
         int most = (int)(share * first.Graph.VertexCount), apart = 0;
         int[] overlaps = new int[second.ColorCount + 1];
         ReadOnlySpan<int> others = second.Colors;
-        Grouping classes = first.Classes();
-        pacer.Work += 2L * first.Graph.VertexCount;
+        var classes = new Grouping(first.Colors, first.ColorCount);
+        pacer.Tick(2L * first.Graph.VertexCount);
         for (int color = 0; color < classes.Count && apart <= most; color++)
         {
             int largest = 0;

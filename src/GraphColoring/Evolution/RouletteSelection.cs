@@ -17,7 +17,7 @@ public sealed class RouletteSelection : ISelection
         double[] onFirst = new double[population.Count], onSecond = new double[population.Count];
         for (int i = 0; i < population.Count; i++)
         {
-            Check.NotNull(cut).RequireGraphOf(population[i]);
+            Cuts.RequireSameGraph(cut, population[i]);
             int first = 0, second = 0;
             foreach ((int low, int high) in population[i].ConflictEdges(pacer))
             {

@@ -70,9 +70,8 @@ public sealed class SdpGc(ICutFinder cutFinder, ISelection selection, IHarmonize
 
     private void Breed(List<Candidate> members, Candidate elite, SearchContext context)
     {
-        Cut cut = Cuts.Draw(_cutFinder, elite.Graph, StrictEdge(elite, context), context);
-        (int mom, int dad) = Invoke.Blaming(_selection, () => _selection.Choose(members.AsReadOnly(), cut, context));
-        Invoke.Require(_selection, mom != dad && (uint)mom < members.Count && (uint)dad < members.Count, "did not choose two different members");
+        Cut cut = context.FindCut(_cutFinder, elite.Graph, StrictEdge(elite, context));
+        (int mom, int dad) = context.Choose(_selection, members.AsReadOnly(), cut);
         Candidate first = MakeChild(ImproveSide(members[mom], cut, true, context), ImproveSide(members[dad], cut, false, context), cut, context);
         Candidate second = MakeChild(members[dad], members[mom], cut, context);
         Candidate child = first.Cost <= second.Cost ? first : second;
@@ -90,7 +89,7 @@ public sealed class SdpGc(ICutFinder cutFinder, ISelection selection, IHarmonize
     {
         ReadOnlySpan<(int, int)> conflicts = elite.ConflictEdges(context.Pacer);
         return conflicts.Length > 0 && 1 - ((double)conflicts.Length / elite.Graph.EdgeCount) >= StrictCutsFrom
-            ? conflicts[context.Random.Next(conflicts.Length)]
+            ? conflicts[0]
             : null;
     }
 
@@ -101,9 +100,11 @@ public sealed class SdpGc(ICutFinder cutFinder, ISelection selection, IHarmonize
             return parent;
         }
 
-        int[] side = cut.Side(first);
-        Candidate part = parent.Restrict(parent.Graph.Subgraph(side, context.Pacer), side), improved = parent.Clone();
+        int[] side = [.. Enumerable.Range(0, parent.Graph.VertexCount).Where(vertex => cut.IsOnFirstSide(vertex) == first)];
+        var part = new Candidate(parent.Graph.Subgraph(side, context.Pacer), parent.ColorCount);
+        part.Assign([.. side.Select(vertex => parent[vertex])]);
         context.Improve(SideSearch, part);
+        Candidate improved = parent.Clone();
         for (int i = 0; i < side.Length; i++)
         {
             improved[side[i]] = part[i];

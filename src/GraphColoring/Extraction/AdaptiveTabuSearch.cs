@@ -1,3 +1,4 @@
+using GraphColoring.Bounds;
 using GraphColoring.Graphs;
 using GraphColoring.Kernels;
 using GraphColoring.Primitives;
@@ -15,7 +16,13 @@ public sealed class AdaptiveTabuSearch : IIndependentSetFinder
     public int DepthPerVertex { get; init => field = Check.AtLeast(value, 1); } = 200;
 
     /// <inheritdoc/>
-    public int[] Find(Graph graph, int size, SearchContext context) => Check.NotNull(context)
-        .Worker(this, () => new SetSearch(clique: false, Hardware.Width))
-        .Find(graph, Check.AtLeast(size, 0, nameof(size)), (long)DepthPerVertex * Check.NotNull(graph).VertexCount, context);
+    public bool KeepsGraphs => false;
+
+    /// <inheritdoc/>
+    public int[] Find(Graph graph, int size, SearchContext context)
+    {
+        SetSearch search = Check.NotNull(context).Worker(this, () => new SetSearch(clique: false, new IndependentSetTable()));
+        long depth = (long)DepthPerVertex * Check.NotNull(graph).VertexCount;
+        return search.Find(graph, Check.AtLeast(size, 0, nameof(size)), depth, context);
+    }
 }

@@ -15,10 +15,13 @@ public sealed class DisjointSetExtractor(IIndependentSetFinder finder) : IExtrac
     private const int Patience = 100;
     private const int CostOfFailure = 25;
 
+    private readonly IIndependentSetFinder _finder = Check.NotNull(finder);
+
     /// <summary>The most sets in the pool: M_max in the paper. The default is its vertices times density, and at least 1.</summary>
     public int? PoolSize { get; init => field = value is { } size ? Check.AtLeast(size, 1) : null; }
 
-    internal IIndependentSetFinder Finder { get; } = Check.NotNull(finder);
+    /// <inheritdoc/>
+    public bool KeepsGraphs => _finder.KeepsGraphs;
 
     /// <inheritdoc/>
     public IReadOnlyList<int[]> Extract(Graph graph, SearchContext context)
@@ -32,7 +35,7 @@ public sealed class DisjointSetExtractor(IIndependentSetFinder finder) : IExtrac
         int capacity = PoolSize ?? Math.Max(1, (int)(graph.VertexCount * graph.Density));
         while (pool.Sets.Count < capacity && pool.Misses < Patience)
         {
-            int[] set = IndependentSets.Find(Finder, graph, pool.Sets.Count == 0 ? int.MaxValue : pool.Sets[0].Length, context);
+            int[] set = context.FindSet(_finder, graph, pool.Sets.Count == 0 ? int.MaxValue : pool.Sets[0].Length);
             if (context.ShouldStop)
             {
                 return [];
@@ -41,7 +44,12 @@ public sealed class DisjointSetExtractor(IIndependentSetFinder finder) : IExtrac
             pool.Offer(set);
         }
 
-        int[] packing = pool.Sets.Count > 1 ? IndependentSets.Find(Finder, pool.Overlaps(context.Pacer), int.MaxValue, context) : [];
+        int[] packing = pool.Sets.Count > 1 ? context.FindSet(_finder, pool.Overlaps(context.Pacer), int.MaxValue) : [];
+        if (context.ShouldStop)
+        {
+            return [];
+        }
+
         int[][] sets = packing.Length > 0 ? [.. packing.Select(index => pool.Sets[index])] : [.. pool.Sets.Take(1)];
         pool.Reset(null);
         return sets;
@@ -49,6 +57,8 @@ public sealed class DisjointSetExtractor(IIndependentSetFinder finder) : IExtrac
 
     private sealed class Pool
     {
+        private Graph? _overlaps;
+
         public Graph? Graph { get; private set; }
 
         public List<int[]> Sets { get; } = [];
@@ -57,7 +67,7 @@ public sealed class DisjointSetExtractor(IIndependentSetFinder finder) : IExtrac
 
         public void Reset(Graph? graph)
         {
-            (Graph, Misses) = (graph, 0);
+            (Graph, Misses, _overlaps) = (graph, 0, null);
             Sets.Clear();
         }
 
@@ -79,7 +89,10 @@ public sealed class DisjointSetExtractor(IIndependentSetFinder finder) : IExtrac
             Misses = 0;
         }
 
-        public Graph Overlaps(Pacer pacer)
+        // It is kept, since a paused finder goes on only with the same graph.
+        public Graph Overlaps(Pacer pacer) => _overlaps ??= BuildOverlaps(pacer);
+
+        private Graph BuildOverlaps(Pacer pacer)
         {
             var builder = new GraphBuilder(Sets.Count);
             var holders = new List<int>?[Graph!.VertexCount];

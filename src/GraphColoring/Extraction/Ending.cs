@@ -11,4 +11,7 @@ public enum Ending
 
     /// <summary>Gives up, which leaves the budget to others.</summary>
     GiveUp,
+
+    /// <summary>Starts again from a random coloring of the residual graph, as CEACOL does. The extraction is kept.</summary>
+    Restart,
 }

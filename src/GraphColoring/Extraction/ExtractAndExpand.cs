@@ -9,12 +9,30 @@ namespace GraphColoring.Extraction;
 /// colors the rest with the colors that are left, and then adds the sets back level by level, searching at each, until
 /// no conflict remains. The extraction does not depend on k, so a descent pays for it once.
 /// </summary>
-/// <param name="extractor">Chooses the sets.</param>
-/// <param name="search">Improves the coloring of each level.</param>
-public sealed class ExtractAndExpand(IExtractor extractor, ILocalSearch search) : IFixedKSolver
+public sealed class ExtractAndExpand : IFixedKSolver
 {
-    private readonly IExtractor _extractor = Check.NotNull(extractor);
-    private readonly ILocalSearch _search = Check.NotNull(search);
+    private readonly IExtractor _extractor;
+    private readonly IFixedKSolver _solver;
+    private readonly long _iterationsPerLevel;
+
+    /// <summary>Gives each level one call of a local search.</summary>
+    /// <param name="extractor">Chooses the sets.</param>
+    /// <param name="search">Improves the coloring of each level.</param>
+    public ExtractAndExpand(IExtractor extractor, ILocalSearch search)
+        : this(extractor, new OneSearch(Check.NotNull(search)), long.MaxValue)
+    {
+    }
+
+    /// <summary>Gives each level to a solver, such as a memetic algorithm, as the paper's Section 4.4 suggests.</summary>
+    /// <param name="extractor">Chooses the sets.</param>
+    /// <param name="solver">Gets each level, with the best coloring of the one before as its starting point.</param>
+    /// <param name="iterationsPerLevel">Ends a level that the solver has not ended by then.</param>
+    public ExtractAndExpand(IExtractor extractor, IFixedKSolver solver, long iterationsPerLevel)
+    {
+        _extractor = Check.NotNull(extractor);
+        _solver = Check.NotNull(solver);
+        _iterationsPerLevel = Check.AtLeast(iterationsPerLevel, 1, nameof(iterationsPerLevel));
+    }
 
     /// <summary>Where extraction stops: q in the papers. The default is 300 vertices.</summary>
     public ResidualSize ResidualSize { get; init => field = Check.NotNull(value); } = ResidualSize.Count(300);
@@ -26,12 +44,24 @@ public sealed class ExtractAndExpand(IExtractor extractor, ILocalSearch search) 
     public Ending Ending { get; init => field = Check.Defined(value); }
 
     /// <inheritdoc/>
-    public Outcome Solve(Candidate candidate, SearchContext context) =>
-        Check.NotNull(context).Worker(this, () => new Worker(this, context)).Solve(Check.NotNull(candidate));
+    public int Threads => _solver.Threads;
 
-    private sealed class Worker(ExtractAndExpand recipe, SearchContext context)
+    /// <inheritdoc/>
+    public Outcome Solve(Candidate candidate, SearchContext context) => Check.NotNull(context)
+        .Worker(this, Check.NotNull(candidate).Graph, () => new Worker(this, new Layers(candidate.Graph), context))
+        .Solve(candidate);
+
+    private sealed class OneSearch(ILocalSearch search) : IFixedKSolver
     {
-        private Layers? _layers;
+        public Outcome Solve(Candidate candidate, SearchContext context)
+        {
+            context.Improve(search, candidate);
+            return candidate.Outcome;
+        }
+    }
+
+    private sealed class Worker(ExtractAndExpand recipe, Layers layers, SearchContext context)
+    {
         private bool _isExtracted;
         private Candidate? _best;
 
@@ -39,38 +69,33 @@ public sealed class ExtractAndExpand(IExtractor extractor, ILocalSearch search) 
         private int _setsOut;
         private int[] _vertices = [];
         private Candidate _kept = null!, _searched = null!;
-
-        private Layers Layers => _layers!;
+        private long _iterationsLeft;
 
         public Outcome Solve(Candidate best)
         {
-            if (best.Cost > 0 && Extract(best.Graph, best.ColorCount))
+            if (best.Cost == 0 || !Extract(best.ColorCount))
             {
-                if (best != _best)
-                {
-                    ColorResidualAtRandom(best.ColorCount);
-                    _best = best;
-                }
-
-                Expand(best);
+                return best.Outcome;
             }
 
-            return best.Outcome;
+            if (best != _best)
+            {
+                ColorResidualAtRandom(best.ColorCount);
+                _best = best;
+            }
+
+            return Expand(best);
         }
 
         // Sets beyond the number of colors could not stay out, so they are not sought.
-        private bool Extract(Graph graph, int colorCount)
+        private bool Extract(int colorCount)
         {
-            if (_layers?.Graph != graph)
-            {
-                (_layers, _isExtracted) = (new Layers(graph), false);
-            }
-
-            int size = recipe.ResidualSize.Of(graph);
-            bool IsDone() => _isExtracted || Layers.SetCount >= colorCount - 1;
+            int size = recipe.ResidualSize.Of(layers.Graph);
+            bool IsDone() => _isExtracted || layers.SetCount >= colorCount - 1;
             while (!IsDone() && !context.ShouldStop)
             {
-                _isExtracted = Layers.Residual.VertexCount <= size || (!Layers.ExtractRound(recipe._extractor, size, context) && !context.ShouldStop);
+                bool isSmall = layers.Residual.VertexCount <= size;
+                _isExtracted = isSmall || (!layers.ExtractRound(recipe._extractor, size, context) && !context.ShouldStop);
             }
 
             return IsDone();
@@ -79,81 +104,112 @@ public sealed class ExtractAndExpand(IExtractor extractor, ILocalSearch search) 
         // With more sets than colors, the last ones go back in at once, so that the residual graph has a color.
         private void ColorResidualAtRandom(int colorCount)
         {
-            _setsOut = Math.Min(Layers.SetCount, colorCount - 1);
+            _setsOut = Math.Min(layers.SetCount, colorCount - 1);
             Enter(Candidate.Random(LevelGraph(), colorCount - _setsOut, context.Random));
         }
 
-        private void Expand(Candidate best)
+        private Outcome Expand(Candidate best)
         {
             while (!context.ShouldStop)
             {
-                SearchLevel();
-                Candidate whole = Whole();
-                best.KeepBetter(whole);
-                if (best.Cost == 0 || context.ShouldStop)
+                Outcome outcome = SearchLevel();
+
+                // Once classes have been added, a level is no attempt at the caller's number of colors.
+                if (_kept.ColorCount + _setsOut == best.ColorCount)
                 {
-                    return;
+                    best.KeepBetter(Whole());
+                    if (outcome == Outcome.Impossible && _setsOut == 0)
+                    {
+                        return Outcome.Impossible;
+                    }
                 }
 
-                if (_setsOut > 0 && recipe.SetsPerLevel > 0)
+                if (_kept.Cost == 0)
                 {
-                    AddSetsBack(whole);
+                    context.Report(new Coloring(layers.Graph, Whole().Colors));
                 }
-                else if (recipe.Ending != Ending.Repeat)
+
+                bool isPaused = context.ShouldStop && _iterationsLeft > 0 && outcome == Outcome.Unsolved;
+                if (!isPaused && (_kept.Cost == 0 || !EnterNextLevel(best.ColorCount)))
                 {
-                    AddClassesUntilProper();
                     _best = null;
-                    return;
+                    break;
                 }
+            }
+
+            return best.Outcome;
+        }
+
+        private Outcome SearchLevel()
+        {
+            long before = context.Iterations;
+            Outcome outcome;
+            using (context.Limit(_iterationsLeft))
+            {
+                outcome = context.Solve(recipe._solver, _searched);
+            }
+
+            // A call counts as an iteration at least, so a solver that gives up at once cannot outlast the budget.
+            bool wasIdle = context.Iterations == before && context.RemainingIterations > 0;
+            context.Spend(wasIdle ? 1 : 0, 0);
+            _iterationsLeft -= context.Iterations - before;
+            _kept.KeepBetter(_searched);
+            return outcome;
+        }
+
+        /// <summary>False if there is none.</summary>
+        private bool EnterNextLevel(int colorCount)
+        {
+            if (_setsOut > 0 && recipe.SetsPerLevel > 0)
+            {
+                AddSetsBack();
+                return true;
+            }
+
+            switch (recipe.Ending)
+            {
+                case Ending.Repeat:
+                    _iterationsLeft = recipe._iterationsPerLevel;
+                    return true;
+                case Ending.Restart:
+                    ColorResidualAtRandom(colorCount);
+                    return true;
+                case Ending.AddClasses:
+                    var wider = new Candidate(_kept.Graph, _kept.ColorCount + 1);
+                    wider.CopyFrom(_kept);
+                    Enter(wider);
+                    return true;
+                default:
+                    return false;
             }
         }
 
-        private void SearchLevel()
+        private void AddSetsBack()
         {
-            context.Improve(recipe._search, _searched);
-            _kept.KeepBetter(_searched);
-        }
-
-        private void AddSetsBack(Candidate whole)
-        {
+            Candidate whole = Whole();
             _setsOut = Math.Max(0, _setsOut - recipe.SetsPerLevel);
             var level = new Candidate(LevelGraph(), whole.ColorCount - _setsOut);
             level.Assign([.. _vertices.Select(vertex => whole[vertex])], whole.Conflicts);
             Enter(level);
         }
 
-        private void AddClassesUntilProper()
-        {
-            while (recipe.Ending == Ending.AddClasses && _kept.Cost > 0 && !context.ShouldStop)
-            {
-                var wider = new Candidate(_kept.Graph, _kept.ColorCount + 1);
-                wider.CopyFrom(_kept);
-                Enter(wider);
-                SearchLevel();
-            }
-
-            if (_kept.Cost == 0)
-            {
-                context.Report(new Coloring(Layers.Graph, Whole().Colors));
-            }
-        }
-
-        private void Enter(Candidate level) => (_kept, _searched) = (level, level.Clone());
+        private void Enter(Candidate level) =>
+            (_kept, _searched, _iterationsLeft) = (level, level.Clone(), recipe._iterationsPerLevel);
 
         private Graph LevelGraph()
         {
-            (_vertices, Graph graph) = Layers.Level(_setsOut, context.Pacer);
+            (_vertices, Graph graph) = layers.Level(_setsOut, context.Pacer);
             return graph;
         }
 
         /// <summary>The level's coloring with a color for each set that is out, the first extracted getting the highest.</summary>
         private Candidate Whole()
         {
-            var whole = new Candidate(Layers.Graph, _kept.ColorCount + _setsOut);
-            int[] colors = new int[Layers.Graph.VertexCount];
+            var whole = new Candidate(layers.Graph, _kept.ColorCount + _setsOut);
+            int[] colors = new int[layers.Graph.VertexCount];
             for (int vertex = 0; vertex < colors.Length; vertex++)
             {
-                colors[vertex] = whole.ColorCount - 1 - Math.Min(Layers.SetOf(vertex), _setsOut);
+                colors[vertex] = whole.ColorCount - 1 - Math.Min(layers.SetOf(vertex), _setsOut);
             }
 
             for (int inside = 0; inside < _vertices.Length; inside++)

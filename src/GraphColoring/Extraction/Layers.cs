@@ -16,7 +16,7 @@ internal sealed class Layers(Graph graph, long largestCopied = 1 << 22)
     // The graph numbered from the residual vertices to the first set, so that every level is a prefix of it.
     private (int[] Vertices, Graph Graph)? _stacked;
 
-    // Whether the residual graph is ours and no user's code has seen it, so that the next one can take its memory.
+    // Whether the residual graph is ours and nobody will read it again, so that the next one can take its memory.
     private bool _isResidualPrivate;
 
     public Graph Graph { get; } = graph;
@@ -51,24 +51,22 @@ internal sealed class Layers(Graph graph, long largestCopied = 1 << 22)
     /// <summary>Removes one round's sets, but no more than it takes to come down to the size. False if the round had none.</summary>
     public bool ExtractRound(IExtractor extractor, int residualSize, SearchContext context)
     {
-        // These run no code of a user's, and never read a graph again once they have been given the next.
-        _isResidualPrivate &= extractor is DisjointSetExtractor { Finder: AdaptiveTabuSearch } or SingleSetExtractor { Finder: AdaptiveTabuSearch };
-        int[][] sets = Invoke.Blaming(extractor, () => extractor.Extract(Residual, context).Where(set => set.Length > 0).ToArray());
-        IndependentSets.Verify(extractor, Residual, sets, context.Pacer);
+        _isResidualPrivate &= !extractor.KeepsGraphs;
+        IReadOnlyList<int[]> sets = context.Extract(extractor, Residual);
         int left = Residual.VertexCount;
-        for (int i = 0; i < sets.Length && left > residualSize; left -= sets[i++].Length, SetCount++)
+        for (int i = 0; i < sets.Count && left > residualSize; left -= sets[i++].Length, SetCount++)
         {
             Array.ForEach(sets[i], vertex => _setOf[_residualVertices[vertex]] = SetCount);
         }
 
-        if (sets.Length > 0)
+        if (sets.Count > 0)
         {
             _stacked = null;
             Residual = Graph.Subgraph(_residualVertices = Without(SetCount), context.Pacer, spent: _isResidualPrivate ? Residual : null);
             _isResidualPrivate = true;
         }
 
-        return sets.Length > 0;
+        return sets.Count > 0;
     }
 
     private int[] Without(int sets) => [.. Enumerable.Range(0, Graph.VertexCount).Where(vertex => _setOf[vertex] >= sets)];

@@ -17,6 +17,9 @@ public sealed class NonArticulationExtractor : IExtractor
     public bool LowestDegreeFirst { get; init; }
 
     /// <inheritdoc/>
+    public bool KeepsGraphs => false;
+
+    /// <inheritdoc/>
     public IReadOnlyList<int[]> Extract(Graph graph, SearchContext context)
     {
         if (Check.NotNull(graph).VertexCount == 0)

@@ -8,12 +8,15 @@ namespace GraphColoring.Extraction;
 /// <param name="finder">Finds each set.</param>
 public sealed class SingleSetExtractor(IIndependentSetFinder finder) : IExtractor
 {
-    internal IIndependentSetFinder Finder { get; } = Check.NotNull(finder);
+    private readonly IIndependentSetFinder _finder = Check.NotNull(finder);
+
+    /// <inheritdoc/>
+    public bool KeepsGraphs => _finder.KeepsGraphs;
 
     /// <inheritdoc/>
     public IReadOnlyList<int[]> Extract(Graph graph, SearchContext context)
     {
-        int[] set = IndependentSets.Find(Finder, Check.NotNull(graph), int.MaxValue, Check.NotNull(context));
+        int[] set = Check.NotNull(context).FindSet(_finder, graph, int.MaxValue);
         return context.ShouldStop || set.Length == 0 ? [] : [set];
     }
 }

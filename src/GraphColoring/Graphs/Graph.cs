@@ -95,8 +95,17 @@ public sealed class Graph
 
     internal static int WorkPerArcAmong(int vertices) => vertices < 50_000 ? 1 : 5;
 
-    /// <summary>As the public one. It may overwrite the lists of <paramref name="spent"/>, which nobody may read again.</summary>
-    internal Graph Subgraph(ReadOnlySpan<int> vertices, Pacer pacer, Graph? spent = null) => new SubgraphMaker(this).Induce(vertices, pacer, spent?._neighbors);
+    /// <summary>As the public one. It may take the lists of <paramref name="spent"/>, which throws if it is read again.</summary>
+    internal Graph Subgraph(ReadOnlySpan<int> vertices, Pacer pacer, Graph? spent = null)
+    {
+        if (spent is not null)
+        {
+            Array.Fill(spent._starts, -1);
+            spent._matrix = null;
+        }
+
+        return new SubgraphMaker(this).Induce(vertices, pacer, spent?._neighbors);
+    }
 
     /// <summary>The subgraph of the first vertices. It copies no list, since each of its lists is the start of one here.</summary>
     internal Graph Prefix(int count, Pacer pacer)

@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using GraphColoring.Graphs;
 using GraphColoring.Primitives;
 
 namespace GraphColoring.Kernels;
@@ -21,19 +20,28 @@ internal sealed unsafe class DenseSwapTable<TLanes, TVector> : SwapTable
     private readonly AlignedBytes _bytes = new();
     private readonly BitPlanes _clashes;
     private readonly byte* _cells;
-    private readonly bool[] _isFree;
     private readonly int _blocks;
 
-    public DenseSwapTable(Graph graph, bool clique, BitPlanes clashes)
-        : base(graph, clique)
+    public DenseSwapTable(Subset set, BitPlanes clashes)
+        : base(set)
     {
-        (_clashes, _blocks, _isFree) = (clashes, BitPlanes.Blocks(graph.VertexCount), new bool[graph.VertexCount]);
+        (_clashes, _blocks) = (clashes, BitPlanes.Blocks(set.Graph.VertexCount));
         _bytes.Reset(_blocks * Line);
         _cells = _bytes.Start;
-        new Span<byte>(_cells, _blocks * Line)[graph.VertexCount..].Fill(Hidden);
+        new Span<byte>(_cells, _blocks * Line)[set.Graph.VertexCount..].Fill(Hidden);
     }
 
-    public override bool IsFull => Members.Count >= FaultMask;
+    public override SwapTable WithRoom()
+    {
+        if (Members.Count < FaultMask)
+        {
+            return this;
+        }
+
+        // Where degrees are low, a large set is cheaper to keep through the lists.
+        SwapTable wider = Set.Graph.MeanDegree < Line ? new SparseSwapTable(Set) : new WideSwapTable(Set, _clashes);
+        return wider.Fill(Pacer.Unlimited());
+    }
 
     public override int WorkToMove(int vertex) => 35 + _blocks + Members.Count;
 
@@ -42,27 +50,12 @@ internal sealed unsafe class DenseSwapTable<TLanes, TVector> : SwapTable
     public override bool Clash(int first, int second) => _clashes.Has(first, second);
 
     [MethodImpl(Hardware.Hot)]
-    public override void Add(int vertex)
-    {
-        Lines<TLanes, TVector>.AddRow(_clashes.Row(vertex), _cells, Line, _blocks, 1);
-        Members.Add(vertex);
-        _cells[vertex] |= Hidden;
-        _isFree[vertex] = false;
-    }
+    public override void Spread(int vertex, int change) =>
+        Lines<TLanes, TVector>.AddRow(_clashes.Row(vertex), _cells, Line, _blocks, change);
 
     [MethodImpl(Hardware.Hot)]
-    public override void Remove(int vertex)
-    {
-        Lines<TLanes, TVector>.AddRow(_clashes.Row(vertex), _cells, Line, _blocks, -1);
-        Members.Remove(vertex);
-    }
-
-    [MethodImpl(Hardware.Hot)]
-    public override void Release(int vertex)
-    {
-        _isFree[vertex] = true;
-        _cells[vertex] &= Members.Contains(vertex) ? byte.MaxValue : FaultMask;
-    }
+    public override void Refile(int vertex) =>
+        _cells[vertex] = (byte)(Faults(vertex) | (IsTabu[vertex] || Members.Contains(vertex) ? Hidden : 0));
 
     [MethodImpl(Hardware.Hot)]
     public override int BestOutsiders(Span<int> ties, RandomSource random)
@@ -115,7 +108,7 @@ internal sealed unsafe class DenseSwapTable<TLanes, TVector> : SwapTable
         int most = 1, count = 0;
         for (int i = 0; i < members.Length; i++)
         {
-            int excess = most - (scores[i] = _cells[members[i]] * (_isFree[members[i]] ? 1 : 0));
+            int excess = most - (scores[i] = _cells[members[i]] * (IsTabu[members[i]] ? 0 : 1));
             most -= excess & (excess >> 31);
         }
 

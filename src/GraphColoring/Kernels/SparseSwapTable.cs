@@ -7,50 +7,43 @@ namespace GraphColoring.Kernels;
 /// The faults through adjacency lists, in O(degree) a swap. It counts each vertex's neighbors in the set, which for a
 /// clique are the members that it does not clash with, so no complement is ever built.
 /// </summary>
-internal sealed class SparseSwapTable : SwapTable
+internal sealed class SparseSwapTable(SwapTable.Subset set) : SwapTable(set)
 {
-    private readonly int[] _neighborsInside;
+    private readonly Graph _graph = set.Graph;
+    private readonly bool _isComplement = set.IsComplement;
+    private readonly int[] _neighborsInside = new int[set.Graph.VertexCount];
 
     // Only vertices that are not tabu are filed, by their neighbors in the set.
-    private readonly Buckets _members, _outsiders;
+    private readonly Buckets _members = new(set.Graph.VertexCount), _outsiders = new(set.Graph.VertexCount);
 
-    public SparseSwapTable(Graph graph, bool clique, Pacer pacer)
-        : base(graph, clique)
+    public override int WorkToMove(int vertex) => 100 + (15 * _graph.Degree(vertex));
+
+    public override int Faults(int vertex) =>
+        _isComplement ? Members.Count - (Members.Contains(vertex) ? 1 : 0) - _neighborsInside[vertex] : _neighborsInside[vertex];
+
+    public override bool Clash(int first, int second) => _graph.HasEdge(first, second) != _isComplement;
+
+    public override void Spread(int vertex, int change)
     {
-        (_neighborsInside, _members, _outsiders) = (new int[graph.VertexCount], new(graph.VertexCount), new(graph.VertexCount));
-        for (int vertex = 0; vertex < graph.VertexCount; vertex++)
+        foreach (int neighbor in _graph.Neighbors(vertex))
         {
-            Release(vertex);
-            pacer.Tick(10);
+            _neighborsInside[neighbor] += change;
+            File(neighbor);
         }
     }
 
-    public override int WorkToMove(int vertex) => 100 + (15 * Graph.Degree(vertex));
-
-    public override int Faults(int vertex) =>
-        IsClique ? Members.Count - (Members.Contains(vertex) ? 1 : 0) - _neighborsInside[vertex] : _neighborsInside[vertex];
-
-    public override bool Clash(int first, int second) => Graph.HasEdge(first, second) != IsClique;
-
-    public override void Add(int vertex)
-    {
-        _outsiders.Remove(vertex);
-        Members.Add(vertex);
-        Spread(vertex, 1);
-    }
-
-    public override void Remove(int vertex)
+    public override void Refile(int vertex)
     {
         _members.Remove(vertex);
-        Members.Remove(vertex);
-        Spread(vertex, -1);
+        _outsiders.Remove(vertex);
+        File(vertex);
     }
 
-    public override void Release(int vertex) => Side(vertex).Set(vertex, _neighborsInside[vertex]);
+    public override int BestOutsiders(Span<int> ties, RandomSource random) =>
+        Sample(_isComplement ? _outsiders.Highest() : _outsiders.Lowest(), ties, random);
 
-    public override int BestOutsiders(Span<int> ties, RandomSource random) => Sample(IsClique ? _outsiders.Highest() : _outsiders.Lowest(), ties, random);
-
-    public override int WorstMembers(Span<int> ties, RandomSource random) => Sample(IsClique ? _members.Lowest() : _members.Highest(), ties, random);
+    public override int WorstMembers(Span<int> ties, RandomSource random) =>
+        Sample(_isComplement ? _members.Lowest() : _members.Highest(), ties, random);
 
     private static int Sample(ReadOnlySpan<int> bucket, Span<int> ties, RandomSource random)
     {
@@ -63,17 +56,11 @@ internal sealed class SparseSwapTable : SwapTable
         return count;
     }
 
-    private Buckets Side(int vertex) => Members.Contains(vertex) ? _members : _outsiders;
-
-    private void Spread(int vertex, int change)
+    private void File(int vertex)
     {
-        foreach (int neighbor in Graph.Neighbors(vertex))
+        if (!IsTabu[vertex])
         {
-            _neighborsInside[neighbor] += change;
-            if (Side(neighbor).Contains(neighbor))
-            {
-                Release(neighbor);
-            }
+            (Members.Contains(vertex) ? _members : _outsiders).Set(vertex, _neighborsInside[vertex]);
         }
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using GraphColoring.Primitives;
 using GraphColoring.Search;
 
@@ -18,19 +19,34 @@ public sealed class EmptyClasses(ILocalSearch search) : IPerturbation
     /// <inheritdoc/>
     public void Perturb(Candidate candidate, SearchContext context)
     {
-        int colorCount = Check.NotNull(candidate).ColorCount;
-        int left = Math.Max(1, colorCount - (Count ?? (colorCount < 40 ? 1 : colorCount < 80 ? 2 : 3)));
-        int[] renamed = Check.NotNull(context).Random.Permutation(colorCount);
-        var squeezed = new Candidate(candidate.Graph, left);
-        Span<int> colors = squeezed.Edit();
-        for (int vertex = 0; vertex < colors.Length; vertex++)
+        StrongBox<Candidate> squeezed = Check.NotNull(context).Worker(this, () => new StrongBox<Candidate>());
+        if (!context.Resumes(this, candidate))
         {
-            int color = candidate[vertex];
-            colors[vertex] = color != Candidate.Uncolored && renamed[color] < left ? renamed[color] : Candidate.Uncolored;
+            squeezed.Value = Empty(candidate, context);
         }
 
+        context.Improve(_search, squeezed.Value!);
+        candidate.CopyFrom(squeezed.Value!);
+        if (context.ShouldStop)
+        {
+            context.Pause(this, candidate);
+        }
+    }
+
+    private Candidate Empty(Candidate candidate, SearchContext context)
+    {
+        int count = Count ?? candidate.ColorCount switch { < 40 => 1, < 80 => 2, _ => 3 };
+        int left = Math.Max(1, candidate.ColorCount - count);
+        int[] renamed = context.Random.Permutation(candidate.ColorCount);
+        int[] colors = candidate.Colors.ToArray();
+        foreach (ref int color in colors.AsSpan())
+        {
+            color = color != Candidate.Uncolored && renamed[color] < left ? renamed[color] : Candidate.Uncolored;
+        }
+
+        var squeezed = new Candidate(candidate.Graph, left);
+        squeezed.Assign(colors);
         squeezed.Complete(context.Random, context.Pacer);
-        context.Improve(_search, squeezed);
-        candidate.CopyFrom(squeezed);
+        return squeezed;
     }
 }

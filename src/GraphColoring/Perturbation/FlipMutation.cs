@@ -3,7 +3,7 @@ using GraphColoring.Search;
 
 namespace GraphColoring.Perturbation;
 
-/// <summary>SDP-GC's mutation: each vertex gets a random color with probability 1/n.</summary>
+/// <summary>SDP-GC's mutation: each vertex gets another color, drawn at random, with probability 1/n.</summary>
 public sealed class FlipMutation : IPerturbation
 {
     /// <inheritdoc/>
@@ -15,10 +15,15 @@ public sealed class FlipMutation : IPerturbation
         {
             if (random.Next(count) == 0)
             {
-                candidate[vertex] = random.Next(candidate.ColorCount);
+                candidate[vertex] = Other(candidate[vertex], candidate.ColorCount, random);
             }
         }
 
         context.Pacer.Tick(2L * count);
     }
+
+    private static int Other(int color, int colorCount, RandomSource random) =>
+        color == Candidate.Uncolored || colorCount == 1
+            ? random.Next(colorCount)
+            : (color + 1 + random.Next(colorCount - 1)) % colorCount;
 }

@@ -20,18 +20,59 @@ public sealed class PerturbedSearch(ILocalSearch search, IPerturbation perturbat
     /// <inheritdoc/>
     public void Improve(Candidate candidate, SearchContext context)
     {
-        ArgumentNullException.ThrowIfNull(candidate);
-        ArgumentNullException.ThrowIfNull(context);
-        for (int tries = 0; tries < Perturbations && candidate.Cost > 0 && !context.ShouldStop; tries++)
+        Progress progress = Check.NotNull(context).Worker(this, () => new Progress());
+        if (!context.Resumes(this, candidate))
         {
-            Candidate perturbed = candidate.Clone();
-            context.Perturb(_perturbation, perturbed);
-            for (int run = 0; run < RunsPerPerturbation && candidate.Cost > 0 && (run == 0 || !context.ShouldStop); run++)
+            progress.Begin(tries: 0);
+        }
+
+        while (progress.Tries < Perturbations && candidate.Cost > 0)
+        {
+            if (context.ShouldStop)
             {
-                Candidate attempt = perturbed.Clone();
-                context.Improve(_search, attempt);
-                candidate.KeepBetter(attempt);
+                context.Pause(this, candidate);
+                return;
+            }
+
+            Step(candidate, progress, context);
+        }
+    }
+
+    // A step that the budget has cut short does not count, so the next call gives its part the same candidate again.
+    private void Step(Candidate best, Progress progress, SearchContext context)
+    {
+        if (!progress.IsPerturbed)
+        {
+            context.Perturb(_perturbation, progress.Start ??= best.Clone());
+            progress.IsPerturbed = !context.ShouldStop;
+            return;
+        }
+
+        context.Improve(_search, progress.Attempt ??= progress.Start!.Clone());
+        best.KeepBetter(progress.Attempt);
+        if (!context.ShouldStop)
+        {
+            progress.Attempt = null;
+            if (++progress.Runs == RunsPerPerturbation)
+            {
+                progress.Begin(progress.Tries + 1);
             }
         }
+    }
+
+    private sealed class Progress
+    {
+        public int Tries { get; private set; }
+
+        public int Runs { get; set; }
+
+        public bool IsPerturbed { get; set; }
+
+        /// <summary>The coloring that each run of this try starts from: s_p in the paper.</summary>
+        public Candidate? Start { get; set; }
+
+        public Candidate? Attempt { get; set; }
+
+        public void Begin(int tries) => (Tries, Runs, IsPerturbed, Start, Attempt) = (tries, 0, false, null, null);
     }
 }

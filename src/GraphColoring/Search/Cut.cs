@@ -45,23 +45,12 @@ public sealed class Cut
     /// <summary>The cut-set: the edges between the sides, each with its end on the first side first.</summary>
     public IReadOnlyList<(int First, int Second)> CrossingEdges { get; }
 
-    internal int FirstInnerEdges { get; }
+    /// <summary>The number of edges with both ends on the first side.</summary>
+    public int FirstInnerEdges { get; }
 
-    internal int SecondInnerEdges => Graph.EdgeCount - FirstInnerEdges - CrossingEdges.Count;
-
-    /// <summary>The estimated cost of making this cut.</summary>
-    internal long Work => 100 + (4L * _isFirst.Length) + (8L * CrossingEdges.Count);
+    /// <summary>The number of edges with both ends on the second side.</summary>
+    public int SecondInnerEdges => Graph.EdgeCount - FirstInnerEdges - CrossingEdges.Count;
 
     /// <summary>Which side a vertex is on.</summary>
     public bool IsOnFirstSide(int vertex) => _isFirst[vertex];
-
-    internal int[] Side(bool first) => [.. Enumerable.Range(0, _isFirst.Length).Where(vertex => _isFirst[vertex] == first)];
-
-    internal void RequireGraphOf(Candidate candidate)
-    {
-        if (Check.NotNull(candidate).Graph != Graph)
-        {
-            throw new ArgumentException("The cut and the candidate are for different graphs.", nameof(candidate));
-        }
-    }
 }

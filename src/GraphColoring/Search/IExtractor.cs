@@ -6,6 +6,12 @@ namespace GraphColoring.Search;
 public interface IExtractor
 {
     /// <summary>
+    /// Whether it may still read a graph after it has been given another. The default is true. False lets each residual
+    /// graph take the memory of the one before, and reading that one then throws.
+    /// </summary>
+    bool KeepsGraphs => true;
+
+    /// <summary>
     /// Makes one round of extraction, and returns disjoint independent sets. The caller removes them and asks again. It
     /// returns none if the context said to stop first, or if it has none to give.
     /// </summary>

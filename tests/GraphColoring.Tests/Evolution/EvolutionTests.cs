@@ -85,6 +85,19 @@ public sealed class EvolutionTests
     }
 
     [Fact]
+    public void A_mutation_gives_another_color()
+    {
+        var candidate = Candidate.Random(Make.Graph(1), 3, new RandomSource(1));
+        SearchContext context = Make.Context();
+        Assert.All(Enumerable.Range(0, 50), _ =>
+        {
+            int before = candidate[0];
+            new FlipMutation().Perturb(candidate, context);
+            Assert.NotEqual(before, candidate[0]);
+        });
+    }
+
+    [Fact]
     public void The_elite_survives_every_generation()
     {
         var spy = new SpySelection();

@@ -47,7 +47,7 @@ public sealed class LayersTests
     }
 
     [Fact]
-    public void Later_rounds_of_our_own_extractors_allocate_no_lists()
+    public void Later_rounds_of_an_extractor_that_keeps_no_graph_allocate_no_lists()
     {
         var layers = new Layers(Large.Value);
         SearchContext context = Make.Context(long.MaxValue);
@@ -58,7 +58,7 @@ public sealed class LayersTests
     }
 
     [Fact]
-    public void A_graph_that_a_user_has_seen_never_changes() => Make.Graphs(1, 40).ForAll(60, (graph, random) =>
+    public void A_graph_that_a_strategy_may_keep_never_changes() => Make.Graphs(1, 40).ForAll(60, (graph, random) =>
     {
         var layers = new Layers(graph);
         var finder = new KeepingFinder();
@@ -74,6 +74,20 @@ public sealed class LayersTests
 
         Assert.All(finder.Kept, kept => Assert.Equal(kept.Edges, kept.Graph.Edges()));
     });
+
+    [Fact]
+    public void An_extractor_that_reads_a_graph_which_it_gave_up_gets_an_exception()
+    {
+        var finder = new KeepingFinder { KeepsGraphs = false };
+        var layers = new Layers(Make.Complete(9));
+        for (int round = 0; round < 3; round++)
+        {
+            layers.ExtractRound(new SingleSetExtractor(finder), 0, Make.Context());
+        }
+
+        Assert.Equal(finder.Kept[0].Edges, finder.Kept[0].Graph.Edges());
+        Assert.Throws<ArgumentOutOfRangeException>(() => finder.Kept[1].Graph.Degree(0));
+    }
 
     [Fact]
     public void Shared_levels_hand_on_their_colorings()
@@ -111,6 +125,8 @@ public sealed class LayersTests
     private sealed class KeepingFinder : IIndependentSetFinder
     {
         public List<(Graph Graph, (int, int)[] Edges)> Kept { get; } = [];
+
+        public bool KeepsGraphs { get; init; } = true;
 
         public void Keep(Graph graph) => Kept.Add((graph, [.. graph.Edges()]));
 

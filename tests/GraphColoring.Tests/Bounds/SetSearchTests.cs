@@ -1,9 +1,10 @@
+using GraphColoring.Bounds;
 using GraphColoring.Extraction;
 using GraphColoring.Graphs;
 using GraphColoring.Kernels;
 using GraphColoring.Tests.Support;
 
-namespace GraphColoring.Tests.Kernels;
+namespace GraphColoring.Tests.Bounds;
 
 public sealed class SetSearchTests
 {
@@ -14,7 +15,7 @@ public sealed class SetSearchTests
     [InlineData(true, true)]
     public void It_finds_the_largest_set_of_a_small_graph(bool clique, bool dense)
     {
-        var search = new SetSearch(clique, Hardware.Width, dense ? TablePath.Dense : TablePath.Sparse);
+        var search = new SetSearch(clique, new IndependentSetTable(Hardware.Width, dense ? TablePath.Dense : TablePath.Sparse));
         Make.SmallGraphs.ForAll(80, (graph, _) =>
         {
             bool IsRight(int[] set) => clique ? Oracle.IsClique(graph, set) : Oracle.IsIndependent(graph, set);
@@ -26,6 +27,24 @@ public sealed class SetSearchTests
 
     [Fact]
     public void A_set_that_lacks_one_vertex_ends_the_search() => Assert.Equal(49, new AdaptiveTabuSearch().Find(Make.Graph(50, (3, 4)), 50, Make.Context()).Length);
+
+    [Fact]
+    public void A_seed_gives_the_same_set_at_each_width()
+    {
+        Graph graph = Generate.Random(530, 0.4, 1);
+        int[] Find(int width) => new SetSearch(false, new(width, TablePath.Dense)).Find(graph, int.MaxValue, 2000, Make.Context());
+        Assert.All([256, 512], width => Assert.Equal(Find(128), Find(width)));
+    }
+
+    [Fact]
+    public void A_large_clique_needs_no_second_matrix()
+    {
+        Graph graph = Generate.Planted(3000, 200, 1, seed: 1);
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        int[] clique = new SetSearch(clique: true, new()).Find(graph, int.MaxValue, 500, Make.Context());
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 2 * 3000 * 3000 / 8);
+        Assert.True(clique.Length == 200 && Oracle.IsClique(graph, clique));
+    }
 
     [Fact]
     public void A_set_may_outgrow_the_byte_counts()
