@@ -10,58 +10,9 @@ internal static class AdjacencyMatrixReader
 
     public static FileFormat Format { get; } = new(GraphFormat.AdjacencyMatrix, "matrix", [], Read)
     {
-        Fits = sample => sample.TablePasses((top, isWhole) => top.Count > 1 && Fits(top, isWhole, sample)),
+        Fits = sample => sample.TablePasses((top, isWhole) => MatrixEvidence.IsConvincing(top, isWhole, sample)),
         IsTable = true,
     };
-
-    private static bool Fits(List<Row> top, bool isWhole, Sample sample)
-    {
-        // Two columns are edges, and the smallest matrix with labels has three.
-        if (top.TrueForAll(row => row.Width < 3))
-        {
-            return false;
-        }
-
-        MatrixLayout layout = MatrixLayout.Of(top, isWhole);
-        List<Row> rows = top[layout.First..];
-        double? Entry(int row, int column) => MatrixLayout.Entry(rows[row][layout.Margin + column]);
-        IEnumerable<(int Row, int Column)> cells = rows.SelectMany((row, index) =>
-            Enumerable.Range(0, Math.Max(0, row.Width - layout.Margin)).Where(column => column != index).Select(column => (index, column)));
-
-        bool isSquare = isWhole ? rows.Count == layout.Size : rows.Count <= layout.Size;
-        if (layout.RowsAreLabeledAlike && rows.Count > 1 && (isSquare || top[layout.Title][0].Length == 0))
-        {
-            // In a list of neighbors too, the first row may name all the others. But then its cells are names.
-            return cells.Count(cell => Entry(cell.Row, cell.Column) is null) <= (top[layout.Title][0].Length == 0 ? rows.Count : 0);
-        }
-
-        bool isFull = rows.Count > 1 && rows.TrueForAll(row => row.Cells.Length >= layout.Margin + layout.Size);
-        if (!isFull || layout.Size < 3 || Headings.HaveEnds(top[layout.Title].Cells) || cells.Any(cell => Entry(cell.Row, cell.Column) is null))
-        {
-            return false;
-        }
-
-        bool isBinary = cells.All(cell => Entry(cell.Row, cell.Column) is 0 or 1) && cells.Any(cell => rows[cell.Row][layout.Margin + cell.Column].Length > 0);
-        if (!isSquare)
-        {
-            // As edges this would have two vertices at most. It is a broken matrix, and reading it says so.
-            return isBinary && layout.Size > 3 && rows.TrueForAll(row => row[layout.Margin] is "0" or "1");
-        }
-
-        bool hasEmptyDiagonal = Enumerable.Range(0, rows.Count).All(row => Entry(row, row) is 0 or null);
-        bool isSymmetric = cells.All(cell => cell.Column >= rows.Count || Entry(cell.Row, cell.Column) == Entry(cell.Column, cell.Row));
-        if (isBinary || hasEmptyDiagonal || (isSymmetric && layout.Size > 3))
-        {
-            return true;
-        }
-
-        if (layout.Size > 3 || isSymmetric || cells.Any(cell => cell.Column == 2 && Entry(cell.Row, 2) == 0))
-        {
-            sample.Warn("the table is square and all numbers. If it is an adjacency matrix, give --format matrix.");
-        }
-
-        return false;
-    }
 
     private static ColoringProblem<string> Read(Input input)
     {

@@ -26,10 +26,27 @@ public class BadInputTests
     [InlineData("x.edges", "a b\nc\n", 2, "two names")]
     [InlineData("x.csv", "Source,Target\na,b\n,c\n", 3, "two names")]
     [InlineData("x.csv", "Source,Target\n\"a\nb\",c\n\n,c\n", 5, "two names")]
-    [InlineData("x.csv", ",a,b\na,0,1\nb,1,0\n", 1, "matrix")]
+    [InlineData("x.csv", ",a,b\nc,0,1\nd,1,0\ne,1,1\n", 1, "--columns")]
+    [InlineData("x.csv", "0,1,1,0\n1,0,0,1\n1,0,0,1\n", null, "square")]
+    [InlineData("x.csv", ",a,b,c\na,0,1,1\nb,1,0,?\nc,1,1,0\n", 3, "'?'")]
+    [InlineData("x.csv", "source_id,target_name\n1,ann\n", 1, "--columns")]
+    [InlineData("x.edges", "New York Boston {}\n", 1, "blank")]
+    [InlineData("x", "<graphml><graph>\n<locator href=\"part.graphml\"/></graph></graphml>", 2, "locator")]
+    [InlineData("x", "<!DOCTYPE gexf [<!ENTITY a \"b\">]>\n<gexf/>", null, "DTD")]
+    [InlineData("x", "p tw 2 1\n1 3\n", 2, "outside the range")]
+    [InlineData("x", "E|fG\nE|fG\n", 2, "--graph")]
+    [InlineData("x.g6", "E|f\n", 1, "cut off")]
+    [InlineData("x", "graph [\nnode [ id 1 ]\nedge [ source 1 target 2 ] ]", 3, "never declared")]
+    [InlineData("x", "graph [\nnode [ id 1 ]\n", 2, "cut off")]
+    [InlineData("x", "*Vertices 2\n*Matrix\n0 1\n", 3, "cut off")]
+    [InlineData("x", "*Vertices 2\n*Edges\n1 3\n", 3, "outside the range")]
+    [InlineData("x", "graph {\na -- \"b\n}\n", 2, "never closed")]
+    [InlineData("x", "{\"nodes\": [{}],\n\"links\": [{\"source\": 0, \"target\": 1}]}", 2, "indexes")]
+    [InlineData("x", "{\"nodes\": [\n{}", 2, "broken JSON")]
+    [InlineData("x", "{\"colors\": {}}", null, "node-link")]
     [InlineData("x", "<!DOCTYPE graphml [<!ENTITY a \"b\">]>\n<graphml/>", null, "DTD")]
     [InlineData("x", "<graphml><graph>\n<node id=\"a\"/>\n<edge source=\"a\" target=\"b\"/></graph></graphml>", 3, "never declared")]
-    [InlineData("x", "digraph g {\na -> b\n}\n", null, "not supported")]
+    [InlineData("x", "digraph g {\na -> b\n", 2, "cut off")]
     public void An_error_names_the_file_the_line_and_the_cause(string name, string text, int? line, string cause)
     {
         InputException error = Assert.Throws<InputException>(() => Scratch.Read(text, name));
@@ -42,7 +59,7 @@ public class BadInputTests
     [MemberData(nameof(Formats.All), MemberType = typeof(Formats))]
     public void Every_format_keeps_the_limits(GraphFormat format) => Assert.All(
         (ReadOptions[])[new() { MaxVertices = 15 }, new() { MaxEdges = 75 }, new() { MaxLineLength = 2 }],
-        limits => Assert.Contains("limit", Assert.Throws<InputException>(() => Scratch.Read(Formats.Write(Generate.Queen(4, 4), format), Formats.FileName(format), limits)).Message));
+        limits => Assert.Contains("limit", Assert.Throws<InputException>(() => Scratch.Read(Formats.Write(Generate.Queen(4, 4), format), "x", limits with { Format = format })).Message));
 
     [Fact]
     public void Packed_and_binary_files_are_refused_wherever_they_are_cut()
@@ -56,22 +73,34 @@ public class BadInputTests
 
     [Theory]
     [MemberData(nameof(Formats.All), MemberType = typeof(Formats))]
-    public void Damage_gives_a_graph_or_our_own_error(GraphFormat format)
+    public void Damage_gives_a_graph_or_our_own_error(GraphFormat format) => Fuzz(Formats.FileName(format), format, (graph, random) =>
     {
-        int refused = 0;
-        Make.Graphs(3, 12).ForAll(1500, (graph, random) =>
-        {
-            byte[] bytes = format == GraphFormat.Dimacs && random.Next(3) == 0 ? Formats.BinaryDimacs(graph) : Encoding.UTF8.GetBytes(Formats.Write(graph, format));
-            bytes = random.Next(8) == 0 ? Damage(Formats.Gzip(bytes), random) : Damage(bytes, random);
-            Exception? error = Record.Exception(() =>
-            {
-                ColoringProblem<string> problem = GraphFile.Read(new MemoryStream(bytes), random.Next(2) == 0 ? "x" : Formats.FileName(format), new() { MaxVertices = 10_000 }).Problem;
-                Assert.Equal(problem.Graph.VertexCount, problem.Vertices.Distinct().Count());
-            });
-            Assert.True(error is null or InputException, $"{Convert.ToHexString(bytes)}: {error}");
-            refused += error is null ? 0 : 1;
-        });
-        Assert.InRange(refused, 1, 1499);
+        byte[] bytes = format == GraphFormat.Dimacs && random.Next(3) == 0 ? Formats.BinaryDimacs(graph) : Encoding.UTF8.GetBytes(Formats.Write(graph, format));
+        return Damage(random.Next(8) == 0 ? Formats.Gzip(bytes) : bytes, random);
+    });
+
+    [Fact]
+    public void A_damaged_workbook_gives_a_graph_or_our_own_error() => Fuzz("x.xlsx", GraphFormat.Groups, (graph, random) =>
+    {
+        (string, string) sheet = ("Edges", Formats.Write(graph, GraphFormat.Csv));
+        return random.Next(2) == 0 ? Damage(Workbook.Of(sheet), random) : Workbook.Of(part => random.Next(3) == 0 ? Damage(part, random) : part, sheet);
+    });
+
+    [Theory]
+    [InlineData("graph { ", "{ ")]
+    [InlineData("graph [ ", "a [ ")]
+    [InlineData("{\"nodes\": ", "[")]
+    [InlineData("<graphml><graph><data>", "<a>")]
+    [InlineData("<gexf>", "<a>")]
+    public void Deep_nesting_is_refused(string start, string level) =>
+        Assert.Contains("nesting", Assert.Throws<InputException>(() => Scratch.Read(start + string.Concat(Enumerable.Repeat(level, 100_000)))).Message);
+
+    [Fact]
+    public void A_CSV_row_beyond_the_parser_is_refused_with_the_true_limit()
+    {
+        InputException error = Assert.Throws<InputException>(() => Scratch.Read($"Source,Target\na,{new string('b', 1 << 24)}\n", "x.csv"));
+        Assert.Equal(2, error.Line);
+        Assert.Contains("16777216 characters", error.Message);
     }
 
     [Theory]
@@ -92,7 +121,7 @@ public class BadInputTests
 
     internal static byte[] Damage(byte[] bytes, RandomSource random)
     {
-        string[] junk = ["\n", "\r", " ", "\"", ",", "-1", "0", "99999999999999999999", "\0", "<", "%", "p ", "f ", "é", "\t", ";", "null", "[]", "1e9"];
+        string[] junk = ["\n", "\r", " ", "\"", ",", "-1", "0", "99999999999999999999", "\0", "<", "%", "p ", "f ", "é", "\t", ";", "null", "[]", "1e9", "{", "}", "[", "]", "--", "*", "~", "\\", "\u00A0", "e\u0301"];
         for (int edits = 1 + random.Next(3); edits > 0; edits--)
         {
             int start = random.Next(bytes.Length + 1), end = Math.Min(bytes.Length, start + random.Next(6));
@@ -107,5 +136,34 @@ public class BadInputTests
         }
 
         return bytes;
+    }
+
+    /// <summary>Reads damaged files under any options. GRAPHCOLORING_FUZZ gives the number of files for a longer run.</summary>
+    private static void Fuzz(string name, GraphFormat format, Func<Graph, RandomSource, byte[]> make)
+    {
+        int runs = int.TryParse(Environment.GetEnvironmentVariable("GRAPHCOLORING_FUZZ"), out int asked) ? asked : 600, refused = 0;
+        Make.Graphs(3, 12).ForAll(runs, (graph, random) =>
+        {
+            byte[] bytes = make(graph, random);
+            var options = new ReadOptions
+            {
+                Format = random.Next(8) switch { < 3 => format, 3 => (GraphFormat)random.Next(Enum.GetValues<GraphFormat>().Length), _ => null },
+                Columns = random.Next(12) == 0 ? ["2", "1"] : null,
+                KeepWeights = random.Next(2) == 0,
+                LooseNames = random.Next(2) == 0,
+                MaxVertices = 10_000,
+            };
+            long before = GC.GetAllocatedBytesForCurrentThread();
+            Exception? error = Record.Exception(() =>
+            {
+                GraphFile file = Formats.Read(bytes, random.Next(2) == 0 ? "x" : name, options);
+                Assert.Equal(file.Problem.Graph.VertexCount, file.Problem.Vertices.Distinct().Count());
+                Assert.All(file.Problem.Vertices, vertex => Assert.Equal(vertex, file.Find(vertex)));
+            });
+            Assert.True(error is null or InputException, $"{error}: {options} {Convert.ToHexString(bytes)}");
+            Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 64 << 20);
+            refused += error is null ? 0 : 1;
+        });
+        Assert.InRange(refused, 1, runs - 1);
     }
 }

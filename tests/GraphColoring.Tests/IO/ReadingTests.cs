@@ -10,6 +10,8 @@ public class ReadingTests
 {
     private static readonly Graph Sample = Generate.Queen(4, 4);
 
+    public static TheoryData<GraphFormat> TellingFormats => [.. Enum.GetValues<GraphFormat>().Except([GraphFormat.Memberships, GraphFormat.Neighbors])];
+
     [Theory]
     [MemberData(nameof(Formats.All), MemberType = typeof(Formats))]
     public void Any_graph_survives_a_round_trip(GraphFormat format) => Make.Graphs(2, 40).ForAll(60, (graph, _) =>
@@ -18,7 +20,7 @@ public class ReadingTests
         {
             // A first edge may happen to fit as a header, which a self-loop of zeros never does.
             string text = (format == GraphFormat.EdgeList ? "0 0\n" : "") + Formats.Write(graph, format);
-            Assert.Equal(Formats.Spell(graph), Scratch.Read(text, Formats.FileName(format)).Edges());
+            Assert.Equal(Formats.Spell(graph), Scratch.Read(text, Formats.FileName(format), Formats.Options(format)).Edges());
         }
     });
 
@@ -34,7 +36,7 @@ public class ReadingTests
                 byte[] bytes = [.. encoding.Preamble, .. encoding.GetBytes(spelled)];
                 Assert.All((byte[][])[bytes, Formats.Gzip(bytes)], saved =>
                 {
-                    GraphFile file = Formats.Read(saved, Formats.FileName(format));
+                    GraphFile file = Formats.Read(saved, Formats.FileName(format), Formats.Options(format));
                     Assert.Equal(Formats.Spell(Sample), file.Edges());
                     Assert.Equal(format, file.Format);
                     Assert.Empty(file.Warnings);
@@ -44,7 +46,7 @@ public class ReadingTests
     }
 
     [Theory]
-    [MemberData(nameof(Formats.All), MemberType = typeof(Formats))]
+    [MemberData(nameof(TellingFormats))]
     public void The_content_tells_the_format(GraphFormat format) => Assert.Equal(Formats.Spell(Sample), Scratch.Read(Formats.Write(Sample, format)).Edges());
 
     [Theory]
@@ -86,6 +88,11 @@ public class ReadingTests
     [InlineData("x.csv", "Source,Target\na b,c\na\u00A0b,c\n", 3, "a b-c a\u00A0b-c", "only in blanks")]
     [InlineData("x.graph", "7 8\n8 9\n", 3, "7-8 8-9", "not valid as METIS")]
     [InlineData("x.csv", "a,b\nb,c\n", 3, "a-b b-c", null)]
+    [InlineData("x", "p edge 2 1\nd 2 L2\nv 0.1 0.2\nx MINLENGTH 0.5\ne 1 2\n", 2, "1-2", null)]
+    [InlineData("x", "%%MatrixMarket matrix coordinate unsigned-integer symmetric\n2 2 1\n2 1 7\n", 2, "1-2", null)]
+    [InlineData("x", "a b {'weight': 2, 'kind': 'x'}\nb c {}\nc a {'weight': 1, 'kind': 'y'}\n", 3, "a-b a-c b-c", null)]
+    [InlineData("x", "a b\nb\u00A0c\n", 3, "a-b b-c", null)]
+    [InlineData("x.stu", "a b\u00A0c d\n", 3, "a-b\u00A0c a-d b\u00A0c-d", "no-break")]
     [InlineData("x.stu", "01 1 001\n5\n", 4, "001-01 001-1 01-1", null)]
     public void Known_habits_are_understood(string name, string text, int vertices, string edges, string? warning)
     {
@@ -96,6 +103,18 @@ public class ReadingTests
     }
 
     [Fact]
+    public void Zeros_after_gzip_are_padding_and_anything_else_is_damage()
+    {
+        byte[] whole = [.. Formats.Gzip("p edge 3 2\ne 1 2\n"u8.ToArray()), .. Formats.Gzip("e 2 3\n"u8.ToArray())];
+        foreach (int zeros in (int[])[1, 2, 7, 512, 8192, 200_000])
+        {
+            Assert.Equal(["1-2", "2-3"], Formats.Read([.. whole, .. new byte[zeros]]).Edges());
+            Assert.Throws<InputException>(() => Formats.Read([.. whole[..^9], .. new byte[zeros]]));
+            Assert.Throws<InputException>(() => Formats.Read([.. whole, .. new byte[zeros], .. whole]));
+        }
+    }
+
+    [Fact]
     public void Windows_1252_gives_the_same_names_as_UTF_8() =>
         Assert.Equal(["Zoë", "€uro"], Formats.Read([.. "Source,Target\nZo"u8, 0xEB, (byte)',', 0x80, .. "uro\n"u8]).Problem.Vertices);
 
@@ -103,7 +122,7 @@ public class ReadingTests
     [InlineData("x.csv", ",")]
     [InlineData("x.edges", " ")]
     public void Mixed_encodings_get_a_warning(string name, string separator) =>
-        Assert.Contains("mixes", Assert.Single(Formats.Read([.. Encoding.UTF8.GetBytes($"a{separator}Zoë\na{separator}Zo"), 0xEB], name).Warnings));
+        Assert.Contains("mixes", Assert.Single(Formats.Read([.. Encoding.UTF8.GetBytes($"a{separator}Zoë\nZoë{separator}Zo"), 0xEB], name).Warnings));
 
     [Fact]
     public void Allowed_colors_of_a_DIMACS_file_are_honored() =>

@@ -3,7 +3,7 @@ namespace GraphColoring.Tests.Support;
 /// <summary>Other people's graphs, in folders that environment variables name. Each folder has an index.tsv.</summary>
 internal static class PublicData
 {
-    public const string Graphs = "GRAPHCOLORING_GRAPHS", Files = "GRAPHCOLORING_FILES";
+    public const string Graphs = "GRAPHCOLORING_GRAPHS", Files = "GRAPHCOLORING_FILES", Exports = "GRAPHCOLORING_EXPORTS";
 
     public static string PathOf(string variable, string file) => Path.Combine(Environment.GetEnvironmentVariable(variable)!, file);
 
