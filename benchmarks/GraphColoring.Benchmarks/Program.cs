@@ -16,5 +16,6 @@ RootCommand root = new("Measures GraphColoring.")
     QualityRunner.Command(),
     ScaleRunner.Command(),
     LatencyRunner.Command(),
+    RulesRunner.Command(),
 };
 return root.Parse(args).Invoke();

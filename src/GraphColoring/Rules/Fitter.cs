@@ -107,8 +107,10 @@ internal sealed class Fitter(RuleSet rules, IColoringAlgorithm plain, Bound know
         return Array.Find(results, result => result is not null);
     }
 
-    private Eviction CreateRepair(int colorCount, int[] start, SearchContext fork) =>
-        new Eviction(rules, colorCount, start, fork.Pacer);
+    private IRepair CreateRepair(int colorCount, int[] start, SearchContext fork) =>
+        GapWeighting.Suits(rules, colorCount)
+            ? new GapWeighting(rules, colorCount, start, fork.Pacer)
+            : new Eviction(rules, colorCount, start, fork.Pacer);
 
     /// <summary>Colors the graph without its other rules, since the plain algorithms are far stronger where it is the hard part.</summary>
     private int[]? ColorBare(int colorCount, long work)
