@@ -1,5 +1,6 @@
 using GraphColoring.Bounds;
 using GraphColoring.Construction;
+using GraphColoring.Proofs;
 using GraphColoring.Search;
 using GraphColoring.Solvers;
 
@@ -8,8 +9,29 @@ namespace GraphColoring;
 // The algorithms that prove.
 public static partial class Presets
 {
-    private static Descent Exact() => new(new DSatur(), new BranchAndBound());
+    /// <summary>The work, about half a minute, that the default gives a proof that would settle the graph.</summary>
+    private const long ProofPatience = 30_000_000_000;
+
+    private static BestOf Exact() => new(
+        new DSatur(),
+        new Reduction(new Portfolio(
+            solvers: [new ClauseLearning(), new BranchAndBound()],
+            bounds:
+            [
+                new OddCycle(),
+                new ExactClique(),
+                new MycielskiBound(),
+                new FractionalBound { Patience = 1000 * ProofPatience },
+                new ClauseLearning(),
+            ])));
 
     private static ILowerBound[] LowerBounds() =>
-        [new OddCycle(), new ExactClique(), new TabuClique(), new MycielskiBound(), new BranchAndBound()];
+    [
+        new OddCycle(),
+        new ExactClique(),
+        new TabuClique(),
+        new MycielskiBound(),
+        new FractionalBound { Patience = ProofPatience },
+        new ClauseLearning { Patience = ProofPatience },
+    ];
 }

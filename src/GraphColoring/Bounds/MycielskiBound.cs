@@ -8,8 +8,8 @@ namespace GraphColoring.Bounds;
 /// A bound beyond cliques, from Mycielski's construction. Choose an apex, and a subgraph in which every vertex has a
 /// stand-in: a neighbor of the apex that is joined to all of the vertex's neighbors in the subgraph. The graph then needs a
 /// color more than the subgraph, since the vertices of the apex's color could take their stand-ins' colors. It repeats that
-/// step inside the subgraph, and ends with a clique. It passes over graphs of more than half a million edges, on which a
-/// single step takes too long.
+/// step inside the subgraph, and ends with a clique. That clique, the apexes and the stand-ins are its core. It passes over
+/// graphs of more than half a million edges, on which a single step takes too long.
 /// </summary>
 public sealed class MycielskiBound : ILowerBound
 {
@@ -20,36 +20,65 @@ public sealed class MycielskiBound : ILowerBound
 
     /// <inheritdoc/>
     public Bound Find(Graph graph, SearchContext context) =>
-        new(Check.NotNull(context).Worker(this, graph, () => new Worker(graph, context)).Find());
+        Check.NotNull(context).Worker(this, graph, () => new Worker(graph, context)).Find();
+
+    /// <summary>One step of a descent: the graph that it left, its apex, and the vertices that it kept.</summary>
+    private sealed record Step(Graph Graph, int Apex, int[] Kept);
 
     private sealed class Worker(Graph whole, SearchContext context)
     {
         private readonly List<int> _standIns = [];
+        private readonly Stack<Step> _steps = [];
         private Graph? _subgraph;
-        private int _depth, _best, _failures;
+        private Bound _best = new(0);
+        private int _failures;
 
-        public int Find()
+        public Bound Find()
         {
             while (whole.EdgeCount <= MostEdges && _failures < Attempts && context.TryIterate(2000))
             {
                 Graph graph = _subgraph ?? whole;
-                int colors = _depth + new GreedyClique().Find(graph, context).ColorCount;
-                (_best, _failures) = colors > _best ? (colors, 0) : (_best, _failures);
-                if (graph.EdgeCount > 0 && _depth + graph.MaxDegree + 1 > _best)
+                IReadOnlyList<int> clique = new GreedyClique().Find(graph, context).Clique;
+                if (_steps.Count + clique.Count > _best.ColorCount)
                 {
-                    (_subgraph, _depth) = (Descend(graph), _depth + 1);
+                    _best = Bound.FromCore(whole, _steps.Aggregate(clique.ToArray(), Widen), _steps.Count + clique.Count);
+                    _failures = 0;
+                }
+
+                if (graph.EdgeCount > 0 && _steps.Count + graph.MaxDegree + 1 > _best.ColorCount)
+                {
+                    _steps.Push(Descend(graph));
+                    _subgraph = graph.Subgraph(_steps.Peek().Kept, context.Pacer);
                 }
                 else
                 {
-                    (_subgraph, _depth, _failures) = (null, 0, _failures + 1);
+                    (_subgraph, _failures) = (null, _failures + 1);
+                    _steps.Clear();
                 }
             }
 
             return _best;
         }
 
+        /// <summary>Turns a core of a step's subgraph into one that needs a color more: it adds the apex and the stand-ins.</summary>
+        private int[] Widen(int[] inner, Step step)
+        {
+            bool[] isOut = new bool[step.Graph.VertexCount];
+            Array.Fill(isOut, true);
+            int[] members = Array.ConvertAll(inner, index => step.Kept[index]);
+            Array.ForEach(members, vertex => isOut[vertex] = false);
+            HashSet<int> core = [step.Apex, .. members];
+            foreach (int vertex in members.Where(vertex => !step.Graph.HasEdge(step.Apex, vertex)))
+            {
+                FindStandIns(step.Graph, vertex, step.Apex, isOut);
+                core.Add(_standIns.FirstOrDefault(core.Contains, _standIns[0]));
+            }
+
+            return [.. core.Order()];
+        }
+
         // Mycielski's own apex has the highest degree and no neighbor in the subgraph. That is tried first, and chance does the rest.
-        private Graph Descend(Graph graph)
+        private Step Descend(Graph graph)
         {
             bool StraysNow() => _failures > 0 && context.Random.Next(4) == 0;
             int[] byDegree = [.. graph.ByFallingDegree().TakeWhile(vertex => graph.Degree(vertex) > 0)];
@@ -65,13 +94,13 @@ public sealed class MycielskiBound : ILowerBound
             // Dropping a vertex only asks less of the others' stand-ins, so one pass is enough.
             foreach (int vertex in Enumerable.Reverse(byDegree))
             {
-                isOut[vertex] = isOut[vertex] || !(graph.HasEdge(apex, vertex) || HasStandIn(graph, vertex, apex, isOut));
+                isOut[vertex] = isOut[vertex] || !(graph.HasEdge(apex, vertex) || FindStandIns(graph, vertex, apex, isOut) > 0);
             }
 
-            return graph.Subgraph([.. byDegree.Where(vertex => !isOut[vertex]).Order()], context.Pacer);
+            return new Step(graph, apex, [.. byDegree.Where(vertex => !isOut[vertex]).Order()]);
         }
 
-        private bool HasStandIn(Graph graph, int vertex, int apex, bool[] isOut)
+        private int FindStandIns(Graph graph, int vertex, int apex, bool[] isOut)
         {
             int[] needed = [apex, .. graph.Neighbors(vertex).ToArray().Where(neighbor => !isOut[neighbor])];
             _standIns.Clear();
@@ -83,7 +112,7 @@ public sealed class MycielskiBound : ILowerBound
                 _standIns.RemoveAll(other => !graph.HasEdge(needed[i], other));
             }
 
-            return _standIns.Count > 0;
+            return _standIns.Count;
         }
     }
 }

@@ -10,7 +10,7 @@ namespace GraphColoring.Search;
 /// </summary>
 public sealed class Bound
 {
-    private static readonly Weighting NoWeights = new(0, ReadOnlyDictionary<int, int>.Empty);
+    private static readonly Weighting NoWeights = new(0, 0, ReadOnlyDictionary<int, int>.Empty);
 
     private readonly Weighting _weighting;
 
@@ -48,6 +48,9 @@ public sealed class Bound
     /// independent set. That may be less than <see cref="ColorCount"/>.
     /// </summary>
     public IReadOnlyDictionary<int, int> Weights => _weighting.Weights;
+
+    /// <summary>No independent set weighs more than this by the <see cref="Weights"/>. It is 0 if there are none.</summary>
+    public long HeaviestSet => _weighting.HeaviestSet;
 
     internal static Bound None { get; } = new(0);
 
@@ -110,7 +113,7 @@ public sealed class Bound
         }
 
         int colorCount = total == 0 ? 0 : (int)(1 + ((total - 1) / heaviestSet));
-        return new Bound(colorCount, [], [], new Weighting(colorCount, positive.AsReadOnly()));
+        return new Bound(colorCount, [], [], new Weighting(colorCount, heaviestSet, positive.AsReadOnly()));
     }
 
     /// <summary>The higher of two bounds for one graph, with the best evidence of both. It is this one if the other adds nothing.</summary>
@@ -160,5 +163,5 @@ public sealed class Bound
         return new Bound(colorCount, [], Array.AsReadOnly(sorted), NoWeights);
     }
 
-    private sealed record Weighting(int ColorCount, IReadOnlyDictionary<int, int> Weights);
+    private sealed record Weighting(int ColorCount, long HeaviestSet, IReadOnlyDictionary<int, int> Weights);
 }

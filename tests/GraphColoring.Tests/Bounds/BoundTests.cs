@@ -2,6 +2,7 @@ using GraphColoring.Bounds;
 using GraphColoring.Graphs;
 using GraphColoring.Search;
 using GraphColoring.Solvers;
+using GraphColoring.Tests.Proofs;
 using GraphColoring.Tests.Support;
 
 namespace GraphColoring.Tests.Bounds;
@@ -14,14 +15,15 @@ public sealed class BoundTests
     public void No_bound_passes_the_chromatic_number() => Make.Graphs(0, 13).ForAll(400, (graph, _) =>
     {
         int fewest = Oracle.ChromaticNumber(graph);
-        Assert.All(Bounds.Select(bound => bound.Find(graph, Make.Context())), found => Assert.True(found.ColorCount <= fewest && Oracle.IsClique(graph, found.Clique)));
+        Assert.All(Bounds.Select(bound => bound.Find(graph, Make.Context())), found => Evidence.AssertSound(graph, found, fewest));
     });
 
     [Fact]
     public void The_Mycielski_bound_is_sound_on_damaged_Mycielski_graphs() => Make.Graphs(0, 0).ForAll(150, (_, random) =>
     {
         Graph graph = Make.Graph(23, Generate.Mycielski(5).Edges().Where(_ => random.Next(40) > 0)).Renumbered(random.Next(1000));
-        Assert.False(Oracle.CanColor(graph, new MycielskiBound().Find(graph, Make.Context()).ColorCount - 1, null, []));
+        Bound bound = new MycielskiBound().Find(graph, Make.Context());
+        Assert.False(Oracle.CanColor(graph.Subgraph([.. bound.Core]), bound.ColorCount - 1, null, []));
     });
 
     [Theory]

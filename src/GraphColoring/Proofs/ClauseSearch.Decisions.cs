@@ -1,0 +1,147 @@
+using System.Runtime.CompilerServices;
+using GraphColoring.Primitives;
+using GraphColoring.Search;
+
+namespace GraphColoring.Proofs;
+
+// Which vertex gets which color next, and when the search starts over. None of it bears on soundness.
+internal sealed partial class ClauseSearch
+{
+    private const int RestartUnit = 100, ShortestRun = 20;
+
+    // A vertex is as urgent as its most active color.
+    private readonly double[] _activity, _urgency;
+    private readonly MaxHeap _undecided;
+    private readonly int[] _savedColors;
+    private readonly Aim _aim;
+    private double _bump = 1, _recentGlue, _usualGlue;
+    private long _lastRestart, _restarts;
+
+    /// <summary>Renames the hint's colors so that the clique has the first ones.</summary>
+    private int[] Rename(int[] hint, IReadOnlyList<int> clique)
+    {
+        Dictionary<int, int> names = [];
+        foreach ((int position, int vertex) in clique.Index())
+        {
+            names.TryAdd(hint[vertex], position);
+        }
+
+        int next = clique.Count;
+        foreach (int color in hint.Distinct().Where(color => color >= 0 && !names.ContainsKey(color)))
+        {
+            names[color] = next++;
+        }
+
+        return Array.ConvertAll(hint, color => color >= 0 && names[color] < _colorCount ? names[color] : 0);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Enqueue(int vertex)
+    {
+        // Positive doubles are ordered as their bits are.
+        _undecided.Set(vertex, BitConverter.DoubleToInt64Bits(_urgency[vertex]));
+        Work += 15;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Bump(int variable)
+    {
+        int vertex = variable / _colorCount;
+        _activity[variable] += _bump;
+        if (_activity[variable] > _urgency[vertex])
+        {
+            _urgency[vertex] = _activity[variable];
+            if (_undecided.Contains(vertex))
+            {
+                Enqueue(vertex);
+            }
+        }
+    }
+
+    private void AfterConflict(int glue)
+    {
+        _recentGlue += (glue - _recentGlue) / 32;
+        _usualGlue += (glue - _usualGlue) / Math.Min(_conflicts, 10_000);
+        _bump /= _aim == Aim.Coloring ? 0.95 : 0.99;
+        if (_bump > 1e100)
+        {
+            Rescale();
+        }
+    }
+
+    private void Rescale()
+    {
+        // Without the floor, idle activities would sink into the denormal numbers, which are slow.
+        static double Scaled(double activity) => Math.Max(activity * 1e-100, 1e-200);
+        _bump = Scaled(_bump);
+        for (int variable = 0; variable < _activity.Length; variable++)
+        {
+            _activity[variable] = Scaled(_activity[variable]);
+        }
+
+        for (int vertex = 0; vertex < _urgency.Length; vertex++)
+        {
+            _urgency[vertex] = Scaled(_urgency[vertex]);
+            Enqueue(vertex);
+        }
+
+        Work += _activity.Length;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Decide()
+    {
+        if (_clauses.IsFull || IsRestartDue())
+        {
+            Restart();
+        }
+
+        while (_undecided.Count > 0)
+        {
+            int vertex = _undecided.Top;
+            Work += 40 + _colorCount;
+            if (ColorOf(vertex) < 0)
+            {
+                _levelStarts.Add(_assigned);
+                Assign(Choose(vertex), NoReason);
+                return;
+            }
+
+            _undecided.Remove(vertex);
+        }
+
+        Outcome = Outcome.Solved;
+    }
+
+    private int Choose(int vertex)
+    {
+        int saved = Has(vertex, _savedColors[vertex]), best = -1;
+        if (_aim == Aim.Coloring && _values[saved] == 0)
+        {
+            return saved;
+        }
+
+        for (int literal = Has(vertex, 0); literal < Has(vertex + 1, 0); literal += 2)
+        {
+            if (_values[literal] == 0 && (best < 0 || _activity[literal >> 1] > _activity[best >> 1]))
+            {
+                best = literal;
+            }
+        }
+
+        return best;
+    }
+
+    // Runs for a coloring last 1, 2, 1, 4, 1, 2, 1, 8, ... units. A run for a refutation ends when its lessons get worse.
+    private bool IsRestartDue() => _aim == Aim.Coloring
+        ? _conflicts - _lastRestart >= RestartUnit * ((_restarts + 1) & ~_restarts)
+        : _conflicts - _lastRestart >= ShortestRun && _recentGlue > 1.1 * _usualGlue;
+
+    private void Restart()
+    {
+        Backtrack(0);
+        _lastRestart = _conflicts;
+        _restarts++;
+        Work += _clauses.IsFull ? _clauses.Clean() : 0;
+    }
+}

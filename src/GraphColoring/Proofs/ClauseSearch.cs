@@ -1,0 +1,273 @@
+using System.Runtime.CompilerServices;
+using GraphColoring.Graphs;
+using GraphColoring.Primitives;
+using GraphColoring.Search;
+
+namespace GraphColoring.Proofs;
+
+/// <summary>
+/// Conflict-driven clause learning for one graph and k. A variable says that a vertex has a color. Each vertex has a
+/// clause that asks for some color, and the edges are read from the graph, so they take no memory.
+/// </summary>
+internal sealed partial class ClauseSearch
+{
+    // Variable v * k + c has the literals 2 * variable, "v has color c", and that plus 1, "v has not". A reason is a
+    // clause, or ~literal for the false literal that is the other half of an edge's clause.
+    private const int NoReason = int.MinValue;
+    private const sbyte True = 1, False = -1;
+
+    /// <summary>So many vertices outside the clique must open new colors in order.</summary>
+    private const int OrderedVertices = 40;
+
+    private readonly Graph _graph;
+    private readonly int _colorCount;
+    private readonly ClauseStore _clauses;
+    private readonly sbyte[] _values;
+    private readonly int[] _levels, _reasons, _trail;
+    private readonly List<int> _levelStarts = [];
+    private int _assigned, _propagated;
+
+    // The second literal of the edge's clause, when that is the conflict.
+    private int _clashing;
+
+    /// <summary>Sets up the search. The hint has a color to try first for each vertex, or is negative there.</summary>
+    public ClauseSearch(Graph graph, int colorCount, IReadOnlyList<int> clique, int[] hint, Aim aim)
+    {
+        (_graph, _colorCount, _aim) = (graph, colorCount, aim);
+        int variables = graph.VertexCount * colorCount;
+        _clauses = new ClauseStore(2 * variables);
+        _values = new sbyte[2 * variables];
+        (_levels, _reasons, _trail) = (new int[variables], new int[variables], new int[variables]);
+        (_marks, _activity) = (new Mark[variables], new double[variables]);
+        (_levelStamps, _urgency) = (new long[variables + 1], new double[graph.VertexCount]);
+        _undecided = new MaxHeap(graph.VertexCount);
+        _savedColors = Rename(hint, clique);
+        for (int vertex = 0; vertex < graph.VertexCount; vertex++)
+        {
+            Require([.. Enumerable.Range(0, colorCount).Select(color => Has(vertex, color))], vertex);
+            _urgency[vertex] = 1e-9 * graph.Degree(vertex);
+            Enqueue(vertex);
+        }
+
+        BreakSymmetry(clique);
+        Work += (20L * variables) + (200L * graph.VertexCount);
+    }
+
+    public Outcome Outcome { get; private set; }
+
+    public long Work { get; private set; }
+
+    /// <summary>The coloring, once the outcome is <see cref="Outcome.Solved"/>.</summary>
+    public int[] Colors => [.. Enumerable.Range(0, _graph.VertexCount).Select(ColorOf)];
+
+    /// <summary>The vertices that the refutation rests on, once the outcome is <see cref="Outcome.Impossible"/>.</summary>
+    public IEnumerable<int> Core => Enumerable.Range(0, _graph.VertexCount).Where(vertex => _origin.Contains(vertex));
+
+    private int Level => _levelStarts.Count;
+
+    /// <summary>Propagates, and then learns from a conflict or makes a decision.</summary>
+    public void Step()
+    {
+        if (Outcome != Outcome.Unsolved)
+        {
+            return;
+        }
+
+        int conflict = Propagate();
+        if (conflict == NoReason)
+        {
+            Decide();
+        }
+        else if (Level == 0)
+        {
+            Refute(conflict);
+        }
+        else
+        {
+            Learn(conflict);
+        }
+    }
+
+    private int Has(int vertex, int color) => 2 * ((vertex * _colorCount) + color);
+
+    private int ColorOf(int vertex)
+    {
+        for (int color = 0; color < _colorCount; color++)
+        {
+            if (_values[Has(vertex, color)] == True)
+            {
+                return color;
+            }
+        }
+
+        return Candidate.Uncolored;
+    }
+
+    // The clique takes the first colors, and the other colors first appear in ascending order. A coloring of any
+    // subgraph can be renamed to obey both, so a refutation holds for its core alone.
+    private void BreakSymmetry(IReadOnlyList<int> clique)
+    {
+        int[] links = new int[_graph.VertexCount];
+        List<int> earlier = [];
+        int count = clique.Count + 1 < _colorCount ? Math.Min(links.Length, clique.Count + OrderedVertices) : clique.Count;
+        for (int position = 0; position < count; position++)
+        {
+            int vertex;
+            if (position < clique.Count)
+            {
+                vertex = clique[position];
+                Require([Has(vertex, position)], vertex);
+            }
+            else
+            {
+                vertex = Enumerable.Range(0, links.Length).MaxBy(other => MaxHeap.Key(links[other], _graph.Degree(other)));
+                for (int color = clique.Count + 1; color < _colorCount; color++)
+                {
+                    Require([Has(vertex, color) ^ 1, .. earlier.Select(other => Has(other, color - 1))], ClauseStore.NoVertex);
+                }
+
+                earlier.Add(vertex);
+                Work += (5L * links.Length) + (200L * _colorCount);
+            }
+
+            links[vertex] = -links.Length;
+            foreach (int neighbor in _graph.Neighbors(vertex))
+            {
+                links[neighbor]++;
+            }
+        }
+    }
+
+    // No two given units contradict each other, and nothing is propagated before all clauses are in.
+    private void Require(ReadOnlySpan<int> literals, int vertex)
+    {
+        int clause = _clauses.AddGiven(literals, vertex);
+        if (literals is [int only] && _values[only] != True)
+        {
+            Assign(only, clause);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Assign(int literal, int reason)
+    {
+        _values[literal] = True;
+        _values[literal ^ 1] = False;
+        _levels[literal >> 1] = Level;
+        _reasons[literal >> 1] = reason;
+        _trail[_assigned++] = literal;
+    }
+
+    /// <summary>Draws every consequence of the trail, and returns the clause that became false, if any.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int Propagate()
+    {
+        int conflict = NoReason;
+        while (conflict == NoReason && _propagated < _assigned)
+        {
+            int literal = _trail[_propagated++];
+            conflict = (literal & 1) == 0 ? DenyNeighbors(literal) : NoReason;
+            conflict = conflict == NoReason ? VisitWatches(literal ^ 1) : conflict;
+        }
+
+        if (Level == 0)
+        {
+            TraceFacts();
+        }
+
+        return conflict;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int DenyNeighbors(int literal)
+    {
+        (int vertex, int color) = Math.DivRem(literal >> 1, _colorCount);
+        ReadOnlySpan<int> neighbors = _graph.Neighbors(vertex);
+        _savedColors[vertex] = color;
+        Work += 10 + (2L * neighbors.Length);
+        foreach (int neighbor in neighbors)
+        {
+            int same = Has(neighbor, color);
+            if (_values[same] == 0)
+            {
+                Assign(same ^ 1, ~(literal ^ 1));
+            }
+            else if (_values[same] == True)
+            {
+                _clashing = same ^ 1;
+                return ~(literal ^ 1);
+            }
+        }
+
+        return NoReason;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int VisitWatches(int falsified)
+    {
+        sbyte[] values = _values;
+        Span<ClauseStore.Watch> watches = _clauses.Watches(falsified);
+        int kept = 0, conflict = NoReason;
+        long work = 15 + (4L * watches.Length);
+        foreach (ClauseStore.Watch watch in watches)
+        {
+            if (values[watch.Blocker] == True || conflict != NoReason)
+            {
+                watches[kept++] = watch;
+                continue;
+            }
+
+            Span<int> literals = _clauses.Literals(watch.Clause);
+            int other = literals[0] ^ literals[1] ^ falsified;
+            int spare = values[other] == True ? literals.Length : 2;
+            while (spare < literals.Length && values[literals[spare]] == False)
+            {
+                spare++;
+            }
+
+            work += values[other] == True ? 14 : 26 + spare;
+            (literals[0], literals[1]) = (other, falsified);
+            if (spare < literals.Length)
+            {
+                (literals[1], literals[spare]) = (literals[spare], falsified);
+                _clauses.AddWatch(literals[1], new(watch.Clause, other));
+                continue;
+            }
+
+            watches[kept++] = new(watch.Clause, other);
+            if (values[other] == 0)
+            {
+                Assign(other, watch.Clause);
+            }
+            else if (values[other] == False)
+            {
+                conflict = watch.Clause;
+            }
+        }
+
+        _clauses.KeepWatches(falsified, kept);
+        Work += work;
+        return conflict;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Backtrack(int level)
+    {
+        if (level < Level)
+        {
+            int start = _levelStarts[level];
+            foreach (int literal in _trail.AsSpan(start.._assigned))
+            {
+                _values[literal] = _values[literal ^ 1] = 0;
+                if ((literal & 1) == 0)
+                {
+                    Enqueue((literal >> 1) / _colorCount);
+                }
+            }
+
+            Work += 3L * (_assigned - start);
+            _assigned = _propagated = start;
+            _levelStarts.RemoveRange(level, Level - level);
+        }
+    }
+}

@@ -1,0 +1,61 @@
+using GraphColoring.Graphs;
+using GraphColoring.Proofs;
+using GraphColoring.Search;
+using GraphColoring.Tests.Support;
+
+namespace GraphColoring.Tests.Proofs;
+
+public sealed class FractionalBoundTests
+{
+    [Fact]
+    public void The_heavy_maximal_sets_are_listed_once_each() => Make.SmallGraphs.ForAll(500, (graph, random) =>
+    {
+        int[] weights = [.. Enumerable.Range(0, graph.VertexCount).Select(_ => random.Next(5))];
+        int least = random.Next(12);
+        var list = new SetList(graph, weights, least);
+        Assert.All(list.Fill(int.MaxValue), work => Assert.True(work > 0));
+        IEnumerable<int[]> expected = Oracle.Subsets(graph.VertexCount).Where(set =>
+            set.Length > 0 && set.Sum(vertex => weights[vertex]) >= least && Oracle.IsIndependent(graph, set)
+            && Enumerable.Range(0, graph.VertexCount).All(vertex => !Oracle.IsIndependent(graph, [.. set, vertex])));
+        Assert.Equal(expected.Select(set => string.Join(' ', set)).Order(), list.Sets!.Select(set => string.Join(' ', set.Order())).Order());
+    });
+
+    [Fact]
+    public void The_default_proves_a_blown_up_cycle_by_weights()
+    {
+        Graph graph = Evidence.BlownUpCycle(5, 5).Renumbered(1);
+        ColoringResult<int> result = ColoringProblem.From(graph).Solve();
+        Assert.Equal((13, true), (result.ColorCount, result.IsOptimal));
+        Assert.True(result.BoundWeights.Values.Sum() > 12 * Evidence.HeaviestSet(graph, vertex => result.BoundWeights.GetValueOrDefault(vertex)));
+    }
+
+    // The graph needs four colors, and its fractional chromatic number is 2.9.
+    [Theory]
+    [InlineData(false, 3)]
+    [InlineData(true, 4)]
+    public void Branching_goes_beyond_the_weights(bool branches, int expected) =>
+        Assert.Equal(expected, new FractionalBound { Branches = branches }.Find(Generate.Mycielski(4), Make.Context(1_000_000)).ColorCount);
+
+    [Fact]
+    public void It_proves_a_queen_graph_whose_sets_are_too_many_to_list() =>
+        Assert.Equal(11, new FractionalBound().Find(Generate.Queen(10, 10).Renumbered(2), Make.Context(1_000_000)).ColorCount);
+
+    [Theory]
+    [InlineData(1000, 20_000_000)]
+    [InlineData(5000, 0)]
+    public void A_sparse_graph_costs_next_to_nothing(int vertices, long work)
+    {
+        SearchContext context = Make.Context(long.MaxValue);
+        new FractionalBound { Patience = long.MaxValue / 2 }.Find(Generate.Random(vertices, 20.0 / vertices, 1), context);
+        Assert.InRange(context.Pacer.Work, 0, work);
+    }
+
+    [FactWithProgram("glpsol")]
+    public void The_weights_reach_the_optimum_of_glpsol_and_hold_there() => Make.Graphs(0, 0).ForAll(12, (_, random) =>
+    {
+        Graph graph = Generate.Random(30 + random.Next(45), 0.65 + (0.25 * random.NextDouble()), random.Next(1000));
+        Bound bound = new FractionalBound { Branches = false }.Find(graph, Make.Context(long.MaxValue));
+        Assert.Equal(Math.Ceiling(OutsideSolvers.FractionalChromaticNumber(graph) - 1e-6), bound.ColorCount);
+        Assert.True(bound.Weights.Values.Sum() > (bound.ColorCount - 1) * OutsideSolvers.HeaviestSet(graph, bound.Weights));
+    });
+}

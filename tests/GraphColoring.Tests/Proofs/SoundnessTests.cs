@@ -1,0 +1,128 @@
+using GraphColoring.Construction;
+using GraphColoring.Graphs;
+using GraphColoring.Proofs;
+using GraphColoring.Search;
+using GraphColoring.Solvers;
+using GraphColoring.Tests.Support;
+
+namespace GraphColoring.Tests.Proofs;
+
+/// <summary>No proof may claim too much, however it is cut short.</summary>
+public sealed class SoundnessTests
+{
+    public static TheoryData<string> Methods => ["clauses", "fractional"];
+
+    [Theory]
+    [MemberData(nameof(Methods))]
+    public void Left_to_run_it_finds_the_chromatic_number(string method) => Make.Graphs(0, 15).ForAll(2500, (graph, _) =>
+    {
+        int fewest = Oracle.ChromaticNumber(graph);
+        Bound bound = Method(method).Find(graph, Make.Context(long.MaxValue));
+        Assert.Equal(fewest, bound.ColorCount);
+        Evidence.AssertSound(graph, bound, fewest);
+    });
+
+    [Theory]
+    [MemberData(nameof(Methods))]
+    public void It_agrees_with_backtracking_beyond_brute_force(string method) => Make.Graphs(20, 38).ForAll(100, (graph, _) =>
+    {
+        int fewest = Math.Max(1, new BranchAndBound().Find(graph, Make.Context(long.MaxValue)).ColorCount);
+        ColoringResult<int> result = graph.Solve(Alone(method), Make.Budget(100_000));
+        Assert.InRange(fewest, result.LowerBound, result.ColorCount);
+        Graph core = graph.Subgraph([.. result.Core]);
+        Assert.True(core.VertexCount == 0 || new BranchAndBound().Find(core, Make.Context(long.MaxValue)).ColorCount >= result.LowerBound);
+    });
+
+    [Theory]
+    [MemberData(nameof(Methods))]
+    public void It_is_sound_after_every_iteration_and_goes_on_from_there(string method) => Make.Graphs(8, 14).ForAll(150, (graph, _) =>
+    {
+        (ILowerBound proof, SearchContext context, int fewest) = (Method(method), Make.Context(long.MaxValue), Oracle.ChromaticNumber(graph));
+        var known = new Bound(0);
+        for (bool isPaused = true; isPaused;)
+        {
+            using IDisposable limit = context.Limit(1);
+            Bound bound = proof.Find(graph, context);
+            if (known.Join(bound) != known)
+            {
+                Evidence.AssertSound(graph, known = known.Join(bound), fewest);
+            }
+
+            isPaused = context.ShouldStop && context.Iterations < 100_000 && known.ColorCount < fewest;
+        }
+
+        Assert.Equal(fewest, known.ColorCount);
+    });
+
+    [Theory]
+    [MemberData(nameof(Methods))]
+    public void Every_small_budget_is_kept_and_gives_a_true_bound(string method) => Make.Graphs(9, 13).ForAll(12, (graph, _) =>
+    {
+        int fewest = Oracle.ChromaticNumber(graph);
+        for (int budget = 0; budget < 150; budget++)
+        {
+            SearchContext context = Make.Context(budget);
+            Assert.InRange(Method(method).Find(graph, context).ColorCount, 0, fewest);
+            Assert.InRange(context.Iterations, 0, budget);
+        }
+    });
+
+    [Theory]
+    [MemberData(nameof(Methods))]
+    public void Pins_and_lists_are_bounded_honestly(string method) => Make.Graphs(3, 8).ForAll(1000, (graph, random) =>
+    {
+        const int Colors = 6;
+        Dictionary<int, int[]> lists = Enumerable.Range(0, graph.VertexCount).ToDictionary(
+            vertex => vertex, _ => random.Permutation(Colors)[..(random.Next(8) == 0 ? 1 : 2 + random.Next(4))]);
+        bool CanColor(int colors) => Oracle.CanColor(graph, colors, (vertex, color) => lists[vertex].Contains(color), []);
+        ColoringProblem<int> problem = ColoringProblem.From(graph)
+            .WithAllowedColors(lists.Where(list => list.Value.Length > 1).ToDictionary())
+            .WithPins(lists.Where(list => list.Value.Length == 1).ToDictionary(list => list.Key, list => list.Value[0]));
+        try
+        {
+            ColoringResult<int> result = problem.Solve(Alone(method), Make.Budget(random.Next(2) == 0 ? random.Next(100) : 50_000));
+            Assert.False(CanColor(result.LowerBound - 1));
+            Assert.False(result.Core.Count > 0 && Oracle.CanColor(graph.Subgraph([.. result.Core]), result.LowerBound - 1, null, []));
+        }
+        catch (NoColoringException failure)
+        {
+            Assert.False(failure.IsProven && CanColor(Colors));
+        }
+    });
+
+    [Theory]
+    [MemberData(nameof(Methods))]
+    public void Pauses_change_nothing(string method)
+    {
+        Graph graph = Generate.Random(45, 0.5, 4);
+        Bound Run(int slice)
+        {
+            (ILowerBound proof, SearchContext context) = (Method(method), Make.Context(30_000));
+            using IDisposable scope = context.Pursue(graph);
+            for (int turn = 0; turn < 30_000 / slice; turn++)
+            {
+                using IDisposable limit = context.Limit(slice);
+                context.Raise(proof, graph);
+            }
+
+            return context.LowerBound;
+        }
+
+        (Bound whole, Bound sliced) = (Run(30_000), Run(3));
+        Assert.True(whole.ColorCount > 6);
+        Assert.Equal([whole.ColorCount, .. whole.Core, .. whole.Weights.Values], (int[])[sliced.ColorCount, .. sliced.Core, .. sliced.Weights.Values]);
+    }
+
+    [Theory]
+    [MemberData(nameof(Methods))]
+    public void It_stops_within_a_few_looks_at_the_clock(string method)
+    {
+        var clock = new TickingClock();
+        Generate.Random(300, 0.5, 1).Solve(Alone(method), new() { TimeLimit = TimeSpan.FromMilliseconds(1000), TimeProvider = clock });
+        Assert.InRange(clock.Reads, 1000, 1025);
+    }
+
+    private static ILowerBound Method(string name) => name == "clauses" ? new ClauseLearning() : new FractionalBound();
+
+    private static BestOf Alone(string method) => new(new FirstFit(), new Portfolio([], [Method(method)]));
+}
