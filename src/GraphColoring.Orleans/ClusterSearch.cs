@@ -49,7 +49,8 @@ public sealed class ClusterSearch : IColoringAlgorithm
     {
         ArgumentNullException.ThrowIfNull(graph);
         ArgumentNullException.ThrowIfNull(context);
-        Coloring best = context.Best?.Graph == graph ? context.Best : new FirstFit().Color(graph, context);
+        using IDisposable goal = context.Pursue(graph);
+        Coloring best = context.Best ?? new FirstFit().Color(graph, context);
         context.Report(best);
         if (context.ShouldStop)
         {
@@ -63,12 +64,16 @@ public sealed class ClusterSearch : IColoringAlgorithm
         {
             if (fleet.TryTake(out IslandNews? news))
             {
+                (Coloring, Bound) before = (best, context.LowerBound);
                 best = Accept(news, best, context);
-                fleet.Shared = best.ColorCount < fleet.Shared.ColorCount || context.LowerBound.ColorCount > fleet.Shared.LowerBound ? Share(best, context) : fleet.Shared;
+                if (before != (best, context.LowerBound))
+                {
+                    fleet.Shared = Share(best, context);
+                }
             }
         }
 
-        if (!fleet.IsAlive())
+        if (!context.Pacer.IsCancelled && !fleet.IsAlive())
         {
             string cause = fleet.LastFailure?.Message ?? "The silos do not answer.";
             throw new InvalidOperationException($"No island could be started. {cause}", fleet.LastFailure);
@@ -81,9 +86,7 @@ public sealed class ClusterSearch : IColoringAlgorithm
         ? value
         : throw new ArgumentOutOfRangeException(name, value, $"{name} must be from a second to a day.");
 
-    private static Findings Share(Coloring best, SearchContext context) => context.Best?.Graph == best.Graph
-        ? new(best.ColorCount, best.Colors.ToArray(), context.LowerBound.ColorCount, [.. context.LowerBound.Clique])
-        : new(best.ColorCount, best.Colors.ToArray(), 0, []);
+    private static Findings Share(Coloring best, SearchContext context) => Findings.Of(best.ColorCount, best.Colors.ToArray(), context.LowerBound);
 
     // Making a coloring or a clique checks it against the caller's own graph.
     private static Coloring Accept(IslandNews news, Coloring best, SearchContext context)
@@ -94,17 +97,12 @@ public sealed class ClusterSearch : IColoringAlgorithm
             context.Report(best = coloring);
         }
 
-        if (found.Clique.Length > context.LowerBound.Clique.Count)
-        {
-            context.Report(best.Graph, Bound.FromClique(best.Graph, found.Clique));
-        }
-
         if (news.FewestConflicts is > 0 and int conflicts)
         {
             context.ReportMiss(best.Graph, conflicts);
         }
 
-        context.Report(best.Graph, new Bound(found.LowerBound));
+        context.Report(best.Graph, found.AddTo(context.LowerBound, best.Graph));
         context.Spend(Math.Min(news.Iterations, context.RemainingIterations));
         return best;
     }

@@ -17,7 +17,7 @@ internal sealed class Island : IColoringAlgorithm, IProgress<ColoringProgress>, 
     private CancellationTokenSource? _attempt;
     private ColoringProblem<int>? _problem;
     private SearchContext? _context;
-    private Findings _best;
+    private Findings _own, _shared;
     private long _earlierIterations;
     private int? _fewestConflicts;
     private bool _isOver;
@@ -25,7 +25,7 @@ internal sealed class Island : IColoringAlgorithm, IProgress<ColoringProgress>, 
 
     public Island(GraphBuilder graph, IColoringAlgorithm algorithm, IslandJob job, Findings start)
     {
-        (_algorithm, _job, _best, _lease) = (algorithm, job, start, new CancellationTokenSource(job.Lease));
+        (_algorithm, _job, _own, _shared, _lease) = (algorithm, job, start, start, new CancellationTokenSource(job.Lease));
         new Thread(() => Run(graph)) { IsBackground = true, Name = "GraphColoring island" }.UnsafeStart();
     }
 
@@ -39,49 +39,39 @@ internal sealed class Island : IColoringAlgorithm, IProgress<ColoringProgress>, 
             }
 
             _lease.CancelAfter(_job.Lease);
-            if (Merge(shared))
+            _shared = shared;
+            if (shared.Colors is not null && shared.ColorCount < _own.ColorCount)
             {
+                _own = _own with { ColorCount = shared.ColorCount, Colors = shared.Colors };
                 _attempt?.Cancel();
             }
 
-            return new IslandNews(_best.For(shared.ColorCount), _earlierIterations + (_context?.Iterations ?? 0), _isOver, _failure, _fewestConflicts);
+            return new IslandNews(_own.For(shared.ColorCount), _earlierIterations + (_context?.Iterations ?? 0), _isOver, _failure, _fewestConflicts);
         }
     }
 
     // The source stays undisposed, since the search still reads its token. Cancelling frees its timer.
     public void Dispose() => _lease.Cancel();
 
-    /// <summary>Wraps the hosted algorithm, to hand it the shared bound and to see its iterations while it runs.</summary>
+    /// <summary>Wraps the hosted algorithm, to see its iterations while it runs.</summary>
     Coloring IColoringAlgorithm.Color(Graph graph, SearchContext context)
     {
-        int lowerBound;
         lock (_gate)
         {
-            (_context, lowerBound) = (context, _best.LowerBound);
+            _context = context;
         }
 
-        context.Report(graph, new Bound(lowerBound));
         return _algorithm.Color(graph, context);
     }
 
+    // An attempt starts from every bound that is known, so its bound is never worse than an earlier one.
     void IProgress<ColoringProgress>.Report(ColoringProgress value)
     {
-        var found = new Findings(value.ColorCount, [.. value.Colors], value.LowerBound, [.. _problem!.ToResult(value).Clique]);
+        var found = Findings.Of(value.ColorCount, [.. value.Colors], value.Bound);
         lock (_gate)
         {
-            Merge(found);
+            _own = found.ColorCount < _own.ColorCount ? found : found with { ColorCount = _own.ColorCount, Colors = _own.Colors };
         }
-    }
-
-    private bool Merge(Findings other)
-    {
-        bool isBetter = other.Colors is not null && other.ColorCount < _best.ColorCount;
-        _best = (isBetter ? other : _best) with
-        {
-            LowerBound = Math.Max(_best.LowerBound, other.LowerBound),
-            Clique = other.Clique.Length > _best.Clique.Length ? other.Clique : _best.Clique,
-        };
-        return isBetter;
     }
 
     private void Run(GraphBuilder graph)
@@ -115,10 +105,10 @@ internal sealed class Island : IColoringAlgorithm, IProgress<ColoringProgress>, 
     private StopReason Attempt(int number)
     {
         using var attempt = CancellationTokenSource.CreateLinkedTokenSource(_lease.Token);
-        Findings start;
+        Findings own, shared;
         lock (_gate)
         {
-            (_attempt, start) = (attempt, _best);
+            (_attempt, own, shared) = (attempt, _own, _shared);
         }
 
         var options = new ColoringOptions
@@ -132,7 +122,11 @@ internal sealed class Island : IColoringAlgorithm, IProgress<ColoringProgress>, 
         ColoringResult<int>? result = null;
         try
         {
-            result = _problem!.WithWarmStart(start.Colors!.Select((color, vertex) => KeyValuePair.Create(vertex, color)), start.Clique).Solve(this, options, attempt.Token);
+            Graph graph = _problem!.Graph;
+            result = _problem
+                .WithWarmStart(own.Colors!.Select((color, vertex) => KeyValuePair.Create(vertex, color)))
+                .WithLowerBound(shared.AddTo(own.AddTo(new Bound(0), graph), graph))
+                .Solve(this, options, attempt.Token);
             return result.StopReason;
         }
         finally

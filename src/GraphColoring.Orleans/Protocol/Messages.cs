@@ -4,13 +4,6 @@ namespace GraphColoring.Orleans.Protocol;
 [GenerateSerializer, Immutable, Alias("GraphColoring.IslandJob")]
 internal sealed record IslandJob(string Algorithm, int VertexCount, int EdgeCount, long Seed, int Threads, int? TargetColors, long MaxIterations, TimeSpan Lease);
 
-/// <summary>One side's best. The colors are left out when the other side has as few.</summary>
-[GenerateSerializer, Immutable, Alias("GraphColoring.Findings")]
-internal sealed record Findings(int ColorCount, int[]? Colors, int LowerBound, int[] Clique)
-{
-    public Findings For(int otherColorCount) => ColorCount < otherColorCount ? this : this with { Colors = null };
-}
-
 /// <summary>An island's findings, its iterations so far, and whether it has ended, with the cause if it failed.</summary>
 [GenerateSerializer, Immutable, Alias("GraphColoring.IslandNews")]
 internal sealed record IslandNews(Findings Findings, long Iterations, bool IsOver, string? Failure, int? FewestConflicts = null);

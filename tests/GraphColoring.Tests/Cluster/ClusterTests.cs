@@ -27,6 +27,24 @@ public class ClusterTests(SiloFixture silo) : IClassFixture<SiloFixture>
     }
 
     [Fact]
+    public void A_users_strategy_is_budgeted_like_a_built_in_one()
+    {
+        ColoringResult<int> result = Hard.Solve(new ClusterSearch(silo.Client, "own") { Islands = 3 }, Make.Budget(100_000));
+        Assert.Equal((100_000, 100_000, StopReason.IterationLimit), (silo.Steps, result.Iterations, result.StopReason));
+
+        // The default budget is counted in work, and reaches the islands as the same number of iterations for both.
+        long IterationsOf(string algorithm) => ColoringProblem.From(Hard).Solve(new ClusterSearch(silo.Client, algorithm)).Iterations;
+        Assert.Equal(IterationsOf("tabucol"), IterationsOf("own"));
+    }
+
+    [Fact]
+    public void A_core_and_weights_come_back_from_an_island()
+    {
+        ColoringResult<int> result = Make.Cycle(7).Solve(new ClusterSearch(silo.Client, "certifier"), Patient);
+        Assert.Equal((3, 7, 7), (result.LowerBound, result.Core.Count, result.BoundWeights.Values.Sum()));
+    }
+
+    [Fact]
     public void A_missed_target_says_how_close_the_islands_came() =>
         Assert.Equal(1, Make.Cycle(7).Solve(new ClusterSearch(silo.Client, "tabucol"), Make.Budget(2000) with { TargetColors = 2 }).FewestConflicts);
 

@@ -1,5 +1,7 @@
+using GraphColoring.Construction;
 using GraphColoring.Graphs;
 using GraphColoring.Search;
+using GraphColoring.Solvers;
 using GraphColoring.Tests.Support;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
@@ -11,12 +13,15 @@ namespace GraphColoring.Tests.Cluster;
 public sealed class SiloFixture : IAsyncLifetime
 {
     private IHost? _silo, _client;
-    private int _running;
+    private int _running, _steps;
 
     public int Gateway { get; private set; }
 
     /// <summary>The number of islands on which "endless" is running.</summary>
     public int Running => Volatile.Read(ref _running);
+
+    /// <summary>The steps that "own", a user's local search, has counted for itself.</summary>
+    public int Steps => Volatile.Read(ref _steps);
 
     public IClusterClient Client => _client!.Services.GetRequiredService<IClusterClient>();
 
@@ -26,6 +31,8 @@ public sealed class SiloFixture : IAsyncLifetime
         _silo = await LoopbackCluster.StartSiloAsync(ports[0], Gateway = ports[1], ports[0], new Dictionary<string, IColoringAlgorithm>(Presets.ByName)
         {
             ["faulty"] = new FakeAlgorithm((graph, _) => new Coloring(graph, new int[graph.VertexCount])),
+            ["own"] = new Descent(new DSatur(), new RepeatedSearch(new FakeSearch(TakeSteps))),
+            ["certifier"] = new FakeAlgorithm(CertifyOddCycle),
             ["endless"] = new FakeAlgorithm(RunUntilStopped),
         });
         _client = await LoopbackCluster.ConnectAsync([Gateway]);
@@ -37,6 +44,22 @@ public sealed class SiloFixture : IAsyncLifetime
         {
             await host.StopAsync();
             host.Dispose();
+        }
+    }
+
+    private static Coloring CertifyOddCycle(Graph cycle, SearchContext context)
+    {
+        int count = cycle.VertexCount;
+        Bound byWeights = Bound.FromWeights(cycle, [.. Enumerable.Repeat(1, count)], count / 2);
+        context.Report(cycle, byWeights.Join(Bound.FromCore(cycle, Enumerable.Range(0, count), 3)));
+        return context.Best!;
+    }
+
+    private void TakeSteps(Candidate candidate, SearchContext context)
+    {
+        while (context.TryIterate(work: 10_000))
+        {
+            Interlocked.Increment(ref _steps);
         }
     }
 
