@@ -1,3 +1,4 @@
+using System.Text.Json;
 using GraphColoring.IO.Pictures;
 using GraphColoring.IO.Results;
 using GraphColoring.IO.Text;
@@ -8,9 +9,9 @@ namespace GraphColoring.IO;
 public sealed class ResultDocument
 {
     private readonly Func<ResultData> _describe;
-    private readonly Func<string, Drawing> _draw;
+    private readonly Func<ResultData, Drawing> _draw;
 
-    private ResultDocument(Func<ResultData> describe, Func<string, Drawing> draw) => (_describe, _draw) = (describe, draw);
+    private ResultDocument(Func<ResultData> describe, Func<ResultData, Drawing> draw) => (_describe, _draw) = (describe, draw);
 
     /// <summary>Describes a coloring.</summary>
     /// <param name="graph">The graph as it was given, before any step to edges or distance 2.</param>
@@ -30,6 +31,30 @@ public sealed class ResultDocument
             Seconds = result.Elapsed.TotalSeconds,
             FewestConflicts = result.FewestConflicts,
             Clique = [.. result.Clique.Select(Names.Of)],
+            Core = [.. result.Core.Select(Names.Of)],
+            BoundWeights = [.. Spell(result.BoundWeights)],
+            HeaviestSet = result.HeaviestSet,
+        });
+    }
+
+    /// <summary>Describes a coloring with its cost.</summary>
+    /// <param name="graph">The graph as it was given, before any step to edges or distance 2.</param>
+    /// <param name="result">Its coloring.</param>
+    /// <param name="kind">What was colored.</param>
+    public static ResultDocument Of<TVertex, TItem>(ColoringProblem<TVertex> graph, CostResult<TItem> result, ColoringKind kind = ColoringKind.Vertices)
+        where TVertex : notnull
+        where TItem : notnull
+    {
+        ArgumentNullException.ThrowIfNull(result);
+        return Of(graph, kind, result.Colors, [], header => header with
+        {
+            ColorCount = result.ColorCount,
+            ColorLimit = result.ColorLimit,
+            Cost = result.Cost,
+            Costs = [.. result.Costs],
+            StopReason = result.StopReason,
+            Iterations = result.Iterations,
+            Seconds = result.Elapsed.TotalSeconds,
         });
     }
 
@@ -68,6 +93,27 @@ public sealed class ResultDocument
         _ => throw new ArgumentException($"{path}: a result is saved as .json, .csv, .dot or .svg."),
     };
 
+    /// <summary>Adds each color's load, which JSON lists and a picture shows against its capacity.</summary>
+    /// <param name="loads">The weight of each color, as <see cref="ColoringProblem{TVertex}.Loads"/> gives it.</param>
+    /// <param name="capacityOf">Each color's capacity, as <see cref="ColoringProblem{TVertex}.CapacityOf"/> gives it.</param>
+    public ResultDocument WithLoads(IEnumerable<double> loads, Func<int, double?> capacityOf)
+    {
+        ArgumentNullException.ThrowIfNull(capacityOf);
+        (double, double?)[] both = [.. loads.Select((load, color) => (load, capacityOf(color)))];
+        return new(Describe, _draw);
+
+        ResultData Describe() => _describe() is var result && result.ColorCount == both.Length
+            ? result with { Loads = both }
+            : throw new ArgumentException($"There are {both.Length} loads for {result.ColorCount} colors.", nameof(loads));
+    }
+
+    /// <summary>Adds your own record of what was solved. JSON keeps it, and <see cref="SavedResult.Setup"/> gives it back.</summary>
+    public ResultDocument WithSetup(JsonElement setup)
+    {
+        JsonElement kept = setup.Clone();
+        return new(() => _describe() with { Setup = kept }, _draw);
+    }
+
     /// <summary>Writes a file atomically, in the format of its extension.</summary>
     /// <exception cref="IOException">The file could not be written, and is as it was.</exception>
     public void Save(string path)
@@ -96,15 +142,18 @@ public sealed class ResultDocument
                 CsvText.Write(writer, rows.Prepend([result.Kind == ColoringKind.Edges ? "edge" : "vertex", "color"]));
                 break;
             case ResultFormat.Dot:
-                DotWriter.Write(writer, _draw(result.Caption));
+                DotWriter.Write(writer, _draw(result));
                 break;
             case ResultFormat.Svg:
-                ColoringPicture.Write(writer, _draw(result.Caption));
+                ColoringPicture.Write(writer, _draw(result));
                 break;
             default:
                 throw new ArgumentOutOfRangeException(nameof(format));
         }
     }
+
+    private static IEnumerable<KeyValuePair<string, int>> Spell<TItem>(IReadOnlyDictionary<TItem, int> numbers) =>
+        numbers.Select(pair => KeyValuePair.Create(Names.Of(pair.Key), pair.Value));
 
     private static ResultDocument Of<TVertex, TItem>(
         ColoringProblem<TVertex> graph, ColoringKind kind, IReadOnlyDictionary<TItem, int>? colors, IReadOnlyList<TItem> spilled, Func<ResultData, ResultData> fill)
@@ -112,8 +161,11 @@ public sealed class ResultDocument
         where TItem : notnull
     {
         ArgumentNullException.ThrowIfNull(graph);
-        int expected = kind == ColoringKind.Edges ? graph.Graph.EdgeCount : graph.Graph.VertexCount;
-        if (!Enum.IsDefined(kind) || (colors is not null && colors.Count + spilled.Count != expected))
+
+        // Repeated edges each have a color of their own.
+        int? items = colors?.Count + spilled.Count;
+        bool fits = items is null || (kind == ColoringKind.Edges ? items >= graph.Graph.EdgeCount : items == graph.Graph.VertexCount);
+        if (!Enum.IsDefined(kind) || !fits)
         {
             throw new ArgumentException($"The result is no coloring of this graph of the kind {kind}.", nameof(graph));
         }
@@ -125,11 +177,11 @@ public sealed class ResultDocument
             Kind = kind,
             HasDistinctNames = kind != ColoringKind.Edges && (typeof(TVertex) == typeof(string) || typeof(TVertex).IsPrimitive),
             Fingerprint = Fingerprint.Of(graph),
-            Colors = colors?.Select(pair => KeyValuePair.Create(Names.Of(pair.Key), pair.Value)),
+            Colors = colors is null ? null : Spell(colors),
         });
 
-        return new(Describe, caption => kind == ColoringKind.Edges
-            ? Drawing.OfEdges(graph, colors!, spilled, caption)
-            : Drawing.OfVertices(graph, colors!, spilled, caption));
+        return new(Describe, result => kind == ColoringKind.Edges
+            ? Drawing.OfEdges(graph, colors!, spilled, result)
+            : Drawing.OfVertices(graph, colors!, spilled, result));
     }
 }

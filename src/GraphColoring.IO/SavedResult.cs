@@ -1,3 +1,6 @@
+using System.Globalization;
+using System.Text.Json;
+using GraphColoring.IO.Formats;
 using GraphColoring.IO.Results;
 
 namespace GraphColoring.IO;
@@ -8,10 +11,13 @@ public sealed class SavedResult
     private readonly string _path;
     private readonly ResultData _data;
 
-    private SavedResult(string path, ResultData data) => (_path, _data) = (path, data);
+    private SavedResult(string path, ResultData data) => (_path, _data, Colors) = (path, data, data.Colors!.ToDictionary().AsReadOnly());
 
     /// <summary>What was colored.</summary>
     public ColoringKind Kind => _data.Kind;
+
+    /// <summary>Each vertex's color, counted from 0.</summary>
+    public IReadOnlyDictionary<string, int> Colors { get; }
 
     /// <summary>The number of colors that the file states.</summary>
     public int ColorCount => _data.ColorCount;
@@ -19,56 +25,109 @@ public sealed class SavedResult
     /// <summary>The lower bound that the file states.</summary>
     public int LowerBound => _data.LowerBound;
 
-    /// <summary>The size of the clique that the file gives as evidence: the part of its bound that can be checked.</summary>
+    /// <summary>The size of the clique that the file gives as evidence for its bound.</summary>
     public int CliqueSize => _data.Clique.Count;
+
+    /// <summary>The number of colors within which the cost was made small, or null if the file states no cost.</summary>
+    public int? ColorLimit => _data.Cost is null ? null : _data.ColorLimit ?? ColorCount;
+
+    /// <summary>What was given to <see cref="ResultDocument.WithSetup"/>, if anything.</summary>
+    public JsonElement? Setup => _data.Setup;
 
     /// <summary>Reads a file of format 1.</summary>
     /// <exception cref="InputException">The file is damaged, holds no coloring, or has a newer format.</exception>
     /// <exception cref="IOException">The file cannot be opened.</exception>
-    public static SavedResult Read(string path) => new(path, ResultJson.Read(path));
+    public static SavedResult Read(string path) => new(path, ResultReader.Read(path));
 
-    /// <summary>Describes everything that is wrong with the result. A sound one has no faults.</summary>
+    /// <summary>Whether the file states this graph's size and fingerprint.</summary>
+    public bool IsOf(ColoringProblem<string> graph) => Mismatch(graph) is null;
+
+    /// <summary>
+    /// Describes everything that is wrong with the result, and recounts its cost if it states one. A sound result has no
+    /// faults. A core and weights take a search to check, which <see cref="CheckBound"/> does.
+    /// </summary>
     /// <param name="graph">The graph as it was given.</param>
-    /// <param name="problem">What was solved, if that has constraints or is of another kind than the graph.</param>
+    /// <param name="problem">What was solved, if that has rules or costs, or is of another kind than the graph.</param>
     public IEnumerable<string> FindFaults(ColoringProblem<string> graph, ColoringProblem<string>? problem = null)
     {
-        ArgumentNullException.ThrowIfNull(graph);
+        if (Mismatch(graph) is { } mismatch)
+        {
+            return (problem ?? graph) == graph && AsSpelled(graph) is { } spelled ? FindFaults(spelled) : [$"It is {mismatch}"];
+        }
+
         problem ??= graph;
-        Dictionary<string, int> colors = _data.Colors!.ToDictionary();
-        int used = colors.Values.DefaultIfEmpty(-1).Max() + 1;
+        int used = Colors.Values.DefaultIfEmpty(-1).Max() + 1;
         string?[] claims =
         [
             used != ColorCount ? $"It claims {ColorCount} colors, but uses {used}." : null,
+            used > ColorLimit ? $"It uses {used} colors, and its limit is {ColorLimit}." : null,
             LowerBound > used ? $"Its lower bound of {LowerBound} is above its {used} colors." : null,
-            _data.Spilled is null && _data.ClaimsOptimal && !_data.IsOptimal ? "It claims to be optimal, but its lower bound is below its colors." : null,
-            HoldsClique(problem) ? null : "Its clique is no clique of the graph.",
+            _data is { CountsColors: true, ClaimsOptimal: true, IsOptimal: false } ? "It claims to be optimal, but its lower bound is below its colors." : null,
         ];
-        return Mismatch(graph) is { } mismatch ? [$"It is {mismatch}"] : problem.FindFaults(colors, _data.Spilled).Concat(claims.OfType<string>());
+        bool canCount = used <= ColorLimit && Colors.Count == problem.Vertices.Count && problem.Vertices.All(Colors.ContainsKey);
+        return problem.FindFaults(Colors, _data.Spilled)
+            .Concat(claims.OfType<string>())
+            .Concat(new Evidence(_data, problem).FindFaults())
+            .Concat(canCount ? FalseCosts(problem) : []);
     }
 
-    /// <summary>The problem with this result as its warm start. The saved bound counts only as far as its clique holds.</summary>
+    /// <summary>Finds out how much of the lower bound the file's clique, core and weights prove.</summary>
+    /// <param name="problem">What was solved.</param>
+    /// <param name="options">The budget for checking the core and the weights, which they share.</param>
+    /// <param name="cancellationToken">Ends the check with what it has confirmed.</param>
+    public BoundCheck CheckBound(ColoringProblem<string> problem, ColoringOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(problem);
+        return new Evidence(_data, problem).Check(options ?? new(), cancellationToken);
+    }
+
+    /// <summary>
+    /// The problem with this result as its warm start. The saved bound counts only as far as its clique holds. To keep the
+    /// rest, pass the bound from <see cref="CheckBound"/> to <see cref="ColoringProblem{TVertex}.WithLowerBound"/>.
+    /// </summary>
     /// <param name="graph">The graph as it was given.</param>
     /// <param name="problem">What is to be solved, if that has constraints or is of another kind than the graph.</param>
     /// <exception cref="InputException">The result is from another graph, or is no proper coloring for this problem.</exception>
     public ColoringProblem<string> Resume(ColoringProblem<string> graph, ColoringProblem<string>? problem = null)
     {
-        ArgumentNullException.ThrowIfNull(graph);
         problem ??= graph;
-        string? cause = Mismatch(graph) is { } mismatch ? $"the result is {mismatch}"
-            : problem.FindFaults(_data.Colors!.ToDictionary(), _data.Spilled).FirstOrDefault() is { } fault ? $"the result is damaged or from another problem. {fault}"
-            : null;
-        return cause is null ? problem.WithWarmStart(_data.Colors!, _data.Clique) : throw new InputException(_path, null, cause);
+        IEnumerable<string> faults = Mismatch(graph) is not { } mismatch ? problem.FindFaults(Colors, _data.Spilled)
+            : AsSpelled(graph) is not { } spelled ? throw new InputException(_path, null, $"the result is {mismatch}")
+            : Kind == ColoringKind.Edges ? []
+            : spelled.FindFaults(Colors, _data.Spilled);
+        return faults.FirstOrDefault() is { } fault
+            ? throw new InputException(_path, null, $"the result is damaged or from another problem. {fault}")
+            : problem.WithWarmStart(Colors, _data.Clique);
     }
 
-    private string? Mismatch(ColoringProblem<string> graph) =>
-        (_data.VertexCount, _data.EdgeCount) != (graph.Graph.VertexCount, graph.Graph.EdgeCount)
-            ? $"from another graph: one of {_data.VertexCount} vertices and {_data.EdgeCount} edges, not {graph.Graph.VertexCount} and {graph.Graph.EdgeCount}."
-            : _data.Fingerprint is not null && _data.Fingerprint != Fingerprint.Of(graph) ? "from another graph: one of the same size, with other names or edges." : null;
+    // The first release made a vertex of each spelling of a name. Its results belong to that graph.
+    private ColoringProblem<string>? AsSpelled(ColoringProblem<string> graph) => Spellings.AsSpelled(graph) is var spelled && IsOf(spelled) ? spelled : null;
 
-    private bool HoldsClique(ColoringProblem<string> problem)
+    private string? Mismatch(ColoringProblem<string> graph)
     {
-        HashSet<string> names = [.. _data.Clique];
-        int[] members = [.. Enumerable.Range(0, problem.Vertices.Count).Where(vertex => names.Contains(problem.Vertices[vertex]))];
-        return members.Length == CliqueSize && (members.Length < 2 || problem.Graph.Subgraph(members).EdgeCount == (long)members.Length * (members.Length - 1) / 2);
+        ArgumentNullException.ThrowIfNull(graph);
+        (int vertices, int edges) = (graph.Graph.VertexCount, graph.Graph.EdgeCount);
+        if ((_data.VertexCount, _data.EdgeCount) != (vertices, edges))
+        {
+            return $"from another graph: one of {_data.VertexCount} vertices and {_data.EdgeCount} edges, not {vertices} and {edges}.";
+        }
+
+        bool isAlike = _data.Fingerprint is null || _data.Fingerprint == Fingerprint.Of(graph);
+        return isAlike ? null : "from another graph: one of the same size, with other names or edges.";
+    }
+
+    private IEnumerable<string> FalseCosts(ColoringProblem<string> problem)
+    {
+        IReadOnlyDictionary<string, double> shares = problem.CountCosts(Colors, ColorLimit!.Value);
+        (string Name, double Claimed, double Counted, double Scale)[] figures =
+        [
+            ("cost", _data.Cost!.Value, shares.Values.Sum(), shares.Values.Sum(Math.Abs)),
+            .. _data.Costs.Select(share => ($"share '{share.Key}'", share.Value, shares.GetValueOrDefault(share.Key), Math.Abs(share.Value))),
+        ];
+
+        // Sums round differently when the vertices come in another order.
+        return figures
+            .Where(figure => !double.IsFinite(figure.Claimed) || Math.Abs(figure.Claimed - figure.Counted) > 1e-11 * figure.Scale)
+            .Select(figure => string.Create(CultureInfo.InvariantCulture, $"Its {figure.Name} is given as {figure.Claimed}, and counts up to {figure.Counted}."));
     }
 }

@@ -50,6 +50,9 @@ public sealed class ColoringResult<TVertex>
         .ToDictionary(entry => _vertices.Vertices[entry.Key], entry => entry.Value)
         .AsReadOnly();
 
+    /// <summary>No independent set weighs more than this by the <see cref="BoundWeights"/>. It is 0 if there are none.</summary>
+    public long HeaviestSet => _state.Bound.HeaviestSet;
+
     /// <summary>Why the run ended.</summary>
     public StopReason StopReason { get; }
 

@@ -3,12 +3,12 @@ using GraphColoring.IO.Results;
 
 namespace GraphColoring.IO.Pictures;
 
-/// <summary>Draws a colored graph with a legend, or its class sizes if it is too large to read as a graph.</summary>
+/// <summary>Draws a colored graph with a legend, or a chart of its classes if it is too large to read as a graph.</summary>
 internal static class ColoringPicture
 {
     private const int MostVertices = 200, MostEdges = 2000, MostClasses = 80;
     private const int LongestLabel = 16;
-    private const float Top = 70, Radius = 11, LegendRow = 30, LegendColumn = 130;
+    private const float Top = 70, Radius = 11, LegendRow = 30, LegendColumn = 130, GaugeWidth = 80;
 
     public static void Write(TextWriter writer, Drawing drawing)
     {
@@ -19,7 +19,7 @@ internal static class ColoringPicture
         }
         else
         {
-            DrawSizes(writer, drawing, classes);
+            ClassPicture.Write(writer, drawing, classes);
         }
     }
 
@@ -32,12 +32,16 @@ internal static class ColoringPicture
         var corner = new Vector2(10 + (spacing.X / 2), Top);
         int rows = (int)(height / LegendRow) + 1;
         float legend = box.X + (2 * corner.X) + 20;
-        using var svg = new Svg(writer, legend + (LegendColumn * Math.Max(1, (classes.Length + rows - 1) / rows)), Top + height + 45, drawing.Caption);
+        bool hasLoads = drawing.Result.Loads is not null;
+        float column = LegendColumn + (hasLoads ? GaugeWidth + 100 : 0);
+        using var svg = new Svg(writer, legend + (column * Math.Max(1, (classes.Length + rows - 1) / rows)), Top + height + 45, drawing.Caption);
         Vector2[] points = [.. Layout.Place(drawing.Graph, box, spacing).Select(point => point + corner)];
         (int First, int Second)[] edges = [.. drawing.Edges];
         foreach ((int edge, (int first, int second)) in edges.Index())
         {
-            (string stroke, double width) = drawing.ColorsEdges ? (Swatch.Fill(drawing.Colors[edge]), 2.5) : ("#C8C8C8", 1);
+            (string stroke, double width) = drawing.ColorsEdges ? (Swatch.Fill(drawing.Colors[edge]), 2.5)
+                : drawing.Clashes((first, second)) ? (Swatch.Alarm, 3)
+                : ("#C8C8C8", 1);
             svg.Line(points[first].X, points[first].Y, points[second].X, points[second].Y, stroke, width);
         }
 
@@ -55,39 +59,25 @@ internal static class ColoringPicture
 
         foreach ((int index, (int color, int size)) in classes.Index())
         {
-            (float x, float y) = (legend + (LegendColumn * (index / rows)) + Radius, Top + (LegendRow * (index % rows)));
+            (float x, float y) = (legend + (column * (index / rows)) + Radius, Top + (LegendRow * (index % rows)));
             svg.Mark(x, y, Radius, color);
-            svg.Text(x + 20, y + 4, color < 0 ? $"{size} left out" : Count(size, drawing), 12, "start");
-        }
-    }
-
-    private static void DrawSizes(TextWriter writer, Drawing drawing, KeyValuePair<int, int>[] classes)
-    {
-        const float Left = 80, Height = 300, Width = 800;
-        using var svg = new Svg(writer, Left + Width + 30, Top + Height + 70, drawing.Caption);
-        svg.Text(20, 50, $"The size of each class, of {Count(drawing.Colors.Length, drawing)} in all. The graph is too large to draw.", 12, "start");
-        (int step, int top) = Axis.Steps(classes.Select(size => size.Value).DefaultIfEmpty().Max());
-        for (long tick = 0; tick <= top; tick += step)
-        {
-            double y = Top + Height - (Height * tick / top);
-            svg.Line(Left, y, Left + Width, y, "#DDDDDD");
-            svg.Text(Left - 8, y + 4, $"{tick}", anchor: "end");
-        }
-
-        double slot = Width / Math.Max(1, classes.Length);
-        int labelEvery = Axis.Steps(classes.Length, most: 25).Step;
-        foreach ((int index, (int color, int size)) in classes.Index())
-        {
-            double tall = Height * size / top;
-            svg.Box(Left + (slot * (index + 0.1)), Top + Height - tall, 0.8 * slot, tall, color < 0 ? "#AAAAAA" : Swatch.Fill(color));
-            if ((index + 1) % labelEvery == 0 || color < 0)
+            svg.Text(x + 20, y + 4, color < 0 ? $"{size} left out" : drawing.Count(size), 12, "start");
+            if (hasLoads && color >= 0)
             {
-                svg.Text(Left + (slot * (index + 0.5)), Top + Height + (color < 0 ? 32 : 18), color < 0 ? "left out" : $"{color + 1}");
+                DrawLoad(svg, x + 95, y, drawing, color);
             }
         }
-
-        svg.Text(Left + (Width / 2), Top + Height + 48, "Color", 13);
     }
 
-    private static string Count(int size, Drawing drawing) => $"{size} {(drawing.ColorsEdges ? size == 1 ? "edge" : "edges" : size == 1 ? "vertex" : "vertices")}";
+    // A gauge fills up to the capacity, or without one up to the greatest load.
+    private static void DrawLoad(Svg svg, float x, float y, Drawing drawing, int color)
+    {
+        IReadOnlyList<(double Load, double? Capacity)> loads = drawing.Result.Loads!;
+        (double load, double? capacity) = loads.ElementAtOrDefault(color);
+        double full = capacity ?? loads.Select(other => other.Load).DefaultIfEmpty().Max();
+        svg.Box(x, y - 6, GaugeWidth, 12, "#E4E4E4");
+        svg.Box(x, y - 6, full > 0 ? GaugeWidth * Math.Min(1, load / full) : 0, 12, Swatch.Fill(color));
+        string text = Svg.Number(load) + (capacity is { } most ? $" of {Svg.Number(most)}" : "");
+        svg.Text(x + GaugeWidth + 8, y + 4, text, 12, "start");
+    }
 }

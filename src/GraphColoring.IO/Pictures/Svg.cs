@@ -23,6 +23,8 @@ internal sealed class Svg : IDisposable
         ? info.SubstringByTextElements(0, length - 1) + "…"
         : text;
 
+    public static string Number(double value) => value.ToString("G8", CultureInfo.InvariantCulture);
+
     public void Text(double x, double y, string text, int size = 11, string anchor = "middle", string fill = "#222222") =>
         Element("text", text, ("x", x), ("y", y), ("font-size", size), ("text-anchor", anchor), ("fill", fill));
 

@@ -19,7 +19,9 @@ internal static class DotWriter
 
         foreach ((int edge, (int first, int second)) in drawing.Edges.Index())
         {
-            string paint = drawing.ColorsEdges ? $" [color=\"{Swatch.Fill(drawing.Colors[edge])}\", penwidth=2, label=\"{drawing.Colors[edge] + 1}\"]" : "";
+            string paint = drawing.ColorsEdges ? $" [color=\"{Swatch.Fill(drawing.Colors[edge])}\", penwidth=2, label=\"{drawing.Colors[edge] + 1}\"]"
+                : drawing.Clashes((first, second)) ? $" [color=\"{Swatch.Alarm}\", penwidth=3]"
+                : "";
             writer.WriteLine($"  n{first} -- n{second}{paint};");
         }
 

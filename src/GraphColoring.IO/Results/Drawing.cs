@@ -9,13 +9,26 @@ namespace GraphColoring.IO.Results;
 /// <param name="Edges">The edges to draw.</param>
 /// <param name="Colors">The color of each vertex, or of each edge in order. A spilled one has -1.</param>
 /// <param name="ColorsEdges">Whether the colors belong to the edges.</param>
-/// <param name="Caption">The result in one line.</param>
+/// <param name="Result">What else is known of the coloring.</param>
 internal sealed record Drawing(
-    Graph Graph, Func<int, string> Name, IEnumerable<(int First, int Second)> Edges, int[] Colors, bool ColorsEdges, string Caption)
+    Graph Graph, Func<int, string> Name, IEnumerable<(int First, int Second)> Edges, int[] Colors, bool ColorsEdges, ResultData Result)
 {
+    public string Caption => Result.Caption;
+
+    public string Count(int size) => (ColorsEdges, size) switch
+    {
+        (true, 1) => "1 edge",
+        (true, _) => $"{size} edges",
+        (false, 1) => "1 vertex",
+        (false, _) => $"{size} vertices",
+    };
+
+    /// <summary>Whether an edge's ends share a color, as they may where a clash has a price.</summary>
+    public bool Clashes((int First, int Second) edge) => !ColorsEdges && Colors[edge.First] >= 0 && Colors[edge.First] == Colors[edge.Second];
+
     /// <summary>Finds each vertex's color by its name. A result with names of its own is matched by position.</summary>
     public static Drawing OfVertices<TVertex, TItem>(
-        ColoringProblem<TVertex> graph, IReadOnlyDictionary<TItem, int> colors, IReadOnlyList<TItem> spilled, string caption)
+        ColoringProblem<TVertex> graph, IReadOnlyDictionary<TItem, int> colors, IReadOnlyList<TItem> spilled, ResultData result)
         where TVertex : notnull
         where TItem : notnull
     {
@@ -24,15 +37,13 @@ internal sealed record Drawing(
         int[] drawn = isNamedAlike
             ? [.. graph.Vertices.Cast<TItem>().Select(item => colors.GetValueOrDefault(item, -1))]
             : [.. colors.Values];
-        bool Clashes((int First, int Second) edge) => drawn[edge.First] >= 0 && drawn[edge.First] == drawn[edge.Second];
-        return drawn.Length != graph.Vertices.Count || graph.Graph.Edges().Any(Clashes)
-            ? throw Misfit()
-            : new(graph.Graph, NameIn(graph), graph.Graph.Edges(), drawn, ColorsEdges: false, caption);
+        var drawing = new Drawing(graph.Graph, NameIn(graph), graph.Graph.Edges(), drawn, ColorsEdges: false, result);
+        return drawn.Length == graph.Vertices.Count && (result.Cost is not null || !drawing.Edges.Any(drawing.Clashes)) ? drawing : throw Misfit();
     }
 
     /// <summary>Places each of QuikGraph's edges by its ends. Edges of any other type are matched by position.</summary>
     public static Drawing OfEdges<TVertex, TItem>(
-        ColoringProblem<TVertex> graph, IReadOnlyDictionary<TItem, int> colors, IReadOnlyList<TItem> spilled, string caption)
+        ColoringProblem<TVertex> graph, IReadOnlyDictionary<TItem, int> colors, IReadOnlyList<TItem> spilled, ResultData result)
         where TVertex : notnull
         where TItem : notnull
     {
@@ -44,10 +55,12 @@ internal sealed record Drawing(
         (int First, int Second)[] edges = colors.Keys.All(item => item is IEdge<TVertex>)
             ? Ends(graph, colors.Keys.Cast<IEdge<TVertex>>())
             : [.. graph.Graph.Edges()];
-        int[] drawn = [.. colors.Values];
+        int[] drawn = colors.Count == edges.Length
+            ? [.. colors.Values]
+            : throw new NotSupportedException("Repeated edges can be saved as JSON or CSV, but drawn only if they are QuikGraph's.");
         var seen = new HashSet<(int Vertex, int Color)>();
         bool isProper = edges.Zip(drawn, (edge, color) => seen.Add((edge.First, color)) && seen.Add((edge.Second, color))).All(isNew => isNew);
-        return isProper ? new(graph.Graph, NameIn(graph), edges, drawn, ColorsEdges: true, caption) : throw Misfit();
+        return isProper || result.Cost is not null ? new(graph.Graph, NameIn(graph), edges, drawn, ColorsEdges: true, result) : throw Misfit();
     }
 
     private static (int First, int Second)[] Ends<TVertex>(ColoringProblem<TVertex> graph, IEnumerable<IEdge<TVertex>> edges)

@@ -1,3 +1,6 @@
+using System.Globalization;
+using System.Text.Json;
+
 namespace GraphColoring.IO.Results;
 
 /// <summary>The fields of a saved result, with colors counted from 0.</summary>
@@ -15,7 +18,10 @@ internal sealed record ResultData
 
     public int LowerBound { get; init; }
 
-    public bool IsOptimal => Spilled is null ? LowerBound == ColorCount : StopReason == StopReason.Optimal;
+    /// <summary>Whether the run sought the fewest colors, and not the least cost or spilled weight.</summary>
+    public bool CountsColors => Spilled is null && Cost is null;
+
+    public bool IsOptimal => CountsColors ? LowerBound == ColorCount : StopReason == StopReason.Optimal;
 
     /// <summary>What a file that was read says of itself.</summary>
     public bool ClaimsOptimal { get; init; }
@@ -30,6 +36,24 @@ internal sealed record ResultData
 
     public IReadOnlyList<string> Clique { get; init; } = [];
 
+    public IReadOnlyList<string> Core { get; init; } = [];
+
+    public IReadOnlyList<KeyValuePair<string, int>> BoundWeights { get; init; } = [];
+
+    /// <summary>What no independent set is said to outweigh, or 0.</summary>
+    public long HeaviestSet { get; init; }
+
+    public double? Cost { get; init; }
+
+    public IReadOnlyList<KeyValuePair<string, double>> Costs { get; init; } = [];
+
+    public int? ColorLimit { get; init; }
+
+    /// <summary>The weight of each color, and what it may be at most.</summary>
+    public IReadOnlyList<(double Load, double? Capacity)>? Loads { get; init; }
+
+    public JsonElement? Setup { get; init; }
+
     public IReadOnlyList<string>? Spilled { get; init; }
 
     public double SpilledWeight { get; init; }
@@ -43,5 +67,10 @@ internal sealed record ResultData
 
     public IEnumerable<KeyValuePair<string, int>>? Colors { get; init; }
 
-    private string Verdict => Spilled is not null ? $"{Spilled.Count} left out" : IsOptimal ? "optimal" : $"at least {LowerBound} needed";
+    private string Verdict => this switch
+    {
+        { Cost: { } cost } => string.Create(CultureInfo.InvariantCulture, $"cost {cost:G10}{(IsOptimal ? ", optimal" : "")}"),
+        { Spilled: { } spilled } => $"{spilled.Count} left out",
+        _ => IsOptimal ? "optimal" : $"at least {LowerBound} needed",
+    };
 }

@@ -1,22 +1,22 @@
-using System.Globalization;
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Unicode;
-using GraphColoring.IO.Formats;
-using GraphColoring.IO.Text;
 
 namespace GraphColoring.IO.Results;
 
-/// <summary>Format 1 of a saved result. Readers pass over fields that they do not know, so new ones need no new format.</summary>
+/// <summary>Writes format 1 of a saved result. Readers pass over unknown fields, so new ones need no new format.</summary>
 internal static class ResultJson
 {
-    private const int Format = 1;
+    public const int Format = 1;
+
+    private static readonly JsonWriterOptions Layout =
+        new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
 
     public static void Write(TextWriter writer, ResultData result)
     {
         using var bytes = new MemoryStream();
-        using var json = new Utf8JsonWriter(bytes, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) });
+        using var json = new Utf8JsonWriter(bytes, Layout);
         void Drain()
         {
             json.Flush();
@@ -32,7 +32,12 @@ internal static class ResultJson
             json.WriteStartObject("colors");
             foreach ((string name, int color) in result.Colors)
             {
-                json.WriteNumber(result.HasDistinctNames || written.Add(name) ? name : throw new InvalidOperationException($"Two vertices are both spelled '{name}'."), color + 1);
+                if (!result.HasDistinctNames && !written.Add(name))
+                {
+                    throw new InvalidOperationException($"Two vertices are both spelled '{name}'.");
+                }
+
+                json.WriteNumber(name, color + 1);
                 if (json.BytesPending > 1 << 14)
                 {
                     Drain();
@@ -42,35 +47,18 @@ internal static class ResultJson
             json.WriteEndObject();
         }
 
+        if (result.Setup is { } setup)
+        {
+            json.WritePropertyName("setup");
+            setup.WriteTo(json);
+        }
+
         json.WriteEndObject();
         Drain();
         writer.Write('\n');
     }
 
-    public static ResultData Read(string path) => Source.Read(path, new ReadOptions { MaxLineLength = 1_000_000_000 }, (lines, _) =>
-    {
-        using var bytes = new MemoryStream();
-        while (lines.Take(1 << 16) is { IsEmpty: false } chunk)
-        {
-            bytes.Write(chunk);
-        }
-
-        try
-        {
-            using var document = JsonDocument.Parse(bytes.GetBuffer().AsMemory(0, (int)bytes.Length), new() { AllowDuplicateProperties = false });
-            return Parse(document.RootElement, lines);
-        }
-        catch (JsonException exception)
-        {
-            throw new InputException(path, exception.LineNumber + 1, "the result is damaged: it is cut off, is not JSON, or has a name twice.", exception);
-        }
-        catch (Exception exception) when (exception is InvalidOperationException or FormatException)
-        {
-            throw new InputException(path, null, "the result is damaged: a field has a value of the wrong type.", exception);
-        }
-    });
-
-    private static string Spell<T>(T value)
+    public static string Spell<T>(T value)
         where T : struct, Enum => JsonNamingPolicy.CamelCase.ConvertName(value.ToString());
 
     private static void WriteSummary(Utf8JsonWriter json, ResultData result)
@@ -104,6 +92,60 @@ internal static class ResultJson
             json.WriteNumber("spilledWeight", result.SpilledWeight);
             WriteNames(json, "spilled", result.Spilled);
         }
+
+        WriteCertificates(json, result);
+        WriteCosts(json, result);
+        if (result.Loads is { } loads)
+        {
+            WriteNumbers(json, "loads", loads.Select(color => color.Load));
+            WriteNumbers(json, "capacities", loads.Select(color => color.Capacity).OfType<double>());
+        }
+    }
+
+    private static void WriteCertificates(Utf8JsonWriter json, ResultData result)
+    {
+        if (result.Core.Count > 0)
+        {
+            WriteNames(json, "core", result.Core);
+        }
+
+        if (result.BoundWeights.Count > 0)
+        {
+            var weights = result.BoundWeights.Select(entry => KeyValuePair.Create(entry.Key, (double)entry.Value));
+            WriteTable(json, "boundWeights", weights);
+            json.WriteNumber("heaviestSet", result.HeaviestSet);
+        }
+    }
+
+    private static void WriteCosts(Utf8JsonWriter json, ResultData result)
+    {
+        if (result is { Cost: { } cost, ColorLimit: { } limit })
+        {
+            json.WriteNumber("colorLimit", limit);
+            json.WriteNumber("cost", cost);
+            WriteTable(json, "costs", result.Costs);
+        }
+    }
+
+    private static void WriteTable(Utf8JsonWriter json, string field, IEnumerable<KeyValuePair<string, double>> entries)
+    {
+        json.WriteStartObject(field);
+        foreach ((string name, double value) in entries)
+        {
+            json.WriteNumber(name, value);
+        }
+
+        json.WriteEndObject();
+    }
+
+    private static void WriteNumbers(Utf8JsonWriter json, string field, IEnumerable<double> numbers)
+    {
+        if (numbers.Any())
+        {
+            json.WriteStartArray(field);
+            numbers.ToList().ForEach(json.WriteNumberValue);
+            json.WriteEndArray();
+        }
     }
 
     private static void WriteNames(Utf8JsonWriter json, string field, IEnumerable<string> names)
@@ -115,36 +157,5 @@ internal static class ResultJson
         }
 
         json.WriteEndArray();
-    }
-
-    private static ResultData Parse(JsonElement root, LineReader lines)
-    {
-        JsonElement? Optional(string field) => root.TryGetProperty(field, out JsonElement value) ? value : null;
-        JsonElement Required(string field) => Optional(field) ?? throw lines.FileError($"this is no complete result: it has no '{field}'.");
-        string[]? Strings(string field) => Optional(field)?.EnumerateArray().Select(name => name.GetString() ?? throw new FormatException()).ToArray();
-
-        int format = Required("format").GetInt32();
-        return format != Format
-            ? throw lines.FileError(string.Create(CultureInfo.InvariantCulture, $"the result has format {format}, and this version reads format {Format}.{(format > Format ? " Use a newer version." : "")}"))
-            : new ResultData
-            {
-                VertexCount = Required("vertices").GetInt32(),
-                EdgeCount = Required("edges").GetInt32(),
-                Fingerprint = Optional("fingerprint")?.GetString(),
-                Kind = Optional("kind")?.GetString() is not { } kind ? ColoringKind.Vertices
-                    : Enum.GetValues<ColoringKind>().Cast<ColoringKind?>().FirstOrDefault(known => Spell(known!.Value) == kind)
-                        ?? throw lines.FileError($"the result is of the unknown kind {Words.Quote(kind)}."),
-                Colors =
-                [
-                    .. Required("colors").EnumerateObject().Select(entry => KeyValuePair.Create(entry.Name, entry.Value.GetInt32() is > 0 and <= DimacsReader.HighestColor and var color
-                        ? color - 1
-                        : throw lines.FileError($"the result is damaged: the color of {Words.Quote(entry.Name)} is not from 1 to {DimacsReader.HighestColor}."))),
-                ],
-                ColorCount = Required("colorCount").GetInt32(),
-                LowerBound = Optional("lowerBound")?.GetInt32() ?? 0,
-                ClaimsOptimal = Optional("isOptimal")?.GetBoolean() ?? false,
-                Clique = Strings("clique") ?? [],
-                Spilled = Strings("spilled"),
-            };
     }
 }
