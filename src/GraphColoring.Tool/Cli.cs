@@ -16,7 +16,12 @@ internal static class Cli
     {
         var root = new Command("graphcolor", "Colors graphs: neighbors get different colors, with as few colors as possible.")
         {
-            new SolveCommand(terminal), new VerifyCommand(terminal), new CompareCommand(terminal), new HelpOption(), new VersionOption(),
+            new SolveCommand(terminal),
+            new OptimizeCommand(terminal),
+            new VerifyCommand(terminal),
+            new CompareCommand(terminal),
+            new HelpOption(),
+            new VersionOption(),
         };
         try
         {
@@ -31,7 +36,7 @@ internal static class Cli
             return code;
         }
         catch (Exception exception) when (exception is UsageException or InputException or IOException or UnauthorizedAccessException
-            or ArgumentException or NotSupportedException or OutOfMemoryException)
+            or ArgumentException or NotSupportedException or OverflowException or OutOfMemoryException)
         {
             terminal.Note($"error: {Cause(exception)}");
             return BadInput;
@@ -66,7 +71,7 @@ internal static class Cli
     private static string Cause(Exception exception) => exception switch
     {
         OutOfMemoryException => "there is not enough memory for this graph.",
-        ArgumentException { ParamName: { } name } => exception.Message.Replace($" (Parameter '{name}')", "", StringComparison.Ordinal),
+        ArgumentException { ParamName: { } name } => exception.Message.Split($" (Parameter '{name}')")[0],
         _ => exception.Message,
     };
 }

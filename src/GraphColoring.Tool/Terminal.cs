@@ -22,6 +22,24 @@ internal sealed record Terminal(Func<Stream> Input, TextWriter Output, TextWrite
     /// <summary>Text from a file stays one line, and cannot steer the terminal.</summary>
     public static string Plain(string text) => string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
 
+    /// <summary>The console for a live display, or null if nobody watches or the terminal cannot show one.</summary>
+    public IAnsiConsole? LiveConsole()
+    {
+        if (!IsLive)
+        {
+            return null;
+        }
+
+        IAnsiConsole console = AnsiConsole.Create(new()
+        {
+            Out = new AnsiConsoleOutput(Error),
+            Ansi = Ansi,
+            Interactive = InteractionSupport.Yes,
+            Enrichment = new() { UseDefaultEnrichers = false },
+        });
+        return console.Profile.Capabilities.Ansi ? console : null;
+    }
+
     public void Say(string line) => Output.WriteLine(Plain(line));
 
     public void Note(string line) => Error.WriteLine(Plain(line));

@@ -19,7 +19,7 @@ internal sealed class CompareCommand : Command
     };
 
     private readonly Terminal _terminal;
-    private readonly InputFlags _input;
+    private readonly SubjectFlags _subject;
     private readonly BudgetFlags _budget = new(defaultThreads: 1);
     private readonly Argument<string[]> _files = new("FILE") { Description = "The graphs.", Arity = ArgumentArity.OneOrMore };
     private readonly Option<string?> _algorithms = Flag.Text("--algorithms", "A,B", "Names as for solve, with commas between. The default is auto.");
@@ -32,9 +32,9 @@ internal sealed class CompareCommand : Command
     public CompareCommand(Terminal terminal)
         : base("compare", "Runs algorithms on graphs with many seeds. Repeat an interrupted command to go on where it stopped.")
     {
-        (_terminal, _input) = (terminal, new InputFlags(terminal));
+        (_terminal, _subject) = (terminal, new SubjectFlags(terminal));
         Add(_files);
-        this.AddAll([_algorithms, _runs, .. _budget.All, _parallel, _table, _output, _journal, .. _input.All]);
+        this.AddAll([_algorithms, _runs, .. _budget.All, _parallel, _table, _output, _journal, .. _subject.All]);
         SetAction(Run);
     }
 
@@ -94,7 +94,9 @@ internal sealed class CompareCommand : Command
             .Select(name => KeyValuePair.Create(name, Flag.Choose("--algorithms", name, Presets.ByName))).ToList();
         ColoringOptions options = _budget.Read(given);
         bool haveOwnNames = files.DistinctBy(Path.GetFileName).Count() == files.Length;
-        var experiment = new Experiment<string>(files.Select(path => new ExperimentGraph<string>(haveOwnNames ? Path.GetFileName(path) : path, _input.Read(given, path))), algorithms)
+        ExperimentGraph<string> Read(string path) =>
+            new(haveOwnNames ? Path.GetFileName(path) : path, _subject.Read(given, path, _subject.Kind(given), usesEdgeWeights: false).Problem);
+        var experiment = new Experiment<string>(files.Select(Read), algorithms)
         {
             Options = options,
             Runs = given.GetValue(_runs) ?? 10,

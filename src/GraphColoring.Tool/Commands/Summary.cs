@@ -1,11 +1,21 @@
+using System.Globalization;
+using GraphColoring.Tool.Problems;
+
 namespace GraphColoring.Tool.Commands;
 
-/// <summary>A result as people read it.</summary>
-internal static class Summary
+/// <summary>A result as people read it. The first line is the verdict.</summary>
+internal sealed class Summary(Terminal terminal, Job job)
 {
     private const int MostListed = 200;
 
-    public static void Print(Terminal terminal, ColoringResult<string> result, int? target)
+    public static string Number(double value) => value.ToString("G12", CultureInfo.InvariantCulture);
+
+    public static string Colors(int count) => count == 1 ? "1 color" : $"{count} colors";
+
+    public static string Shares(IReadOnlyDictionary<string, double> costs) =>
+        costs.Count == 0 ? "no cost was named" : string.Join(", ", costs.Select(share => $"{share.Key} {Number(share.Value)}"));
+
+    public void Print(ColoringResult<string> result, int? target)
     {
         terminal.Say($"{Colors(result.ColorCount)}, {(result.IsOptimal ? "optimal" : $"lower bound {result.LowerBound}")}");
         if (result.ColorCount > target)
@@ -15,24 +25,39 @@ internal static class Summary
                 : $"The target of {target} was not reached{(result.FewestConflicts is { } conflicts ? $": the fewest conflicts were {conflicts}" : "")}.");
         }
 
-        PrintClasses(terminal, result.StopReason, result.Iterations, result.Elapsed, result.Colors.Count, () => result.Classes);
+        PrintRun(result.StopReason, result.Iterations, result.Elapsed);
+        if (result.Core.Count > 0)
+        {
+            string members = result.Core.Count <= MostListed ? $": {List(result.Core)}" : ". JSON lists it.";
+            terminal.Say($"A core of {result.Core.Count} needs {Colors(result.LowerBound)} by itself{members}");
+        }
+
+        PrintClasses(result.Colors, () => result.Classes);
     }
 
-    public static void Print(Terminal terminal, SpillResult<string> result)
+    public void Print(SpillResult<string> result)
     {
-        terminal.Say($"{Colors(result.Classes.Count)}, {result.Spilled.Count} left out with a weight of {result.SpilledWeight:G10}{(result.IsOptimal ? ", optimal" : "")}");
-        PrintClasses(terminal, result.StopReason, result.Iterations, result.Elapsed, result.Colors.Count, () => result.Classes);
+        string verdict = $"{result.Spilled.Count} left out with a weight of {result.SpilledWeight:G10}{(result.IsOptimal ? ", optimal" : "")}";
+        terminal.Say($"{Colors(result.Classes.Count)}, {verdict}");
+        PrintRun(result.StopReason, result.Iterations, result.Elapsed);
+        PrintClasses(result.Colors, () => result.Classes);
         if (result.Spilled.Count is > 0 and <= MostListed)
         {
             terminal.Say($"left out: {List(result.Spilled)}");
         }
     }
 
-    private static string Colors(int count) => count == 1 ? "1 color" : $"{count} colors";
+    public void Print(CostResult<string> result)
+    {
+        terminal.Say($"Cost {Number(result.Cost)} within {Colors(result.ColorLimit)}{(result.IsOptimal ? ", optimal" : "")}");
+        terminal.Say($"Its shares: {Shares(result.Costs)}.");
+        PrintRun(result.StopReason, result.Iterations, result.Elapsed);
+        PrintClasses(result.Colors, () => result.Classes);
+    }
 
     private static string List(IEnumerable<string> names) => string.Join(", ", names.Select(name => name.Contains(',') ? $"\"{name}\"" : name));
 
-    private static void PrintClasses(Terminal terminal, StopReason reason, long iterations, TimeSpan elapsed, int count, Func<IReadOnlyList<IReadOnlyList<string>>> classes)
+    private void PrintRun(StopReason reason, long iterations, TimeSpan elapsed)
     {
         string why = reason switch
         {
@@ -42,7 +67,18 @@ internal static class Summary
             _ => "Finished",
         };
         terminal.Say($"{why} after {elapsed.TotalSeconds:0.000} s and {iterations:N0} iterations.");
-        if (count > MostListed)
+        terminal.Say($"Read as {job.Subject.File.Description}.");
+    }
+
+    private void PrintClasses(IReadOnlyDictionary<string, int> colors, Func<IReadOnlyList<IReadOnlyList<string>>> classes)
+    {
+        if (job.Loads(colors) is { Count: > 0 and <= MostListed } loads)
+        {
+            string Load(double load, int color) => Number(load) + (job.Problem.CapacityOf(color) is { } capacity ? $"/{Number(capacity)}" : "");
+            terminal.Say($"Loads: {string.Join(", ", loads.Select(Load))}");
+        }
+
+        if (colors.Count > MostListed)
         {
             terminal.Say("Use --output or --json for the colors themselves.");
             return;

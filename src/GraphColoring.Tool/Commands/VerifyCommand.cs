@@ -1,59 +1,136 @@
 using System.CommandLine;
 using GraphColoring.IO;
 using GraphColoring.Tool.Flags;
+using GraphColoring.Tool.Problems;
 
 namespace GraphColoring.Tool.Commands;
 
 /// <summary><c>graphcolor verify</c>.</summary>
 internal sealed class VerifyCommand : Command
 {
-    private const int MostShown = 20;
+    private const int MostShown = 20, DefaultSeconds = 10;
 
     private readonly Terminal _terminal;
-    private readonly InputFlags _input;
-    private readonly ProblemFlags _problem = new();
+    private readonly SubjectFlags _subject;
+    private readonly CostFlags _costs;
+    private readonly RuleFlags _rules = new();
+    private readonly BudgetFlags _budget = new(BudgetFlags.AllCores, "More colors than K are a fault.", $"{DefaultSeconds} s for checking a bound");
     private readonly Argument<string> _file = new("FILE") { Description = "The graph, or - for standard input." };
-    private readonly Argument<string> _result = new("RESULT") { Description = "A result saved as .json or .csv." };
+    private readonly Argument<string> _result = new("RESULT") { Description = "A result saved as .json, or a table of vertices and colors." };
 
     public VerifyCommand(Terminal terminal)
-        : base("verify", "Checks a saved result against its graph and any constraints.")
+        : base("verify", "Checks a saved result against its graph, its rules and costs, and the evidence for its bound.")
     {
-        (_terminal, _input) = (terminal, new InputFlags(terminal));
+        (_terminal, _subject, _costs) = (terminal, new SubjectFlags(terminal), new CostFlags(terminal));
         Add(_file);
         Add(_result);
-        this.AddAll([.. _problem.All, .. _input.All]);
+        this.AddAll([.. _budget.All, .. _rules.All, .. _costs.All, .. _subject.All]);
         SetAction(Run);
     }
 
     private int Run(ParseResult given)
     {
         string path = given.GetRequiredValue(_result);
-        SavedResult? saved = path.EndsWith(".csv", StringComparison.OrdinalIgnoreCase) ? null : SavedResult.Read(path);
-        ColoringKind kind = _problem.Kind(given) ?? saved?.Kind ?? ColoringKind.Vertices;
-        ColoringProblem<string> graph = _input.Read(given, given.GetRequiredValue(_file), kind), problem = _problem.Apply(given, graph, kind);
-        string[] faults = [.. (saved?.FindFaults(graph, problem) ?? FaultsOfTable(path, problem)).Take(MostShown + 1)];
-        if (faults.Length > 0)
+        SavedResult? saved = ResultFiles.IsJson(path) ? SavedResult.Read(path) : null;
+        Setup stored = saved is null ? Setup.None : Setup.Of(saved, path);
+        Subject subject = ReadSubject(given, saved, stored);
+        ColoringProblem<string> graph = subject.File.Problem, problem = subject.Problem;
+        if (saved?.IsOf(graph) == false)
         {
-            _terminal.Say($"{path} is faulty.");
-            Array.ForEach(faults.Length > MostShown ? [.. faults[..MostShown], "There are more faults."] : faults, _terminal.Say);
-            return Cli.Unmet;
+            return Refuse(path, saved.FindFaults(graph, problem), subject);
         }
 
-        _terminal.Say(saved is null ? $"{path} is a proper coloring." : $"{path} is a proper coloring with {saved.ColorCount} colors.");
-        if (saved?.LowerBound > 0)
+        Setup asked = _rules.Read(given, subject) with { Costs = _costs.Read(given, subject) };
+        Setup setup = asked.Over(stored);
+        problem = setup.Apply(problem);
+        List<string> faults = [];
+        IReadOnlyDictionary<string, int> colors = saved?.Colors ?? ReadTable(path, subject, faults);
+        faults.AddRange((saved?.FindFaults(graph, problem) ?? problem.FindFaults(colors)).Take(MostShown + 1));
+        int used = colors.Values.DefaultIfEmpty(-1).Max() + 1;
+        int? limit = _budget.Read(given).TargetColors;
+        faults.AddRange(LimitFaults(limit, used, saved, setup));
+        BoundCheck? bound = faults.Count == 0 && saved?.LowerBound > 0 ? CheckBound(given, saved, problem) : null;
+        faults.AddRange(bound?.Faults ?? []);
+        if (faults.Count > 0)
         {
-            _terminal.Say(saved.CliqueSize >= saved.LowerBound
-                ? $"Its clique proves the lower bound of {saved.LowerBound}."
-                : $"Of its lower bound of {saved.LowerBound}, its clique proves {saved.CliqueSize}. The rest cannot be checked.");
+            return Refuse(path, faults, subject);
         }
 
+        string verdict = setup.Costs?.ClashCost is null ? "a proper coloring" : "a coloring, in which a clash has a price,";
+        _terminal.Say(saved is null ? $"{path} is {verdict.TrimEnd(',')}." : $"{path} is {verdict} with {Summary.Colors(used)}.");
+        var findings = new Findings(_terminal);
+        findings.PrintRules(setup, isFromResult: setup != asked);
+        if (setup.Costs is not null && colors.Count == problem.Vertices.Count)
+        {
+            findings.PrintCosts(problem.CountCosts(colors, limit ?? saved?.ColorLimit ?? Math.Max(1, used)));
+        }
+
+        if (bound is not null)
+        {
+            findings.PrintBound(saved!, bound);
+        }
+
+        _terminal.Say($"Read as {subject.File.Description}.");
         return Cli.Success;
     }
 
-    private static IEnumerable<string> FaultsOfTable(string path, ColoringProblem<string> problem)
+    private static IEnumerable<string> LimitFaults(int? limit, int used, SavedResult? saved, Setup setup)
     {
-        IReadOnlyDictionary<string, IReadOnlyList<int>> rows = VertexTable.ReadColors(path);
-        return rows.Where(row => row.Value.Count > 1).Select(row => $"'{row.Key}' has more than one color.")
-            .Concat(problem.FindFaults(rows.Where(row => row.Value.Count > 0).ToDictionary(row => row.Key, row => row.Value[0])));
+        if (used > limit)
+        {
+            yield return $"It uses {used} colors, and --colors allows {limit}.";
+        }
+
+        // Empty colors count towards the balance, so that cost depends on their number.
+        if (setup.Costs?.Balance is true && limit is not null && saved?.ColorLimit is { } counted && counted != limit)
+        {
+            yield return $"Its balance was counted over {counted} colors, and --colors says {limit}.";
+        }
+    }
+
+    private static Dictionary<string, int> ReadTable(string path, Subject subject, List<string> faults)
+    {
+        IReadOnlyDictionary<string, IReadOnlyList<int>> rows = VertexTable.ReadColors(path, subject.File);
+        faults.AddRange(rows.Where(row => row.Value.Count > 1).Select(row => $"'{row.Key}' has more than one color."));
+        return rows.Where(row => row.Value.Count > 0).ToDictionary(row => subject.Find(row.Key) ?? row.Key, row => row.Value[0]);
+    }
+
+    private Subject ReadSubject(ParseResult given, SavedResult? saved, Setup stored)
+    {
+        bool usesEdgeWeights = _rules.UsesEdgeWeights(given) || _costs.UsesEdgeWeights(given) || stored.UsesEdgeWeights;
+        ColoringKind kind = _subject.Kind(given, saved?.Kind ?? ColoringKind.Vertices);
+        Subject subject = _subject.Read(given, given.GetRequiredValue(_file), kind, usesEdgeWeights);
+        GraphFile spelled = subject.File.AsSpelled;
+        if (spelled == subject.File || saved?.IsOf(spelled.Problem) != true)
+        {
+            return subject;
+        }
+
+        _terminal.Warn("the result takes each spelling of a name as a vertex of its own, and is checked so. solve --resume joins them.");
+        return subject.AsSpelled();
+    }
+
+    private BoundCheck CheckBound(ParseResult given, SavedResult saved, ColoringProblem<string> problem)
+    {
+        ColoringOptions options = _budget.Read(given);
+        if (options is { TimeLimit: null, MaxIterations: null })
+        {
+            options = options with { TimeLimit = TimeSpan.FromSeconds(DefaultSeconds) };
+        }
+
+        using var interrupt = new Interrupt();
+        return saved.CheckBound(problem, options, interrupt.Token);
+    }
+
+    private int Refuse(string path, IEnumerable<string> faults, Subject subject)
+    {
+        _terminal.Say($"{path} is faulty.");
+        foreach ((int index, string fault) in faults.Take(MostShown + 1).Index())
+        {
+            _terminal.Say(index < MostShown ? fault : "There are more faults.");
+        }
+
+        _terminal.Say($"Read as {subject.File.Description}.");
+        return Cli.Unmet;
     }
 }

@@ -4,31 +4,41 @@ using Spectre.Console;
 namespace GraphColoring.Tool.Commands;
 
 /// <summary>
-/// Follows a run: it shows a live line on a terminal, and saves each better result on a thread of its own, so that a slow
-/// disk never holds up the search. Of reports that come during a save, only the last is saved.
+/// Follows a run: it shows a live line on a terminal or an occasional one in a log, and saves each better result on a thread
+/// of its own, so that a slow disk never holds up the search. Of reports that come during a save, only the last is saved.
 /// </summary>
-internal sealed class Watcher(Terminal terminal, Action<ColoringProgress>? save) : IProgress<ColoringProgress>
+internal sealed class Watcher<TReport>(Terminal terminal, Func<TReport, string> describe) : IProgress<TReport>
+    where TReport : class
 {
     private readonly object _gate = new();
-    private ColoringProgress? _latest, _unsaved;
+    private readonly Stopwatch _clock = new();
+    private TReport? _latest, _unsaved;
+    private TimeSpan _latestAt;
     private bool _isOver;
 
-    public void Report(ColoringProgress value)
+    public Action<TReport>? Save { get; init; }
+
+    public TimeSpan RestAfterSave { get; init; }
+
+    public TimeSpan LogInterval { get; init; } = TimeSpan.FromSeconds(15);
+
+    public void Report(TReport value)
     {
         lock (_gate)
         {
-            _latest = _unsaved = value;
+            (_latest, _unsaved, _latestAt) = (value, value, _clock.Elapsed);
             Monitor.Pulse(_gate);
         }
     }
 
     public T Follow<T>(Func<T> run)
     {
-        Thread? saver = save is null ? null : new Thread(SaveAll) { IsBackground = true };
+        _clock.Start();
+        Thread? saver = Save is null ? null : new Thread(SaveAll) { IsBackground = true };
         saver?.Start();
         try
         {
-            return terminal.IsLive ? Show(run) : run();
+            return terminal.LiveConsole() is { } console ? Show(console, run) : Log(run);
         }
         finally
         {
@@ -42,42 +52,53 @@ internal sealed class Watcher(Terminal terminal, Action<ColoringProgress>? save)
         }
     }
 
-    private T Show<T>(Func<T> run)
+    private static T Every<T>(TimeSpan interval, Action tick, Func<T> run)
     {
-        var clock = Stopwatch.StartNew();
-        IAnsiConsole console = AnsiConsole.Create(new()
-        {
-            Out = new AnsiConsoleOutput(terminal.Error),
-            Ansi = terminal.Ansi,
-            Interactive = InteractionSupport.Yes,
-            Enrichment = new() { UseDefaultEnrichers = false },
-        });
-        if (!console.Profile.Capabilities.Ansi)
+        var timer = new Timer(_ => tick(), null, interval, interval);
+        try
         {
             return run();
         }
-
-        return console.Status().Start("Coloring", status =>
+        finally
         {
-            // Spectre hides the cursor until the end, which a second Ctrl+C or a kill never reaches.
-            console.Cursor.Show();
-            void Update(object? _) => status.Status = _latest is { } best
-                ? $"[bold]{best.ColorCount} colors[/] since {best.Elapsed.TotalSeconds:0.0} s, lower bound {best.LowerBound}, {clock.Elapsed.TotalSeconds:0.0} s in all. Ctrl+C keeps the best."
-                : "Coloring";
+            // This waits for a tick under way, which would otherwise write into the result.
+            timer.DisposeAsync().AsTask().Wait();
+        }
+    }
 
-            using var timer = new Timer(Update, null, 50, 100);
-            return run();
-        });
+    private T Show<T>(IAnsiConsole console, Func<T> run) => console.Status().Start("Coloring", status =>
+    {
+        void Update() => status.Status = _latest is { } best
+            ? $"[bold]{describe(best)}[/] since {_latestAt.TotalSeconds:0.0} s, {_clock.Elapsed.TotalSeconds:0.0} s in all. Ctrl+C keeps the best."
+            : "Coloring";
+
+        // Spectre hides the cursor until the end, which a second Ctrl+C or a kill never reaches.
+        console.Cursor.Show();
+        return Every(TimeSpan.FromMilliseconds(100), Update, run);
+    });
+
+    private T Log<T>(Func<T> run)
+    {
+        TReport? logged = null;
+        void Update()
+        {
+            if (_latest is { } best && Interlocked.Exchange(ref logged, best) != best)
+            {
+                terminal.Note($"{describe(best)} after {_latestAt.TotalSeconds:0.0} s");
+            }
+        }
+
+        return Every(LogInterval, Update, run);
     }
 
     private void SaveAll()
     {
         bool hasWarned = false;
-        while (Next() is { } progress)
+        for (TimeSpan rest = TimeSpan.Zero; Next(rest) is { } best; rest = RestAfterSave)
         {
             try
             {
-                save!(progress);
+                Save!(best);
             }
             catch (IOException exception)
             {
@@ -91,13 +112,14 @@ internal sealed class Watcher(Terminal terminal, Action<ColoringProgress>? save)
         }
     }
 
-    private ColoringProgress? Next()
+    private TReport? Next(TimeSpan rest)
     {
+        TimeSpan due = _clock.Elapsed + rest;
         lock (_gate)
         {
-            while (_unsaved is null && !_isOver)
+            while (!_isOver && due - _clock.Elapsed is var left && (_unsaved is null || left > TimeSpan.Zero))
             {
-                Monitor.Wait(_gate);
+                Monitor.Wait(_gate, left > TimeSpan.Zero ? left : Timeout.InfiniteTimeSpan);
             }
 
             return _isOver ? null : Interlocked.Exchange(ref _unsaved, null);

@@ -7,6 +7,9 @@ namespace GraphColoring.Tool.Flags;
 /// <summary>Makes options whose errors say what was expected.</summary>
 internal static class Flag
 {
+    /// <summary>The library's limit on a weight, a capacity or a price.</summary>
+    public const double LargestAmount = 1e100;
+
     public static Option<bool> Switch(string name, string description) => new(name) { Description = description, Arity = ArgumentArity.Zero };
 
     public static Option<string?> Text(string name, string placeholder, string description) => new(name) { HelpName = placeholder, Description = description };
@@ -30,6 +33,30 @@ internal static class Flag
                 return null;
             },
         };
+
+    /// <summary>One or more numbers with commas between.</summary>
+    public static Option<double[]?> Amounts(string name, string placeholder, string description) => new(name)
+    {
+        HelpName = placeholder,
+        Description = description,
+        Arity = ArgumentArity.ExactlyOne,
+        CustomParser = given =>
+        {
+            string text = given.Tokens[0].Value;
+            double[] amounts = Array.ConvertAll(
+                text.Split(','), word => double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out double amount) ? amount : -1);
+            if (!Array.TrueForAll(amounts, amount => amount is >= 0 and <= LargestAmount))
+            {
+                given.AddError($"{name} takes numbers from 0 to {LargestAmount}, with commas between, not '{text}'.");
+            }
+
+            return amounts;
+        },
+    };
+
+    /// <summary>The numbers of such a flag, or null if it is absent, where the parser gives an empty array.</summary>
+    public static double[]? GetAmounts(this ParseResult given, Option<double[]?> flag) =>
+        given.GetValue(flag) is [_, ..] amounts ? amounts : null;
 
     public static T Choose<T>(string flag, string name, IReadOnlyDictionary<string, T> choices) => choices.TryGetValue(name.ToLowerInvariant(), out T? choice)
         ? choice

@@ -83,7 +83,7 @@ public sealed class SolveTests : IDisposable
     [InlineData("solve - --time NaN", "--time")]
     [InlineData("solve - --threads 0", "--threads")]
     [InlineData("solve - --colors -1", "--colors")]
-    [InlineData("solve - --format csv", "standard input")]
+    [InlineData("solve - --format graphml", "standard input")]
     [InlineData("solve - --pin 9=1", "'9'")]
     [InlineData("solve - --pin 1=0", "--pin")]
     [InlineData("solve - --output r.png", ".json")]

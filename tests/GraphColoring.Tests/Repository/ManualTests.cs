@@ -44,7 +44,7 @@ public class ManualTests
     [Fact]
     public void Every_flag_and_algorithm_is_documented()
     {
-        string help = string.Concat(((string[])["solve", "verify", "compare"]).Select(command => GraphColor.Run(command, "--help").Output));
+        string help = string.Concat(((string[])["solve", "optimize", "verify", "compare"]).Select(command => GraphColor.Run(command, "--help").Output));
         Assert.All(Regex.Matches(help, "--[a-z-]+").Select(flag => flag.Value).Except(["--help"]), flag => Assert.Contains($"`{flag}", Text("docs/tool.md")));
         Assert.All(Presets.ByName.Keys, name => Assert.Contains($"`{name}`", Text("docs/choosing.md")));
     }

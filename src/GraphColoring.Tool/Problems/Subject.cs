@@ -1,0 +1,72 @@
+using GraphColoring.IO;
+
+namespace GraphColoring.Tool.Problems;
+
+/// <summary>What a command colors: a file's vertices, or the items that <c>--kind</c> makes of them.</summary>
+internal sealed class Subject(GraphFile file, ColoringKind kind, bool hasEdgeWeights, bool keepsRepeats)
+{
+    private const string Dash = " -- ";
+
+    private HashSet<string>? _edges;
+
+    public GraphFile File => file;
+
+    public ColoringKind Kind => kind;
+
+    /// <summary>The problem before any rule or cost.</summary>
+    public ColoringProblem<string> Problem => field ??= ToProblem();
+
+    /// <summary>The same with a vertex for each spelling of a name, as the first release read it.</summary>
+    public Subject AsSpelled() => new(file.AsSpelled, kind, hasEdgeWeights, keepsRepeats);
+
+    /// <summary>The item that a name stands for, as the problem spells it, or null if there is none.</summary>
+    public string? Find(string name) => kind == ColoringKind.Edges ? FindEdge(name) : file.Find(name);
+
+    /// <summary>Refuses a name that the problem lacks, and says which flag or table it came from.</summary>
+    public string Require(string name, string source) => Find(name) ?? throw new UsageException(kind == ColoringKind.Edges
+        ? $"{source}: the graph has no edge '{name}'. An edge is named by its ends, as in 'a{Dash}b'."
+        : $"{source}: the graph has no vertex '{name}'.");
+
+    // The ends are sorted, so that an edge has one name whichever way round a file lists it.
+    private static string EdgeName(string first, string second, int copy)
+    {
+        bool isInOrder = first.Length != second.Length ? first.Length < second.Length : string.CompareOrdinal(first, second) < 0;
+        string name = isInOrder ? first + Dash + second : second + Dash + first;
+        return copy == 0 ? name : $"{name} ({copy + 1})";
+    }
+
+    private string? FindEdge(string name)
+    {
+        _edges ??= [.. Problem.Vertices];
+        if (!_edges.Contains(name) && name.Split("--", StringSplitOptions.TrimEntries) is [var first, var second])
+        {
+            name = EdgeName(file.Find(first) ?? first, file.Find(second) ?? second, copy: 0);
+        }
+
+        return _edges.Contains(name) ? name : null;
+    }
+
+    private ColoringProblem<string> ToProblem()
+    {
+        ColoringProblem<string> graph = hasEdgeWeights ? file.Problem.WithEdgeWeights(file.EdgeWeight) : file.Problem;
+        return kind switch
+        {
+            ColoringKind.Edges => ToEdges(graph),
+            ColoringKind.DistanceTwo => graph.WithDistanceTwo(),
+            _ => graph,
+        };
+    }
+
+    private ColoringProblem<string> ToEdges(ColoringProblem<string> graph)
+    {
+        ColoringProblem<string> edges = graph.ToEdgeProblem(keepsRepeats ? file.Multiplicity : (_, _) => 1, EdgeName);
+        bool mayCollide = graph.Vertices.Any(name => name.Contains("--", StringComparison.Ordinal) || name.EndsWith(')'));
+        if (mayCollide && edges.Vertices.CountBy(name => name).FirstOrDefault(count => count.Value > 1).Key is { } twice)
+        {
+            throw new UsageException(
+                $"Two edges would both be called '{twice}'. Rename the vertices that have '--' or brackets in their names.");
+        }
+
+        return edges;
+    }
+}

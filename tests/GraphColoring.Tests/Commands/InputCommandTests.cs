@@ -1,0 +1,52 @@
+using System.Text.Json.Nodes;
+
+namespace GraphColoring.Tests.Commands;
+
+public sealed class InputCommandTests : CommandTests
+{
+    [Fact]
+    public void Every_command_takes_the_input_flags_and_the_summary_says_how_it_read()
+    {
+        const string Input = "@g.csv --format memberships --columns student,exam";
+        Folder.Write("g.csv", "term,student,exam\n1,ann,art\n1,ann,law\n1,bob,law\n1,bob,math\n");
+        Assert.Contains("Read as memberships: 2 groups, 3 members.", Run($"solve {Input} --output @r.json"));
+        Assert.Contains("Read as memberships", Run($"verify {Input} @r.json"));
+        Assert.Contains("Cost 2 within", Run($"optimize {Input} --colors 2 --spread 1"));
+        Assert.Contains("g.csv,dsatur,1,2,", Run($"compare {Input} --algorithms dsatur --runs 1 --table csv"));
+    }
+
+    [Fact]
+    public void Each_meeting_of_a_league_gets_a_round_of_its_own()
+    {
+        const string Input = "@g.csv --kind edges --keep-repeats";
+        Folder.Write("g.csv", "Source,Target\n" + string.Concat(from home in "abcd" from away in "abcd" where home != away select $"{home},{away}\n"));
+        Assert.Contains("--keep-repeats", Run("solve @g.csv --kind edges"));
+        JsonNode result = Saved($"solve {Input}");
+        Assert.Equal((6, 12), ((int)result["colorCount"]!, Colors(result).Length));
+        Assert.NotEqual((int)result["colors"]!["a -- b"]!, (int)result["colors"]!["a -- b (2)"]!);
+        Run($"verify {Input} @r.json");
+        Run($"solve {Input} --resume --output @r.json");
+        Assert.Contains("g.csv,auto,1,6,", Run($"compare {Input} --runs 1 --table csv"));
+    }
+
+    [Fact]
+    public void A_flag_finds_a_name_in_any_spelling()
+    {
+        Folder.Write("g.csv", "Source,Target\nJos\u00e9,ann\nann,bob\n");
+        Assert.Equal([4, 1, 4], Colors(Saved("solve @g.csv --loose-names --pin Jose\u0301=4 --together JOS\u00c9,bob --forbid ann=2,3")));
+    }
+
+    [Fact]
+    public void A_result_of_the_first_release_with_two_spellings_of_a_name_verifies_and_resumes()
+    {
+        File.Copy(Path.Combine(AppContext.BaseDirectory, "IO", "Stored", "spellings.csv"), Folder["g.csv"]);
+        File.Copy(Path.Combine(AppContext.BaseDirectory, "IO", "Stored", "spellings-1.json"), Folder["r.json"]);
+        Assert.Contains("proper coloring with 2 colors", Run("verify @g.csv @r.json"));
+        Run("verify @g.csv @r.json --forbid cy=1,2", 1);
+
+        // The two spellings together close a triangle.
+        JsonNode resumed = Saved("solve @g.csv --resume");
+        Assert.Equal((4, 3), ((int)resumed["vertices"]!, (int)resumed["colorCount"]!));
+        Run("verify @g.csv @r.json");
+    }
+}
