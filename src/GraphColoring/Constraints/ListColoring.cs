@@ -27,7 +27,8 @@ internal sealed class ListColoring(Instance problem, IColoringAlgorithm algorith
 
     public int[]? Best { get; private set; }
 
-    public Bound Bound { get; private set; } = problem.Known;
+    /// <summary>It covers the lowest color of each palette, so every limit that is tried leaves each vertex a color.</summary>
+    public Bound Bound { get; private set; } = problem.Known.Join(new Bound(Floor(problem.Palettes!)));
 
     /// <summary>Whether it is proven that the palettes leave no coloring at all.</summary>
     public bool IsImpossible { get; private set; }
@@ -57,6 +58,8 @@ internal sealed class ListColoring(Instance problem, IColoringAlgorithm algorith
         });
     }
 
+    private static int Floor(Palette[] palettes) => palettes.Max(palette => palette.Next(0)) + 1;
+
     // A few short lists would force the slow way on the whole graph, so they stand still while the rest comes down.
     private void DescendAroundShortLists()
     {
@@ -74,7 +77,7 @@ internal sealed class ListColoring(Instance problem, IColoringAlgorithm algorith
     private bool? Descend(Palette[] palettes)
     {
         int anchorCount = palettes.Max(palette => palette.IsSingle ? 0 : palette.OpenFrom(_colorCount));
-        int floor = Math.Max(Math.Max(anchorCount, Bound.ColorCount), palettes.Max(palette => palette.Next(0)) + 1);
+        int floor = Math.Max(Math.Max(anchorCount, Bound.ColorCount), Floor(palettes));
         if (floor >= _colorCount - 1)
         {
             return null;
