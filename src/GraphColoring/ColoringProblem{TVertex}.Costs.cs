@@ -96,7 +96,7 @@ public sealed partial class ColoringProblem<TVertex>
         Instance problem = hard.ToInstance() with { Limit = colorCount, Start = hard.Start ?? Costs.Earlier };
         void Report(Answer answer) => Run.Report(progress, () => Result(answer with { Colors = [.. answer.Colors!] }, StopReason.Cancelled));
         Answer best = Ask(Chains.LeastCost(model), problem, Presets.Auto(), run, Report);
-        CostResult<TVertex> result = Result(best, best.IsProven ? StopReason.Optimal : run.ReasonForGivingUp(best));
+        CostResult<TVertex> result = Result(best, run.Reason(best));
 
         // A report is checked and counted when it is read, and the result before it is returned.
         _ = result.Costs;

@@ -13,7 +13,7 @@ public sealed partial class ColoringProblem<TVertex>
 
     /// <summary>Fixes the colors of some vertices. The result keeps these color numbers.</summary>
     public ColoringProblem<TVertex> WithPins(IEnumerable<KeyValuePair<TVertex, int>> pins) =>
-        Restrict(Check.NotNull(pins).Select(pin => (pin.Key, Palette.Pin(RequireColor(pin.Key, pin.Value, nameof(pins))))), nameof(pins));
+        Restrict(pins, (vertex, color) => Palette.Pin(RequireColor(vertex, color, nameof(pins))), nameof(pins));
 
     /// <summary>Lets some vertices take only the listed colors. Several lists for one vertex must all be met.</summary>
     public ColoringProblem<TVertex> WithAllowedColors<TColors>(IEnumerable<KeyValuePair<TVertex, TColors>> lists)
@@ -68,24 +68,36 @@ public sealed partial class ColoringProblem<TVertex>
     /// <param name="spilled">Vertices that are meant to have no color.</param>
     public IEnumerable<string> FindFaults(IReadOnlyDictionary<TVertex, int> colors, IEnumerable<TVertex>? spilled = null)
     {
-        HashSet<TVertex> excused = [.. spilled ?? []];
-        int[] byIndex = _map.Read(Check.NotNull(colors), (_, color) => Math.Max(Candidate.Uncolored, color));
-        var checker = new Checker(_statement.WithoutSoftEdges(), byIndex) { IsSpilled = vertex => excused.Contains(Vertices[vertex]) };
-        IEnumerable<TVertex> strangers = colors.Keys.Concat(excused).Where(vertex => _map.Find(vertex) < 0);
-        return checker.Faults().Select(fault => fault(Name)).Concat(strangers.Select(vertex => $"'{vertex}' is not in the graph."));
+        TVertex[] leftOut = [.. spilled ?? []];
+        Func<TVertex, int> find = _map.FindInTurn();
+        int[] byIndex = _map.Read(Check.NotNull(colors), (_, color) => Math.Max(Candidate.Uncolored, color), find);
+        HashSet<int> excused = [.. leftOut.Select(find)];
+        var checker = new Checker(_statement.WithoutSoftEdges(), byIndex) { IsSpilled = excused.Contains };
+        IEnumerable<string> strangers =
+            from vertex in colors.Keys.Concat(leftOut.Distinct())
+            where _map.Find(vertex) < 0
+            select $"'{vertex}' is not in the graph.";
+        return checker.Faults().Select(fault => fault(Name)).Concat(strangers);
     }
 
-    private ColoringProblem<TVertex> Restrict<TColors>(IEnumerable<KeyValuePair<TVertex, TColors>> lists, Func<IEnumerable<int>, Palette> make)
-        where TColors : IEnumerable<int> =>
-        Restrict(Check.NotNull(lists).Select(list => (list.Key, make(list.Value.Select(color => RequireColor(list.Key, color, nameof(lists)))))), nameof(lists));
+    private ColoringProblem<TVertex> Restrict<TColors>(
+        IEnumerable<KeyValuePair<TVertex, TColors>> lists, Func<IEnumerable<int>, Palette> make)
+        where TColors : IEnumerable<int>
+    {
+        Palette Read(TVertex vertex, IEnumerable<int> colors) =>
+            make(Check.NotNull(colors, nameof(lists)).Select(color => RequireColor(vertex, color, nameof(lists))));
+        return Restrict(lists, (vertex, colors) => Read(vertex, colors), nameof(lists));
+    }
 
-    private ColoringProblem<TVertex> Restrict(IEnumerable<(TVertex Vertex, Palette Palette)> restrictions, string parameter)
+    private ColoringProblem<TVertex> Restrict<TRow>(
+        IEnumerable<KeyValuePair<TVertex, TRow>> rows, Func<TVertex, TRow, Palette> read, string parameter)
     {
         Palette[] palettes = Rules.Palettes is null ? new Palette[Vertices.Count] : [.. Rules.Palettes];
-        foreach ((TVertex vertex, Palette palette) in restrictions)
+        Func<TVertex, int> find = _map.FindInTurn();
+        foreach ((TVertex vertex, TRow row) in Check.NotNull(rows, parameter))
         {
-            ref Palette own = ref palettes[_map.Require(vertex, parameter)];
-            own = own.Intersect(palette);
+            ref Palette own = ref palettes[_map.Require(vertex, parameter, find)];
+            own = own.Intersect(read(vertex, row));
         }
 
         return With(Rules with { Palettes = Array.TrueForAll(palettes, palette => palette.IsFree) ? null : palettes });

@@ -41,7 +41,10 @@ public sealed partial class ColoringProblem<TVertex>
         Answer answer = Ask(Chains.LeastSpilled(isPatient: !run.HasDefaultBudget), problem, algorithm, run, _ => { });
         int[] colors = answer.Colors!;
         Verify(new Checker(_statement, colors) { Limit = colorCount, IsSpilled = _ => true });
-        return new(_map, colors, _statement.Weights, run.Snapshot(answer), answer.IsProven ? StopReason.Optimal : run.ReasonForGivingUp(answer));
+
+        // What is known of the whole graph does not bound the part that is colored.
+        ColoringProgress state = run.Snapshot(answer with { Bound = Bound.None });
+        return new(_map, colors, _statement.Weights, state, run.Reason(answer));
     }
 
     /// <summary>Runs a solver for a fixed number of colors, from the warm start if there is one, and returns its best attempt even if that has conflicts.</summary>

@@ -51,26 +51,23 @@ public sealed partial class ColoringProblem<TVertex>
     public ColoringProblem<TVertex> WithWarmStart(IEnumerable<KeyValuePair<TVertex, int>> colors, IEnumerable<TVertex>? clique = null)
     {
         int[] start = ReadColors(colors, nameof(colors));
-
-        // An edge problem brings its own clique, the largest star, and should not build its line graph to check another.
-        var kept = new List<int>();
-        foreach (int index in (_statement.Conflicts is EdgeConflicts ? [] : clique ?? []).Select(_map.Find))
-        {
-            if (index >= 0 && kept.TrueForAll(other => Graph.HasEdge(index, other)))
-            {
-                kept.Add(index);
-            }
-        }
-
-        return With(_statement with { Start = start, Known = _statement.Known.Join(new Bound(kept.Count, [.. kept.Order()])) });
+        IEnumerable<int> members = (clique ?? []).Select(_map.FindInTurn()).Where(index => index >= 0);
+        int[] kept = _statement.Conflicts.CliqueAmong(members);
+        return With(_statement with { Start = start, Known = _statement.Known.Join(new Bound(kept.Length, kept)) });
     }
 
     /// <summary>Starts from a lower bound for <see cref="Graph"/> that you have proven. Results report it with its evidence.</summary>
-    /// <exception cref="ArgumentException">The bound is above the number of vertices, or its evidence names others.</exception>
-    public ColoringProblem<TVertex> WithLowerBound(Bound bound) =>
-        Check.NotNull(bound).ColorCount > Vertices.Count || bound.Clique.Concat(bound.Core).Concat(bound.Weights.Keys).Any(vertex => vertex >= Vertices.Count)
-            ? throw new ArgumentException("The bound is for another graph.", nameof(bound))
-            : With(_statement with { Known = _statement.Known.Join(bound) });
+    /// <exception cref="ArgumentException">The bound is too high for the graph, or its evidence does not fit it.</exception>
+    public ColoringProblem<TVertex> WithLowerBound(Bound bound)
+    {
+        IEnumerable<int> named = Check.NotNull(bound).Clique.Concat(bound.Core).Concat(bound.Weights.Keys);
+        bool fits = bound.ColorCount <= Vertices.Count
+            && named.All(vertex => vertex < Vertices.Count)
+            && _statement.Conflicts.CliqueAmong(bound.Clique).Length == bound.Clique.Count;
+        return fits
+            ? With(_statement with { Known = _statement.Known.Join(bound) })
+            : throw new ArgumentException("The bound is for another graph.", nameof(bound));
+    }
 
     /// <summary>Weighs each vertex, for capacities, balance, spilling and the cost of changes. The default weight is 1.</summary>
     /// <param name="weight">Gives a number from 0 to 10^100. It is asked once for each vertex, at once.</param>

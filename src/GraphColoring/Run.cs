@@ -64,6 +64,9 @@ internal sealed class Run : IDisposable
         : state.ColorCount <= Options.TargetColors ? StopReason.TargetReached
         : ReasonForGivingUp(answer);
 
+    /// <summary>Why a search for the least cost or weight ended.</summary>
+    public StopReason Reason(Answer answer) => answer.IsProven ? StopReason.Optimal : ReasonForGivingUp(answer);
+
     public StopReason ReasonForGivingUp(Answer answer) =>
         Pacer.IsCancelled ? StopReason.Cancelled
         : Pacer.IsInterrupted || answer.WasCutShort ? StopReason.TimeLimit

@@ -20,25 +20,35 @@ internal sealed class Twins<TItem>
         }
     }
 
-    /// <summary>The next item that equals this one, or -1.</summary>
-    public int Next(int index) => _next[index];
-
-    /// <summary>Of the items that equal this one, the first that is the very same, or prints alike, or just the first. Else -1.</summary>
+    /// <summary>The first item that this one may mean, or -1.</summary>
     public int Find(TItem item)
     {
         int first = _first.GetValueOrDefault(item, -1);
-        return first < 0 || _next[first] < 0
-            ? first
-            : Search(first, twin => RuntimeHelpers.Equals(twin, item)) ?? Search(first, twin => twin.ToString() == item.ToString()) ?? first;
+        return first < 0 || _next[first] < 0 ? first : Search(first, Likeness(item));
     }
 
-    private int? Search(int index, Func<TItem, bool> matches)
+    /// <summary>The next item that this one may mean, or the same again if that was the last.</summary>
+    public int FindAfter(int index, TItem item) => Math.Max(index, Search(_next[index], Likeness(item)));
+
+    /// <summary>An item means those that are the very same, else those that print alike, else all that equal it.</summary>
+    private Func<TItem, bool> Likeness(TItem item)
+    {
+        Func<TItem, bool>[] tests =
+        [
+            twin => RuntimeHelpers.Equals(twin, item),
+            twin => twin.ToString() == item.ToString(),
+            _ => true,
+        ];
+        return tests.First(test => Search(_first[item], test) >= 0);
+    }
+
+    private int Search(int index, Func<TItem, bool> matches)
     {
         while (index >= 0 && !matches(_items[index]))
         {
             index = _next[index];
         }
 
-        return index < 0 ? null : index;
+        return index;
     }
 }

@@ -37,20 +37,34 @@ internal sealed class VertexMap<TVertex>(IReadOnlyList<TVertex> vertices, Func<T
         return new(items.AsReadOnly(), item => twins.Value.Find(item)) { Twins = twins };
     }
 
-    /// <summary>Colors by number. A repeated item fills its twins in turn, and vertices that are not here are passed over.</summary>
-    public int[] Read(IEnumerable<KeyValuePair<TVertex, int>> colors, Func<TVertex, int, int> check)
+    /// <summary>The vertex's number, or -1.</summary>
+    public int Find(TVertex vertex)
+    {
+        int index = indexOf(vertex ?? throw new ArgumentNullException(nameof(vertex)));
+        return (uint)index < vertices.Count ? index : -1;
+    }
+
+    /// <summary>A <see cref="Find"/> for the rows of one table. An item that is here several times gets each number in turn.</summary>
+    public Func<TVertex, int> FindInTurn()
+    {
+        var last = new Dictionary<int, int>();
+        return Twins is null ? Find : vertex =>
+        {
+            int first = Find(vertex);
+            bool isRepeat = first >= 0 && last.ContainsKey(first);
+            return last[first] = isRepeat ? Twins.Value.FindAfter(last[first], vertex) : first;
+        };
+    }
+
+    /// <summary>Colors by number. Vertices that are not here are passed over.</summary>
+    public int[] Read(
+        IEnumerable<KeyValuePair<TVertex, int>> colors, Func<TVertex, int, int> check, Func<TVertex, int>? find = null)
     {
         int[] byIndex = [.. Enumerable.Repeat(Candidate.Uncolored, vertices.Count)];
-        var lastFilled = new Dictionary<int, int>();
+        find ??= FindInTurn();
         foreach ((TVertex vertex, int color) in colors)
         {
-            int index = Find(vertex), found = index;
-            while (index >= 0 && byIndex[index] >= 0 && Twins?.Value.Next(lastFilled.GetValueOrDefault(found, index)) is >= 0 and var twin)
-            {
-                index = lastFilled[found] = twin;
-            }
-
-            if (index >= 0)
+            if (find(vertex) is >= 0 and var index)
             {
                 byIndex[index] = check(vertex, color);
             }
@@ -59,18 +73,19 @@ internal sealed class VertexMap<TVertex>(IReadOnlyList<TVertex> vertices, Func<T
         return byIndex;
     }
 
-    /// <summary>The vertex's number, or -1.</summary>
-    public int Find(TVertex vertex) => indexOf(vertex ?? throw new ArgumentNullException(nameof(vertex))) is var index && (uint)index < vertices.Count ? index : -1;
-
-    public int Require(TVertex vertex, string parameter) =>
-        Find(vertex) is >= 0 and var index ? index : throw new ArgumentException($"The graph has no vertex '{vertex}'.", parameter);
+    public int Require(TVertex vertex, string parameter, Func<TVertex, int>? find = null)
+    {
+        int index = find is null ? Find(vertex) : find(vertex);
+        return index >= 0 ? index : throw new ArgumentException($"The graph has no vertex '{vertex}'.", parameter);
+    }
 
     public ReadOnlyCollection<TVertex> Pick(IEnumerable<int> indices) => Array.AsReadOnly([.. indices.Select(index => vertices[index])]);
 
     public ReadOnlyCollection<IReadOnlyList<TVertex>> Classes(int[] colors, int colorCount)
     {
         var classes = new Grouping(colors, colorCount);
-        return Array.AsReadOnly<IReadOnlyList<TVertex>>(
-            [.. Enumerable.Range(0, colorCount).Select(color => classes[color].IsEmpty ? ReadOnlyCollection<TVertex>.Empty : Pick(classes[color].ToArray()))]);
+        IReadOnlyList<TVertex> Members(int color) =>
+            classes[color].IsEmpty ? ReadOnlyCollection<TVertex>.Empty : Pick(classes[color].ToArray());
+        return Array.AsReadOnly([.. Enumerable.Range(0, colorCount).Select(Members)]);
     }
 }

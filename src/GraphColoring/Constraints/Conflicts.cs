@@ -22,6 +22,9 @@ internal abstract class Conflicts
     /// <summary>Pairs that conflict and share a color. Of many that all do, enough pairs to name each.</summary>
     public abstract IEnumerable<(int First, int Second)> Clashes(int[] colors);
 
+    /// <summary>Each vertex in turn that conflicts with all those taken before it, in ascending order.</summary>
+    public abstract int[] CliqueAmong(IEnumerable<int> vertices);
+
     /// <summary>Takes charge of a coloring that is blank so far.</summary>
     /// <param name="colors">The coloring.</param>
     /// <param name="gaps">For each arc of the graph, how far apart its ends' colors must be, if not 1.</param>

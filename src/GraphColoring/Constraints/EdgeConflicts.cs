@@ -39,6 +39,28 @@ internal sealed class EdgeConflicts(Multigraph graph) : Conflicts
         }
     }
 
+    // An edge meets those at its two ends, of which its own parallels are at both.
+    public override int[] CliqueAmong(IEnumerable<int> vertices)
+    {
+        var kept = new List<int>();
+        var parallels = new Dictionary<(int, int), int>();
+        int[] degrees = new int[graph.VertexCount];
+        foreach (int edge in vertices.Distinct())
+        {
+            (int first, int second) = graph.Edges[edge];
+            (int, int) ends = (Math.Min(first, second), Math.Max(first, second));
+            if (degrees[first] + degrees[second] - parallels.GetValueOrDefault(ends) == kept.Count)
+            {
+                kept.Add(edge);
+                parallels[ends] = parallels.GetValueOrDefault(ends) + 1;
+                degrees[first]++;
+                degrees[second]++;
+            }
+        }
+
+        return [.. kept.Order()];
+    }
+
     public override Neighborhood Watch(int[] colors, int[]? gaps) =>
         gaps is null ? new Watcher(graph, new EdgeSlots(graph, colors)) : new VertexConflicts(Graph).Watch(colors, gaps);
 

@@ -47,6 +47,9 @@ internal sealed record Instance(Conflicts Conflicts, Weights Weights)
 
     public IEnumerable<int> Vertices => Enumerable.Range(0, Count);
 
+    /// <summary>Whether any proper coloring keeps the rules for single vertices, edges and colors.</summary>
+    public bool IsPlain => Palettes is null && Gaps is null && Capacity is null;
+
     /// <summary>Whether no rule tells one color from another, so that classes may be renumbered.</summary>
     public bool ColorsAreAlike => Palettes is null && Gaps is null && Capacity?.IsUniform != false;
 

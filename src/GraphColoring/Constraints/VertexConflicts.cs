@@ -19,6 +19,20 @@ internal sealed class VertexConflicts(Graph graph) : Conflicts
     public override IEnumerable<(int First, int Second)> Clashes(int[] colors) =>
         graph.Edges().Where(edge => colors[edge.First] == colors[edge.Second] && colors[edge.First] >= 0);
 
+    public override int[] CliqueAmong(IEnumerable<int> vertices)
+    {
+        var kept = new List<int>();
+        foreach (int vertex in vertices)
+        {
+            if (kept.TrueForAll(other => graph.HasEdge(vertex, other)))
+            {
+                kept.Add(vertex);
+            }
+        }
+
+        return [.. kept.Order()];
+    }
+
     public override Neighborhood Watch(int[] colors, int[]? gaps) => new Watcher(graph, colors, gaps);
 
     private sealed class Watcher(Graph graph, int[] colors, int[]? gaps) : Neighborhood

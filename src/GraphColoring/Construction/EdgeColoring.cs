@@ -42,6 +42,7 @@ internal sealed class EdgeColoring
             best = Coloring.CloseGaps(coloring._colors) < colorCount ? coloring._colors : best;
         }
 
+        pacer?.Add(coloring._slots.Work);
         return best;
     }
 

@@ -16,6 +16,9 @@ internal sealed class EdgeSlots(Multigraph graph, int[] colors)
     private readonly Dictionary<long, ulong> _taken = [];
     private readonly int[] _noneFreeBelow = new int[graph.VertexCount];
 
+    /// <summary>The work done so far.</summary>
+    public long Work { get; private set; }
+
     /// <summary>The edge that has the color at the vertex, or -1.</summary>
     public int EdgeAt(int vertex, int color) => _edgeAt.TryGetValue(Key(vertex, color), out int edge) ? edge : -1;
 
@@ -49,6 +52,7 @@ internal sealed class EdgeSlots(Multigraph graph, int[] colors)
         }
 
         colors[edge] = color;
+        Work += 60;
     }
 
     private long Key(int vertex, int position) => ((long)position * _noneFreeBelow.Length) + vertex;
@@ -65,6 +69,7 @@ internal sealed class EdgeSlots(Multigraph graph, int[] colors)
         while ((free &= ~(Taken(first, word) | Taken(second, word))) == 0)
         {
             (word, free) = (word + 1, ulong.MaxValue);
+            Work += 10;
         }
 
         return (word << 6) + BitOperations.TrailingZeroCount(free);

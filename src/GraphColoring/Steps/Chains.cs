@@ -59,7 +59,7 @@ internal static class Chains
 
     private static Answer Near(Instance problem, SearchContext context, IFixedKSolver solver)
     {
-        if (problem is not { Palettes: null, Gaps: null, Capacity: null })
+        if (!problem.IsPlain)
         {
             throw new NotSupportedException(
                 "A near-coloring cannot honor pins, lists, capacities or a separation. Use Spill, or Optimize with a clash cost.");

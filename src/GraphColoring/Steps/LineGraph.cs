@@ -17,15 +17,16 @@ internal sealed class LineGraph : IStep
         Multigraph edges = ((EdgeConflicts)problem.Conflicts).Multigraph;
         Bound bound = problem.Known.Join(MatchingBound.Of(edges));
         int[] start = EdgeColoring.Of(edges, context.Pacer);
-        start = problem is { Palettes: null, Gaps: null, Capacity: null } ? start : Fit(problem, start);
+        start = problem.IsPlain ? start : Fit(problem, start);
         if (problem.Start is not null && Fit(problem, problem.Start) is var warm && ColorsOf(warm) <= ColorsOf(start))
         {
             start = warm;
         }
 
         int colorCount = ColorsOf(start);
+        bool isSettled = colorCount <= Math.Max(bound.ColorCount, request.Target ?? 0) || bound.ColorCount > request.Target;
         Graph? lineGraph = null;
-        if (colorCount == Instance.NoLimit || (colorCount > bound.ColorCount && !problem.Conflicts.IsBulky))
+        if (colorCount == Instance.NoLimit || !(isSettled || problem.Conflicts.IsBulky))
         {
             context.UntilInterrupted(() => lineGraph = problem.Conflicts.Build(context.Pacer));
         }

@@ -38,7 +38,7 @@ internal sealed class Merging : IStep
         Answer Back(Answer answer) => answer with
         {
             Colors = answer.Colors is { } colors ? Array.ConvertAll(setOf, set => colors[set]) : null,
-            Bound = problem.Known.Join(new Bound(answer.Bound.ColorCount, CliqueAmong(graph, sets, answer.Bound.Clique))),
+            Bound = problem.Known.Join(Unmerge(answer.Bound, problem.Conflicts, sets)),
             Cause = answer.Cause is { } cause ? name => cause(set => Name(sets[set].ToArray(), name)) : null,
         };
 
@@ -90,19 +90,11 @@ internal sealed class Merging : IStep
     private static int Commonest(IEnumerable<int> colors) =>
         colors.CountBy(color => color).MaxBy(entry => entry.Key == Candidate.Uncolored ? 0 : entry.Value).Key;
 
-    // Sets that are all neighbors need not have members that are. A core or weights would rest on the merging, and are dropped.
-    private static int[] CliqueAmong(Graph graph, Grouping sets, IReadOnlyList<int> clique)
+    // Sets that are all neighbors need not have members that are. A core or weights rest on the merging, and are dropped.
+    private static Bound Unmerge(Bound bound, Conflicts conflicts, Grouping sets)
     {
-        var kept = new List<int>();
-        foreach (int vertex in clique.Select(set => sets[set].ToArray()).OrderBy(set => set.Length).SelectMany(set => set))
-        {
-            if (kept.TrueForAll(other => graph.HasEdge(vertex, other)))
-            {
-                kept.Add(vertex);
-            }
-        }
-
-        return [.. kept.Order()];
+        IEnumerable<int[]> members = bound.Clique.Select(set => sets[set].ToArray()).OrderBy(set => set.Length);
+        return new Bound(bound.ColorCount, conflicts.CliqueAmong(members.SelectMany(set => set)));
     }
 
     private static string Name(int[] set, Func<int, string> name) =>
