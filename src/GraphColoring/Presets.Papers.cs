@@ -11,9 +11,15 @@ namespace GraphColoring;
 // The algorithms of the papers, with their parameters.
 public static partial class Presets
 {
-    /// <summary>Wu and Hao's extraction and expansion, with the paper's parameters. It is for large dense graphs and budgets of minutes.</summary>
-    public static IColoringAlgorithm E2Col() =>
-        new Descent(new DSatur(), new ExtractAndExpand(new DisjointSetExtractor(new AdaptiveTabuSearch()), PerturbedTabuCol()));
+    /// <summary>
+    /// Wu and Hao's extraction and expansion, with the paper's parameters, for large dense graphs and budgets of minutes.
+    /// Where the paper repeats its search on the whole graph, that search takes turns with HEAD and the weighting searches.
+    /// </summary>
+    public static IColoringAlgorithm E2Col() => E2Col(finisher: new TakingTurns(
+        (new RepeatedSearch(new VertexWeighting { Stopping = Stopping.Never }), 1),
+        (new RepeatedSearch(new EdgeWeighting { Stopping = Stopping.Never }), 1),
+        (new RepeatedSearch(PerturbedTabuCol()), 9),
+        (new Head(LongTabuCol(), new GreedyPartitionCrossover()) { IterationsPerChild = 15_000 }, 9)));
 
     /// <summary>Guzmán-Ponce and others' quick variant of E2COL, with deterministic extraction. It ends by itself.</summary>
     public static IColoringAlgorithm Tamisg() => new Descent(
@@ -34,6 +40,13 @@ public static partial class Presets
     public static IColoringAlgorithm Mmt() => new Descent(
         new DSatur(),
         new SetCovering(new Mmt(new ImpasseSearch { Stopping = Stopping.Never }, new GreedyPartitionCrossover { LeavesRestUncolored = true })));
+
+    private static Descent E2Col(IFixedKSolver? finisher) => new(
+        new DSatur(),
+        new ExtractAndExpand(new DisjointSetExtractor(new AdaptiveTabuSearch()), PerturbedTabuCol())
+        {
+            Finisher = finisher,
+        });
 
     private static PerturbedSearch PerturbedTabuCol() => new(new TabuCol(), new EmptyClasses(new TabuCol()));
 

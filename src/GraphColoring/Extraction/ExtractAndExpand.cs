@@ -40,11 +40,17 @@ public sealed class ExtractAndExpand : IFixedKSolver
     /// <summary>The sets that each level adds back. The default is 1. At 0 there is no expansion, as in CEACOL.</summary>
     public int SetsPerLevel { get; init => field = Check.AtLeast(value, 0); } = 1;
 
+    /// <summary>
+    /// Takes over the last level if that still has conflicts, for as long as it likes. <see cref="Ending"/> applies only
+    /// once it has given up. By default there is none, as in the papers.
+    /// </summary>
+    public IFixedKSolver? Finisher { get; init; }
+
     /// <summary>What follows the last level. The default is <see cref="Ending.Repeat"/>.</summary>
     public Ending Ending { get; init => field = Check.Defined(value); }
 
     /// <inheritdoc/>
-    public int Threads => _solver.Threads;
+    public int Threads => Math.Max(_solver.Threads, Finisher?.Threads ?? 1);
 
     /// <inheritdoc/>
     public Outcome Solve(Candidate candidate, SearchContext context) => Check.NotNull(context)
@@ -70,6 +76,7 @@ public sealed class ExtractAndExpand : IFixedKSolver
         private int[] _vertices = [];
         private Candidate _kept = null!, _searched = null!;
         private long _iterationsLeft;
+        private bool _isFinishing;
 
         public Outcome Solve(Candidate best)
         {
@@ -146,7 +153,7 @@ public sealed class ExtractAndExpand : IFixedKSolver
             Outcome outcome;
             using (context.Limit(_iterationsLeft))
             {
-                outcome = context.Solve(recipe._solver, _searched);
+                outcome = context.Solve(_isFinishing ? recipe.Finisher! : recipe._solver, _searched);
             }
 
             // A call counts as an iteration at least, so a solver that gives up at once cannot outlast the budget.
@@ -166,10 +173,16 @@ public sealed class ExtractAndExpand : IFixedKSolver
                 return true;
             }
 
+            if (recipe.Finisher is not null && !_isFinishing)
+            {
+                (_searched, _iterationsLeft, _isFinishing) = (_kept.Clone(), long.MaxValue, true);
+                return true;
+            }
+
             switch (recipe.Ending)
             {
                 case Ending.Repeat:
-                    _iterationsLeft = recipe._iterationsPerLevel;
+                    (_iterationsLeft, _isFinishing) = (recipe._iterationsPerLevel, false);
                     return true;
                 case Ending.Restart:
                     ColorResidualAtRandom(colorCount);
@@ -193,8 +206,11 @@ public sealed class ExtractAndExpand : IFixedKSolver
             Enter(level);
         }
 
-        private void Enter(Candidate level) =>
-            (_kept, _searched, _iterationsLeft) = (level, level.Clone(), recipe._iterationsPerLevel);
+        private void Enter(Candidate level)
+        {
+            (_kept, _searched) = (level, level.Clone());
+            (_iterationsLeft, _isFinishing) = (recipe._iterationsPerLevel, false);
+        }
 
         private Graph LevelGraph()
         {
