@@ -29,6 +29,7 @@ public static partial class Presets
         ["vertex-weighting"] = Alone(new VertexWeighting { Stopping = Stopping.Never }),
         ["edge-weighting"] = Alone(new EdgeWeighting { Stopping = Stopping.Never }),
         ["e2col"] = E2Col(),
+        ["e2col-paper"] = E2Col(finisher: null),
         ["ceacol"] = CeaCol(),
         ["se2col"] = Se2Col(),
         ["tamisg"] = Tamisg(),

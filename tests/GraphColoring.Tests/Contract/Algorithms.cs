@@ -47,6 +47,8 @@ public sealed class EdgeWeightingContract() : AlgorithmContract("edge-weighting"
 
 public sealed class E2ColContract() : AlgorithmContract("e2col");
 
+public sealed class E2ColPaperContract() : AlgorithmContract("e2col-paper");
+
 public sealed class CeacolContract() : AlgorithmContract("ceacol");
 
 public sealed class Se2ColContract() : AlgorithmContract("se2col");

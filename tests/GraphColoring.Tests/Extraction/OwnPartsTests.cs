@@ -24,6 +24,7 @@ public sealed class OwnPartsTests
         ["own search"] = new(Ours, new PerturbedSearch(new Walker(), new EmptyClasses(new Walker()))) { ResidualSize = Half },
         ["own extractor"] = new(new Sampler(), Tabu) { ResidualSize = Half, Ending = Ending.Restart },
         ["own solver"] = new(Ours, new RepeatedSearch(new Walker()), iterationsPerLevel: 3001) { ResidualSize = Half },
+        ["own finisher"] = new(Ours, Tabu) { ResidualSize = Half, Finisher = new RepeatedSearch(new Walker()) },
     };
 
     public static TheoryData<string> Names => [.. Solvers.Keys];
@@ -60,6 +61,43 @@ public sealed class OwnPartsTests
         });
         Run(new ExtractAndExpand(new NonArticulationExtractor(), counter, 500) { ResidualSize = Half, Ending = Ending.Restart }, turn: 70);
         Assert.Equal(Enumerable.Repeat(500, Budget / 500), spent.Values);
+    }
+
+    [Theory]
+    [InlineData(Ending.GiveUp, 1)]
+    [InlineData(Ending.Repeat, 2)]
+    [InlineData(Ending.Restart, 2)]
+    public void The_finisher_gets_the_whole_graphs_best_coloring_before_the_ending(Ending ending, int calls)
+    {
+        int fewest = int.MaxValue;
+        var search = new FakeSearch((level, context) =>
+        {
+            Tabu.Improve(level, context);
+            fewest = Oracle.Cost(level);
+        });
+        var given = new List<(Graph, bool)>();
+        var finisher = new FakeSolver((level, context) =>
+        {
+            given.Add((level.Graph, Oracle.Cost(level) == fewest));
+            context.Spend(given.Count == 2 ? context.RemainingIterations : 0);
+            return Outcome.Unsolved;
+        });
+        var solver = new ExtractAndExpand(Ours, search) { ResidualSize = Half, Finisher = finisher, Ending = ending };
+        solver.Solve(new Candidate(Hard, 11), Make.Context(Budget));
+        Assert.Equal(Enumerable.Repeat((Hard, true), calls), given);
+    }
+
+    [Fact]
+    public void A_finisher_over_partial_colorings_solves_what_the_levels_left()
+    {
+        var solver = new ExtractAndExpand(Ours, new FakeSearch((_, _) => { }))
+        {
+            ResidualSize = Half,
+            Finisher = new RepeatedSearch(new VertexWeighting()),
+        };
+        var candidate = new Candidate(Hard, 16);
+        Assert.Equal(Outcome.Solved, solver.Solve(candidate, Make.Context(Budget)));
+        Assert.Equal(0, Oracle.Cost(candidate));
     }
 
     [Fact]
