@@ -74,7 +74,7 @@ public static class ColoringProblem
     /// </summary>
     /// <remarks>
     /// Parallel edges that are equal as values each get their own color. A lookup tells them apart by what they hold, such
-    /// as a tag, and of identical ones it finds the first.
+    /// as a tag, and of identical ones it finds the first. Rows of pins, lists and colors go to identical edges in turn.
     /// </remarks>
     /// <exception cref="ArgumentException">A vertex has a self-loop, and loops are not ignored.</exception>
     public static ColoringProblem<TEdge> FromEdges<TVertex, TEdge>(IEdgeListGraph<TVertex, TEdge> graph, bool ignoreSelfLoops = false)
@@ -94,6 +94,10 @@ public static class ColoringProblem
     /// Colors a matrix's columns so that no two with an entry in the same row share a color. One evaluation for each color
     /// then gives a whole Jacobian. A sparse matrix is never made dense.
     /// </summary>
+    /// <param name="matrix">
+    /// The pattern: not zero wherever an entry can be. A Jacobian taken at one point lacks those that are zero there.
+    /// </param>
+    /// <exception cref="ArgumentException">The rows are so long that their conflicts would not fit in memory.</exception>
     public static ColoringProblem<int> FromColumns<T>(Matrix<T> matrix)
         where T : struct, IEquatable<T>, IFormattable => From(ConflictGraph.Of(Check.NotNull(matrix).ColumnCount, MatrixPattern.Rows(matrix)));
 

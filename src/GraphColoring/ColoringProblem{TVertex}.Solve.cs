@@ -24,7 +24,7 @@ public sealed partial class ColoringProblem<TVertex>
     }
 
     /// <summary>Colors with a fixed number of colors, and leaves out the vertices of least total weight if that is too few.</summary>
-    /// <exception cref="NoColoringException">The pins contradict each other, or one is beyond the colors.</exception>
+    /// <exception cref="NoColoringException">The pins cannot all be kept, or two neighbors must share a color.</exception>
     public SpillResult<TVertex> Spill(int colorCount, ColoringOptions? options = null, CancellationToken cancellationToken = default) =>
         Spill(colorCount, Presets.Auto(), options, cancellationToken);
 
@@ -32,12 +32,13 @@ public sealed partial class ColoringProblem<TVertex>
     /// As the other overload. The algorithm gets up to half of the budget to color everything, and a weighted search goes on
     /// from its result. The options' target and progress play no part.
     /// </summary>
-    /// <exception cref="NoColoringException">The pins contradict each other, or one is beyond the colors.</exception>
+    /// <exception cref="NoColoringException">The pins cannot all be kept, or two neighbors must share a color.</exception>
     public SpillResult<TVertex> Spill(int colorCount, IColoringAlgorithm algorithm, ColoringOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(algorithm);
         using var run = new Run(options, cancellationToken);
-        Instance problem = _statement.ToInstance() with { Limit = Check.AtLeast(colorCount, 1, nameof(colorCount)), MaySpill = true };
+        int limit = Math.Min(Check.AtLeast(colorCount, 1, nameof(colorCount)), Palette.HighestColor + 1);
+        Instance problem = _statement.ToInstance() with { Limit = limit, MaySpill = true };
         Answer answer = Ask(Chains.LeastSpilled(isPatient: !run.HasDefaultBudget), problem, algorithm, run, _ => { });
         int[] colors = answer.Colors!;
         Verify(new Checker(_statement, colors) { Limit = colorCount, IsSpilled = _ => true });
@@ -57,14 +58,21 @@ public sealed partial class ColoringProblem<TVertex>
         Instance problem = _statement.ToInstance() with { Limit = Check.AtLeast(colorCount, 1, nameof(colorCount)) };
         int[] colors = Ask(Chains.FewestClashes(solver), problem, new KeepBest(), run, _ => { }).Colors!;
         IEnumerable<(int, int)> clashes = new VertexConflicts(Graph).Clashes(colors).OrderBy(edge => edge.Second);
-        return new(_map, colors, clashes, run.Context.Iterations, () => With(_statement with { Start = colors }).Solve(new KeepBest()));
+        ColoringResult<TVertex> Repair() => With(_statement with { Start = colors }).Solve(new KeepBest());
+        return new(_map, colors, clashes, run.Context.Iterations, Repair);
     }
 
     /// <summary>The result that the run would have given, had it been cancelled at this report.</summary>
-    public ColoringResult<TVertex> ToResult(ColoringProgress progress) =>
-        Check.NotNull(progress).Source == _map
-            ? new(_map, progress, progress.LowerBound == progress.ColorCount ? StopReason.Optimal : StopReason.Cancelled, null)
-            : throw new ArgumentException("The report comes from another problem.", nameof(progress));
+    public ColoringResult<TVertex> ToResult(ColoringProgress progress)
+    {
+        if (Check.NotNull(progress).Source != _map)
+        {
+            throw new ArgumentException("The report comes from another problem.", nameof(progress));
+        }
+
+        bool isOptimal = progress.LowerBound == progress.ColorCount;
+        return new(_map, progress, isOptimal ? StopReason.Optimal : StopReason.Cancelled, null);
+    }
 
     internal ColoringResult<TVertex> Solve(IColoringAlgorithm algorithm, Run run)
     {
@@ -80,14 +88,21 @@ public sealed partial class ColoringProblem<TVertex>
     {
         run.Begin(Vertices.Count, _statement.Conflicts.Size, _map);
         Answer answer = chain(problem, new Request(algorithm, run.Context, run.Options.TargetColors, report));
-        string within = problem.Limit == Instance.NoLimit ? "" : $" within {problem.Limit} color{(problem.Limit == 1 ? "" : "s")}";
-        return answer switch
+        if (answer.Colors is not null)
         {
-            { Colors: not null } => answer,
-            { Cause: { } cause } => throw new NoColoringException($"No coloring exists: {cause(Name)}", StopReason.TargetImpossible),
-            { IsProven: true } => throw new NoColoringException($"It is proven that the rules leave no coloring{within}.", StopReason.TargetImpossible),
-            _ => throw new NoColoringException($"No coloring that keeps the rules{within} was found, but there may be one.", run.ReasonForGivingUp(answer)),
+            return answer;
+        }
+
+        string colors = problem.Limit == 1 ? "1 color" : $"{problem.Limit} colors";
+        string within = problem.Limit == Instance.NoLimit ? "" : $" within {colors}";
+        string message = answer switch
+        {
+            { Cause: { } cause } => $"No coloring exists: {cause(Name)}",
+            { IsProven: true } => $"It is proven that the rules leave no coloring{within}.",
+            _ => $"No coloring that keeps the rules{within} was found, but there may be one.",
         };
+        StopReason reason = answer.IsProven ? StopReason.TargetImpossible : run.ReasonForGivingUp(answer);
+        throw new NoColoringException(message, reason);
     }
 
     private void Verify(Checker checker)

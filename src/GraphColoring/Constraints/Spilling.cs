@@ -14,6 +14,9 @@ internal sealed class Spilling
     // A turn lasts this many steps without a gain for each vertex of the part.
     private const long FirstPatience = 20, UsualPatience = 500, PatienceGrowth = 5, MostPatience = 1_000_000_000;
 
+    // An interrupted run still tries a second start on a graph up to this size.
+    private const long QuickPass = 200_000;
+
     private readonly Instance _problem;
     private readonly SearchContext _context;
     private readonly BigInteger[] _weights;
@@ -27,7 +30,8 @@ internal sealed class Spilling
         double[] weights = problem.Weights.Values;
         _heaviestFirst = [.. problem.Vertices.OrderByDescending(vertex => weights[vertex])];
         _starts.Add(_best = Fill(Draft.From(problem, start, _heaviestFirst), _heaviestFirst));
-        if (start is not null && Cost(_best, _heaviestFirst) > 0)
+        bool isLate = problem.Conflicts.Size > QuickPass && context.Pacer.IsInterrupted;
+        if (start is not null && !isLate && Cost(_best, _heaviestFirst) > 0)
         {
             AddStart(_heaviestFirst);
         }
@@ -79,8 +83,9 @@ internal sealed class Spilling
         var exhaustive = new SpillBranching(_problem, draft, choices, _weights, _context);
         var tabu = new SpillSearch(_problem, draft, choices, _context);
         bool IsLeast(int[] part) => Cost(found, part) <= floor;
-        bool Settle(int[] part, long steps) => IsLeast(part) || (!_context.ShouldStop
-            && (exhaustive.Improve(part, found, steps) || tabu.Improve(part, found, steps, colors => Cost(colors, part), floor)));
+        bool Improve(int[] part, long steps) =>
+            exhaustive.Improve(part, found, steps) || tabu.Improve(part, found, steps, colors => Cost(colors, part), floor);
+        bool Settle(int[] part, long steps) => IsLeast(part) || (!_context.ShouldStop && Improve(part, steps));
         for (long patience = FirstPatience; open.Count > 0 && patience <= mostPatience; patience *= PatienceGrowth)
         {
             open.RemoveAll(part => Settle(part, patience * (part.Length + 20)));

@@ -8,19 +8,18 @@ namespace GraphColoring.Construction;
 /// <summary>A partial coloring of edges that knows which edge has each color at each vertex.</summary>
 internal sealed class EdgeSlots(Multigraph graph, int[] colors)
 {
-    // A table by vertex and color would be quadratic around a hub. The dictionary also proves the coloring proper, since
-    // adding a second edge of one color at a vertex throws.
-    private readonly Dictionary<long, int> _edgeAt = new(2 * graph.Edges.Count);
-
-    // The colors at each vertex again, 64 to a word.
+    // The colors at each vertex, 64 to a word. A table by vertex and color would be quadratic around a hub.
     private readonly Dictionary<long, ulong> _taken = [];
     private readonly int[] _noneFreeBelow = new int[graph.VertexCount];
+
+    // First fit never asks which edge has a color, so this is made only when something does.
+    private Dictionary<long, int>? _edgeAt;
 
     /// <summary>The work done so far.</summary>
     public long Work { get; private set; }
 
     /// <summary>The edge that has the color at the vertex, or -1.</summary>
-    public int EdgeAt(int vertex, int color) => _edgeAt.TryGetValue(Key(vertex, color), out int edge) ? edge : -1;
+    public int EdgeAt(int vertex, int color) => (_edgeAt ??= Index()).TryGetValue(Key(vertex, color), out int edge) ? edge : -1;
 
     public int LowestFree(int vertex) => _noneFreeBelow[vertex] = NextFree(vertex, vertex, _noneFreeBelow[vertex]);
 
@@ -39,20 +38,32 @@ internal sealed class EdgeSlots(Multigraph graph, int[] colors)
         {
             if (colors[edge] != Candidate.Uncolored)
             {
-                _edgeAt.Remove(Key(end, colors[edge]));
+                _edgeAt?.Remove(Key(end, colors[edge]));
                 _noneFreeBelow[end] = Math.Min(_noneFreeBelow[end], colors[edge]);
                 Toggle(end, colors[edge]);
             }
 
             if (color != Candidate.Uncolored)
             {
-                _edgeAt.Add(Key(end, color), edge);
+                _edgeAt?.Add(Key(end, color), edge);
                 Toggle(end, color);
             }
         }
 
         colors[edge] = color;
         Work += 60;
+    }
+
+    private Dictionary<long, int> Index()
+    {
+        var edgeAt = new Dictionary<long, int>(2 * colors.Length);
+        foreach (int edge in Enumerable.Range(0, colors.Length).Where(edge => colors[edge] != Candidate.Uncolored))
+        {
+            edgeAt.Add(Key(graph.Edges[edge].First, colors[edge]), edge);
+            edgeAt.Add(Key(graph.Edges[edge].Second, colors[edge]), edge);
+        }
+
+        return edgeAt;
     }
 
     private long Key(int vertex, int position) => ((long)position * _noneFreeBelow.Length) + vertex;

@@ -14,23 +14,26 @@ internal static class Chains
         Plain, new Merging(), new Contradictions(), new Balancing(), new LineGraph(), new Narrowing(), new RuleSearch(), new Lists());
 
     /// <summary>The least weight left out. A patient search uses its whole budget.</summary>
-    public static Solver LeastSpilled(bool isPatient) =>
-        Chain((problem, request) => Spill(problem, request, isPatient), new Merging(), new Contradictions(), new Balancing());
+    public static Solver LeastSpilled(bool isPatient) => Chain(
+        (problem, request) => Spill(problem, request, isPatient), new Merging(), new Contradictions(), new Balancing());
 
     /// <summary>The least cost.</summary>
-    public static Solver LeastCost(CostModel model) =>
-        Chain((problem, request) => Optimize(problem, request, model), new Merging(), new Contradictions(), new Narrowing());
+    public static Solver LeastCost(CostModel model) => Chain(
+        (problem, request) => Optimize(problem, request, model), new Merging(), new Contradictions(), new Narrowing());
 
     /// <summary>The fewest clashes that a solver comes to.</summary>
-    public static Solver FewestClashes(IFixedKSolver solver) => Chain((problem, request) => Near(problem, request.Context, solver), new Merging());
+    public static Solver FewestClashes(IFixedKSolver solver) =>
+        Chain((problem, request) => Near(problem, request.Context, solver), new Merging());
 
-    private static Solver Chain(Solver last, params IStep[] steps) => Enumerable.Reverse(steps).Aggregate(
-        last, (next, step) => (problem, request) => step.AppliesTo(problem) ? step.Solve(problem, request, next) : next(problem, request));
+    private static Solver Chain(Solver last, params IStep[] steps) => Enumerable.Reverse(steps).Aggregate(last, Prepend);
+
+    private static Solver Prepend(Solver next, IStep step) =>
+        (problem, request) => step.AppliesTo(problem) ? step.Solve(problem, request, next) : next(problem, request);
 
     private static Answer Plain(Instance problem, Request request)
     {
         Goal goal = Minimize.Run(
-            request.Algorithm, problem.Graph, problem.Start, problem.Known, request.Target, request.Context, (colors, bound) => request.Report(new(colors, bound)));
+            request.Algorithm, problem.Graph, problem.Start, problem.Known, request.Target, request.Context, request.Offer);
         return new(goal.Best!.Array, goal.Bound) { FewestConflicts = goal.FewestConflicts, Source = goal.Best };
     }
 
@@ -47,13 +50,18 @@ internal static class Chains
 
         bool mustSpill = whole.Colors is null ? whole.IsProven : whole.Bound.ColorCount > problem.Limit;
         (int[] colors, bool isOptimal) = Spilling.Run(problem, whole.Colors ?? problem.Start, mustSpill, isPatient, context);
-        return new(problem.CloseGaps(colors), Bound.None) { IsProven = isOptimal };
+
+        // Where weights had to be rounded, pins may fit neither certainly nor certainly not.
+        bool holdsPins = problem.Vertices.Where(problem.IsFixed).All(vertex => colors[vertex] != Candidate.Uncolored);
+        return new(holdsPins ? problem.CloseGaps(colors) : null, Bound.None) { IsProven = holdsPins && isOptimal };
     }
 
     private static Answer Optimize(Instance problem, Request request, CostModel model)
     {
+        void Report(int[] colors, double cost) => request.Offer(colors, Bound.None);
+        RuleSet rules = RuleSearch.RulesOf(problem);
         CostOutcome outcome = Optimizer.Run(
-            RuleSearch.RulesOf(problem), model, problem.MergedInto, request.Algorithm, problem.Start, request.Context, (colors, _) => request.Report(new(colors, Bound.None)));
+            rules, model, problem.MergedInto, request.Algorithm, problem.Start, request.Context, Report);
         return new(outcome.Colors, Bound.None) { IsProven = outcome.IsProven };
     }
 

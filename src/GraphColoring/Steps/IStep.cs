@@ -17,6 +17,9 @@ internal interface IStep
 /// <summary>How to search, and who hears of each better answer.</summary>
 internal sealed record Request(IColoringAlgorithm Algorithm, SearchContext Context, int? Target, Action<Answer> Report)
 {
+    /// <summary>Passes on a search's better colors or bound.</summary>
+    public void Offer(int[] colors, Bound bound) => Report(new(colors, bound));
+
     /// <summary>Runs a phase that leaves a share of the time limit to a later one.</summary>
     public Answer Within(double timeShare, Func<Answer> phase)
     {

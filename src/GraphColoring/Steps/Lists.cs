@@ -9,7 +9,7 @@ internal sealed class Lists : IStep
 
     public Answer Solve(Instance problem, Request request, Solver next)
     {
-        var lists = new ListColoring(problem, request.Algorithm, request.Target, request.Context, (colors, bound) => request.Report(new(colors, bound)));
+        var lists = new ListColoring(problem, request.Algorithm, request.Target, request.Context, request.Offer);
         lists.Run();
         return new(lists.Best, lists.Bound) { IsProven = lists.IsImpossible, FewestConflicts = lists.FewestConflicts };
     }

@@ -13,7 +13,7 @@ internal sealed class RuleSearch : IStep
     public Answer Solve(Instance problem, Request request, Solver next)
     {
         RuleOutcome outcome = FewestColors.Run(
-            RulesOf(problem), request.Algorithm, problem.Start, problem.Known, request.Target, request.Context, (colors, bound) => request.Report(new(colors, bound)));
+            RulesOf(problem), request.Algorithm, problem.Start, problem.Known, request.Target, request.Context, request.Offer);
         return new(outcome.Colors is null ? null : problem.CloseGaps(outcome.Colors), outcome.Bound) { IsProven = outcome.IsImpossible };
     }
 }
