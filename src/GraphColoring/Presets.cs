@@ -2,6 +2,7 @@ using GraphColoring.Construction;
 using GraphColoring.Evolution;
 using GraphColoring.Extraction;
 using GraphColoring.LocalSearch;
+using GraphColoring.Proofs;
 using GraphColoring.Search;
 using GraphColoring.Solvers;
 
@@ -55,11 +56,14 @@ public static partial class Presets
                 new RepeatedSearch(new EdgeWeighting { Stopping = Stopping.Never }),
                 new RepeatedSearch(new VertexWeighting { Stopping = Stopping.Never }),
                 new RepeatedSearch(new PartialCol { Tenure = Tenure.Reactive, Stopping = Stopping.Never }),
-                new ExtractAndExpand(new DisjointSetExtractor(new AdaptiveTabuSearch { DepthPerVertex = 10 }) { PoolSize = 50 }, new TabuCol { Tenure = Tenure.Dynamic })
+                new OnEvenGraphs(new ExtractAndExpand(
+                    new DisjointSetExtractor(new AdaptiveTabuSearch { DepthPerVertex = 10 }) { PoolSize = 50 },
+                    new TabuCol { Tenure = Tenure.Dynamic })
                 {
                     SetsPerLevel = 5,
                     Ending = Ending.GiveUp,
-                },
+                }),
+                new ClauseLearning { Patience = 20_000_000_000 },
             ],
             bounds: LowerBounds())));
 
@@ -69,4 +73,13 @@ public static partial class Presets
     private static TabuCol LongTabuCol() => new() { Tenure = Tenure.Dynamic, Stopping = Stopping.Never };
 
     private static Descent Alone(ILocalSearch search) => new(new DSatur(), new RepeatedSearch(search));
+
+    /// <summary>Where degrees differ much, the largest independent sets hold the easy vertices, and taking them out gains nothing.</summary>
+    private sealed class OnEvenGraphs(IFixedKSolver solver) : IFixedKSolver
+    {
+        public int Threads => solver.Threads;
+
+        public Outcome Solve(Candidate candidate, SearchContext context) =>
+            candidate.Graph.MaxDegree <= 1.5 * candidate.Graph.MeanDegree ? context.Solve(solver, candidate) : Outcome.Unsolved;
+    }
 }

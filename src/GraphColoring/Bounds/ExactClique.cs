@@ -1,7 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using GraphColoring.Graphs;
-using GraphColoring.Kernels;
 using GraphColoring.Primitives;
 using GraphColoring.Search;
 
@@ -15,8 +14,11 @@ namespace GraphColoring.Bounds;
 public sealed class ExactClique : ILowerBound
 {
     /// <inheritdoc/>
-    public Bound Find(Graph graph, SearchContext context) =>
-        Bound.FromClique(graph, Check.NotNull(context).Worker(this, graph, () => new Worker(graph, context)).Find());
+    public Bound Find(Graph graph, SearchContext context)
+    {
+        using IDisposable scope = Check.NotNull(context).Pursue(graph);
+        return Bound.FromClique(graph, context.Worker(this, graph, () => new Worker(graph, context)).Find());
+    }
 
     private sealed class Worker(Graph graph, SearchContext context)
     {
@@ -30,10 +32,10 @@ public sealed class ExactClique : ILowerBound
 
         public int[] Find()
         {
-            _toBeat = Math.Max(_toBeat, context.Goal?.Graph == graph ? context.LowerBound.ColorCount : 0);
+            _toBeat = Math.Max(_toBeat, context.LowerBound.ColorCount);
             while ((_clique.Count > 0 || _taken < _order.Length) && !context.ShouldStop)
             {
-                for (long until = context.Pacer.Work + 50_000; context.Pacer.Work < until && !context.IsSpent;)
+                for (long until = context.Pacer.Work + 50_000; context.Pacer.Work < until && context.RemainingIterations > 0;)
                 {
                     if (_clique.Count > 0)
                     {
@@ -111,7 +113,7 @@ public sealed class ExactClique : ILowerBound
             return _levels[depth];
         }
 
-        [MethodImpl(Hardware.Hot)]
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         private void Branch()
         {
             Level level = _levels[_clique.Count - 1];
@@ -133,7 +135,7 @@ public sealed class ExactClique : ILowerBound
         }
 
         // Only a candidate whose color could complete a larger clique becomes a branch.
-        [MethodImpl(Hardware.Hot)]
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         private void Expand()
         {
             if (_clique.Count > _toBeat)

@@ -1,4 +1,5 @@
 using GraphColoring.Graphs;
+using GraphColoring.Primitives;
 using GraphColoring.Search;
 
 namespace GraphColoring.Constraints;
@@ -58,7 +59,7 @@ internal sealed record Instance(Conflicts Conflicts, Weights Weights)
     {
         if (ColorsAreAlike)
         {
-            Coloring.CloseGaps(colors = [.. colors]);
+            Labels.CloseGaps(colors = [.. colors]);
         }
 
         return colors;

@@ -55,6 +55,6 @@ public sealed class ChordalColoring : IColoringAlgorithm
         }
 
         context.Report(graph, Bound.FromClique(graph, largest));
-        return Greedy.InOrder(graph, order, pacer);
+        return new Coloring(graph, Greedy.InOrder(graph, order, pacer));
     }
 }

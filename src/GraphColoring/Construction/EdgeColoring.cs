@@ -35,11 +35,11 @@ internal sealed class EdgeColoring
         var coloring = new EdgeColoring(graph);
         coloring.FirstFit();
         int[] best = [.. coloring._colors];
-        int colorCount = Coloring.CloseGaps(best);
+        int colorCount = Labels.CloseGaps(best);
         if (colorCount > graph.MaxDegree && (best.Length <= GraceSteps || pacer?.IsInterrupted != true))
         {
             coloring.Tighten(pacer);
-            best = Coloring.CloseGaps(coloring._colors) < colorCount ? coloring._colors : best;
+            best = Labels.CloseGaps(coloring._colors) < colorCount ? coloring._colors : best;
         }
 
         pacer?.Add(coloring._slots.Work);

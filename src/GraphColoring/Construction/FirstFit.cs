@@ -11,7 +11,8 @@ public sealed class FirstFit(VertexOrder order = VertexOrder.Given) : IColoringA
     private readonly VertexOrder _order = Check.Defined(order, nameof(order));
 
     /// <inheritdoc/>
-    public Coloring Color(Graph graph, SearchContext context) => Greedy.InOrder(graph, Order(Check.NotNull(graph), Check.NotNull(context)), context.Pacer);
+    public Coloring Color(Graph graph, SearchContext context) =>
+        new(graph, Greedy.InOrder(graph, Order(Check.NotNull(graph), Check.NotNull(context)), context.Pacer));
 
     private int[] Order(Graph graph, SearchContext context) => _order switch
     {

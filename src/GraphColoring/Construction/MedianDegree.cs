@@ -40,7 +40,7 @@ public sealed class MedianDegree : IColoringAlgorithm
                where graph.Degree(vertex) >= median == high
                select vertex,
         ];
-        return Greedy.InOrder(graph, order, pacer);
+        return new Coloring(graph, Greedy.InOrder(graph, order, pacer));
     }
 
     private static (int Start, int End)[] Halves((int Start, int End) part) =>

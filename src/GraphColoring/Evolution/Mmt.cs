@@ -1,4 +1,5 @@
 using GraphColoring.Construction;
+using GraphColoring.Graphs;
 using GraphColoring.Primitives;
 using GraphColoring.Search;
 
@@ -43,7 +44,8 @@ public sealed class Mmt(ILocalSearch search, ICrossover crossover) : IFixedKSolv
             if (context.Random.Next(members.Count) < members.Count(member => Partitions.AreWithin(child, member, AlikeWithin, context.Pacer)))
             {
                 int[] order = [.. context.Random.Permutation(pool.TimesUncolored.Length).OrderByDescending(vertex => pool.TimesUncolored[vertex])];
-                child = Improve(FirstColors(Greedy.InOrder(candidate.Graph, order, context.Pacer), candidate), candidate, pool, context);
+                var greedy = new Coloring(candidate.Graph, Greedy.InOrder(candidate.Graph, order, context.Pacer));
+                child = Improve(FirstColors(greedy, candidate), candidate, pool, context);
             }
 
             bool firstIsWorse = UncoloredDegree(members[first], context) >= UncoloredDegree(members[second], context);

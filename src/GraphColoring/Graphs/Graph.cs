@@ -21,6 +21,7 @@ public sealed class Graph
         _starts = starts;
         _places = places ?? starts;
         _neighbors = neighbors;
+        HasBitRows = VertexCount > 0 && VertexCount <= 32L * starts[^1] / VertexCount;
         for (int vertex = 0; vertex < VertexCount; vertex++)
         {
             MaxDegree = Math.Max(MaxDegree, Degree(vertex));
@@ -39,6 +40,9 @@ public sealed class Graph
     /// <summary>The kernel's form of the adjacency matrix, once a table has made it.</summary>
     internal object? Planes { get => Volatile.Read(ref field); set => Volatile.Write(ref field, value); }
 
+    /// <summary>Whether the graph is so dense that a bit for each pair takes no more memory than its lists.</summary>
+    internal bool HasBitRows { get; }
+
     internal int MeanDegree => _starts[^1] / Math.Max(1, VertexCount);
 
     internal double Density => VertexCount < 2 ? 0 : 2.0 * EdgeCount / VertexCount / (VertexCount - 1);
@@ -48,6 +52,8 @@ public sealed class Graph
 
     /// <summary>Vertices plus arcs: the length of one pass over the graph.</summary>
     internal long Size => (long)VertexCount + _starts[^1];
+
+    private int WordsPerRow => (VertexCount + 63) >> 6;
 
     /// <summary>The number of the vertex's neighbors.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -66,13 +72,7 @@ public sealed class Graph
     {
         Check.Index(first, VertexCount);
         Check.Index(second, VertexCount);
-        if (VertexCount > 32L * _starts[^1] / VertexCount)
-        {
-            return Neighbors(first).BinarySearch(second) >= 0;
-        }
-
-        long bit = ((long)first * VertexCount) + second;
-        return ((_matrix ?? BuildMatrix())[bit >> 6] >> (int)(bit & 63) & 1) != 0;
+        return HasBitRows ? (BitRow(first)[second >> 6] >> second & 1) != 0 : Neighbors(first).BinarySearch(second) >= 0;
     }
 
     /// <summary>Every edge once, with its lower end first, in ascending order.</summary>
@@ -134,6 +134,10 @@ public sealed class Graph
         }
     }
 
+    /// <summary>A bit for each vertex, set for this one's neighbors. All threads share the rows. See <see cref="HasBitRows"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal ReadOnlySpan<ulong> BitRow(int vertex) => (_matrix ?? BuildMatrix()).AsSpan(vertex * WordsPerRow, WordsPerRow);
+
     internal int FirstArc(int vertex) => _starts[vertex];
 
     internal int Arc(int from, int to) => _starts[from] + Neighbors(from).BinarySearch(to);
@@ -163,16 +167,17 @@ public sealed class Graph
         return sum;
     }
 
-    // Built only where it is no larger than the lists. Threads that race here build equal copies.
+    // Threads that race here build equal copies.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private ulong[] BuildMatrix()
     {
-        ulong[] matrix = new ulong[(((long)VertexCount * VertexCount) + 63) >> 6];
+        ulong[] matrix = new ulong[(long)VertexCount * WordsPerRow];
         for (int vertex = 0; vertex < VertexCount; vertex++)
         {
+            Span<ulong> row = matrix.AsSpan(vertex * WordsPerRow, WordsPerRow);
             foreach (int neighbor in Neighbors(vertex))
             {
-                long bit = ((long)vertex * VertexCount) + neighbor;
-                matrix[bit >> 6] |= 1UL << (int)(bit & 63);
+                row[neighbor >> 6] |= 1UL << neighbor;
             }
         }
 

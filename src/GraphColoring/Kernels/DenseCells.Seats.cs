@@ -82,8 +82,8 @@ internal sealed unsafe partial class DenseCells<TLanes, TVector>
     /// <summary>The blocks for this many busy vertices and some that have just calmed down, or all blocks if that saves little.</summary>
     private int BlocksToSeat(int busy)
     {
-        int blocks = Math.Max(1, BitPlanes.Blocks(busy * Tuning.Slack / 100));
-        return (blocks + Tuning.Fixed) * Tuning.Share > _blocks * 100 ? _blocks : blocks;
+        int blocks = Math.Max(1, BitPlanes.Blocks(busy * 140 / 100));
+        return (blocks + 1) * 150 > _blocks * 100 ? _blocks : blocks;
     }
 
     [MethodImpl(Hardware.Hot | MethodImplOptions.NoInlining)]

@@ -180,7 +180,7 @@ public sealed class IndependentSetTable
 
         // A load that is interrupted leaves no graph.
         (_table, Conflicts) = (null, 0);
-        _tabu.Reset(2 * TabuList.LongestTenure);
+        _tabu.Reset();
         Buffers.Reset(ref _freedBy, graph.VertexCount);
         _table = SwapTable.For(new(graph, isComplement), _planes, pacer, _width, _path);
     }

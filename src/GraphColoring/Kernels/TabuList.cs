@@ -17,9 +17,8 @@ internal sealed class TabuList
     private Entry[] _ring = new Entry[WheelSize];
     private long _oldest, _count, _now;
 
-    public void Reset(int burst = 0)
+    public void Reset()
     {
-        _ = burst;
         Array.Clear(_wheel);
         (_oldest, _count, _now) = (0, 0, 0);
     }

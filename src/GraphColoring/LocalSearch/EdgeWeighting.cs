@@ -1,7 +1,6 @@
 using System.Collections;
 using System.Runtime.CompilerServices;
 using GraphColoring.Graphs;
-using GraphColoring.Kernels;
 using GraphColoring.Primitives;
 using GraphColoring.Search;
 
@@ -27,8 +26,9 @@ public sealed class EdgeWeighting : ILocalSearch
         private readonly List<(int Low, int High, int Arc)> _listed = [];
         private BitArray _isListed = new(0);
 
-        // Each weight, less its initial 1, stands at both arcs of its edge.
-        private int[] _colors = [], _gained = [], _clashing = [];
+        // Each weight, less its initial 1, stands at both arcs of its edge. All halve before one would overflow.
+        private ushort[] _gained = [];
+        private int[] _colors = [], _clashing = [];
         private long[] _deltas = [];
 
         // For each color and then each vertex, the weight of its edges to that color. A sum that wraps only misleads the search.
@@ -43,7 +43,9 @@ public sealed class EdgeWeighting : ILocalSearch
 
         protected override int Load(Candidate candidate, Pacer pacer)
         {
-            (_colors, _isListed) = (candidate.Colors.ToArray(), new BitArray(2 * Graph.EdgeCount));
+            _colors = candidate.Colors.ToArray();
+            _isListed.SetAll(false);
+            _isListed.Length = Math.Max(_isListed.Length, 2 * Graph.EdgeCount);
             Buffers.Reset(ref _gained, 2 * Graph.EdgeCount);
             Buffers.Reset(ref _clashing, Graph.MaxDegree);
             Buffers.Reset(ref _deltas, 2 * ColorCount);
@@ -68,7 +70,7 @@ public sealed class EdgeWeighting : ILocalSearch
             return _listed.Count;
         }
 
-        [MethodImpl(Hardware.Hot)]
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         protected override void Step()
         {
             (int low, int high) = DrawConflict();
@@ -101,7 +103,7 @@ public sealed class EdgeWeighting : ILocalSearch
             }
         }
 
-        [MethodImpl(Hardware.Hot)]
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         private void WeighMoves(int vertex, Span<long> deltas)
         {
             (int[] colors, int[] toColor) = (_colors, _toColor);
@@ -114,7 +116,7 @@ public sealed class EdgeWeighting : ILocalSearch
             deltas[colors[vertex]] = long.MaxValue / 2;
         }
 
-        [MethodImpl(Hardware.Hot)]
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         private void Recolor(int vertex, int color)
         {
             int[] colors = _colors;
@@ -126,6 +128,11 @@ public sealed class EdgeWeighting : ILocalSearch
             {
                 (int low, int high) = vertex < neighbor ? (vertex, neighbor) : (neighbor, vertex);
                 int arc = Graph.Arc(low, high);
+                if (_gained[arc] == ushort.MaxValue)
+                {
+                    HalveWeights();
+                }
+
                 _gained[Graph.Arc(high, low)] = ++_gained[arc];
                 ToColor(color)[low]++;
                 ToColor(color)[high]++;
@@ -134,10 +141,11 @@ public sealed class EdgeWeighting : ILocalSearch
         }
 
         /// <summary>Moves the vertex's weights to another color in its neighbors' sums. Lists the neighbors of that color, and returns their number.</summary>
-        [MethodImpl(Hardware.Hot | MethodImplOptions.NoInlining)]
+        [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
         private int Shift(int vertex, int color, out int solved)
         {
-            ReadOnlySpan<int> neighbors = Graph.Neighbors(vertex), gained = _gained.AsSpan(Graph.FirstArc(vertex), neighbors.Length);
+            ReadOnlySpan<int> neighbors = Graph.Neighbors(vertex);
+            ReadOnlySpan<ushort> gained = _gained.AsSpan(Graph.FirstArc(vertex), neighbors.Length);
             int[] colors = _colors;
             int left = colors[vertex], ofLeft = 0, ofColor = 0;
             Span<int> from = ToColor(left)[..colors.Length], to = ToColor(color)[..colors.Length];
@@ -155,6 +163,19 @@ public sealed class EdgeWeighting : ILocalSearch
 
             solved = ofLeft;
             return ofColor;
+        }
+
+        private void HalveWeights()
+        {
+            for (int vertex = 0, arc = 0; vertex < _colors.Length; vertex++)
+            {
+                foreach (int neighbor in Graph.Neighbors(vertex))
+                {
+                    int loss = _gained[arc] / 2;
+                    _gained[arc++] -= (ushort)loss;
+                    ToColor(_colors[vertex])[neighbor] -= loss;
+                }
+            }
         }
 
         private void List(int low, int high, int arc)

@@ -43,7 +43,7 @@ public sealed class ImpasseSearch : ILocalSearch
             return Weigh(Table.ConflictingVertices);
         }
 
-        [MethodImpl(Hardware.Hot)]
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         protected override void Step()
         {
             int vertex = Table.DrawConflicting(Random);
@@ -62,7 +62,7 @@ public sealed class ImpasseSearch : ILocalSearch
         }
 
         // Classes are weighed from the fewest neighbors up, and only while that many could still be the lightest.
-        [MethodImpl(Hardware.Hot)]
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         private Lottery<int> ChooseColor(int vertex)
         {
             Span<int> counts = _counts.AsSpan(0, ColorCount);

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using GraphColoring.Graphs;
-using GraphColoring.Kernels;
 using GraphColoring.Primitives;
 using GraphColoring.Search;
 
@@ -8,7 +7,8 @@ namespace GraphColoring.LocalSearch;
 
 /// <summary>
 /// A search over partial colorings that learns which vertices are hard. A random uncolored vertex takes the color whose
-/// neighbors weigh least, and those lose their color and gain weight. It excels on geometric graphs. O(degree + k) a step.
+/// neighbors weigh least, and those lose their color and gain weight. It excels on geometric graphs. A step takes
+/// O(degree + k), and on a dense graph with large classes about O(k). It keeps no table of counts.
 /// </summary>
 public sealed class VertexWeighting : ILocalSearch
 {
@@ -21,10 +21,15 @@ public sealed class VertexWeighting : ILocalSearch
 
     private sealed class Worker : Walk
     {
+        // With this many neighbors for each color, scanning the classes is quicker than reading the neighbors.
+        private const long ScanFrom = 8;
+
         private readonly List<int> _evicted = [];
+        private readonly WeightedClasses _classes = new();
         private IndexSet _uncolored = new(0);
         private int[] _colors = [];
         private long[] _weights = [], _byColor = [];
+        private bool _scansClasses;
 
         protected override ReadOnlySpan<int> Colors => _colors;
 
@@ -46,16 +51,59 @@ public sealed class VertexWeighting : ILocalSearch
                 }
             }
 
+            _scansClasses = Graph.HasBitRows && Graph.MeanDegree >= ScanFrom * ColorCount;
+            if (_scansClasses)
+            {
+                _classes.Load(_colors, ColorCount, _weights);
+            }
+
             return _uncolored.Count;
         }
 
-        [MethodImpl(Hardware.Hot)]
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         protected override void Step()
         {
-            int vertex = _uncolored.Draw(Random), color = LightestColor(vertex);
-            int[] colors = _colors;
+            int vertex = _uncolored.Draw(Random);
             _evicted.Clear();
-            foreach (int neighbor in Graph.Neighbors(vertex))
+            int color = _scansClasses ? ChooseByClasses(vertex) : ChooseByNeighbors(vertex);
+            Advance(_evicted.Count - 1);
+            foreach (int neighbor in _evicted)
+            {
+                _colors[neighbor] = Candidate.Uncolored;
+                _uncolored.Add(neighbor);
+                _weights[neighbor]++;
+                Touch(neighbor);
+            }
+
+            _colors[vertex] = color;
+            _uncolored.Remove(vertex);
+            Touch(vertex);
+        }
+
+        private int ChooseByClasses(int vertex)
+        {
+            ReadOnlySpan<ulong> row = Graph.BitRow(vertex);
+            int color = _classes.Lightest(row, Random, out int looks);
+            _classes.Enter(vertex, _weights[vertex], color, row, _evicted);
+            Work += 150 + looks;
+            return color;
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        private int ChooseByNeighbors(int vertex)
+        {
+            // The first cell takes the uncolored neighbors, which spares the loop a branch.
+            Span<long> byColor = _byColor.AsSpan(0, ColorCount + 1);
+            (int[] colors, long[] weights) = (_colors, _weights);
+            ReadOnlySpan<int> neighbors = Graph.Neighbors(vertex);
+            byColor.Clear();
+            foreach (int neighbor in neighbors)
+            {
+                byColor[colors[neighbor] + 1] += weights[neighbor];
+            }
+
+            int color = Random.DrawLeast(byColor[1..]);
+            foreach (int neighbor in neighbors)
             {
                 if (colors[neighbor] == color)
                 {
@@ -63,34 +111,8 @@ public sealed class VertexWeighting : ILocalSearch
                 }
             }
 
-            Advance(_evicted.Count - 1);
-            foreach (int neighbor in _evicted)
-            {
-                colors[neighbor] = Candidate.Uncolored;
-                _uncolored.Add(neighbor);
-                _weights[neighbor]++;
-                Touch(neighbor);
-            }
-
-            colors[vertex] = color;
-            _uncolored.Remove(vertex);
-            Touch(vertex);
-            Work += 50 + ColorCount + ((long)Graph.WorkPerArc * Graph.Degree(vertex));
-        }
-
-        [MethodImpl(Hardware.Hot)]
-        private int LightestColor(int vertex)
-        {
-            // The first cell takes the uncolored neighbors, which spares the loop a branch.
-            Span<long> byColor = _byColor.AsSpan(0, ColorCount + 1);
-            (int[] colors, long[] weights) = (_colors, _weights);
-            byColor.Clear();
-            foreach (int neighbor in Graph.Neighbors(vertex))
-            {
-                byColor[colors[neighbor] + 1] += weights[neighbor];
-            }
-
-            return Random.DrawLeast(byColor[1..]);
+            Work += 50 + ColorCount + ((long)Graph.WorkPerArc * neighbors.Length);
+            return color;
         }
     }
 }

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using GraphColoring.Graphs;
-using GraphColoring.Kernels;
 using GraphColoring.Primitives;
 using GraphColoring.Search;
 
@@ -120,7 +119,7 @@ internal abstract class Walk
         }
     }
 
-    [MethodImpl(Hardware.Hot)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Run(long until)
     {
         while (Iterations < until && Work < WorkPerBatch && Cost > 0 && !HasGivenUp)
@@ -149,7 +148,7 @@ internal abstract class Walk
         SaveBest();
     }
 
-    [MethodImpl(Hardware.Hot)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void SaveBest()
     {
         ReadOnlySpan<int> colors = Colors;

@@ -79,7 +79,7 @@ internal sealed class FractionalProof
             _columns.AllSets = all.Sets;
         }
 
-        _columns.AddClasses(_context.Best ?? Greedy.Finish(_graph, Greedy.Blank(_graph), _context.Pacer));
+        _columns.AddClasses(_context.Best ?? new Coloring(_graph, Greedy.Finish(_graph, Greedy.Blank(_graph), _context.Pacer)));
         yield return _columns.FindHeavySets();
         yield return Certify();
     }

@@ -1,4 +1,5 @@
 using GraphColoring.Costs;
+using GraphColoring.Graphs;
 using GraphColoring.Search;
 
 namespace GraphColoring.Rules;

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using GraphColoring.Constraints;
+using GraphColoring.Graphs;
 using GraphColoring.Primitives;
 using GraphColoring.Search;
 

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using GraphColoring.Graphs;
 using GraphColoring.Primitives;
 using GraphColoring.Search;
 

@@ -164,12 +164,12 @@ public sealed class Candidate
         Span<int> colors = Edit();
         for (int vertex = colors.Length - 1; vertex >= 0; vertex--)
         {
-            if (HasConflict(vertex))
+            if (ClashesWithLower(vertex))
             {
                 colors[vertex] = Uncolored;
             }
 
-            pacer.Tick(5 + Graph.Degree(vertex));
+            pacer.Tick(5 + (Graph.Degree(vertex) / 2));
         }
 
         _conflicts = 0;
@@ -180,15 +180,7 @@ public sealed class Candidate
     {
         Candidate partial = Clone();
         partial.UncolorConflicts(pacer);
-        return Greedy.Finish(Graph, partial._colors, pacer);
-    }
-
-    /// <summary>Write access without range checks. The kernel checks again when it loads.</summary>
-    internal Span<int> Edit()
-    {
-        (_conflicts, _uncolored) = (Unknown, Unknown);
-        Version++;
-        return _colors;
+        return new Coloring(Graph, Greedy.Finish(Graph, partial._colors, pacer));
     }
 
     /// <summary>The edges whose ends share a color, lower end first. They are listed again only after a change.</summary>
@@ -204,33 +196,25 @@ public sealed class Candidate
         return _listed.Edges;
     }
 
-    internal bool HasConflict(int vertex)
+    private Span<int> Edit()
     {
-        int color = _colors[vertex];
+        (_conflicts, _uncolored) = (Unknown, Unknown);
+        Version++;
+        return _colors;
+    }
+
+    private bool ClashesWithLower(int vertex)
+    {
+        (int[] colors, int color) = (_colors, _colors[vertex]);
         foreach (int neighbor in color == Uncolored ? [] : Graph.Neighbors(vertex))
         {
-            if (_colors[neighbor] == color)
+            if (neighbor > vertex || colors[neighbor] == color)
             {
-                return true;
+                return neighbor < vertex;
             }
         }
 
         return false;
-    }
-
-    internal Grouping Classes() => new(_colors, ColorCount);
-
-    /// <summary>The part of this candidate on a subgraph, whose vertex i is <paramref name="vertices"/>[i].</summary>
-    internal Candidate Restrict(Graph subgraph, ReadOnlySpan<int> vertices)
-    {
-        var part = new Candidate(subgraph, ColorCount);
-        Span<int> colors = part.Edit();
-        for (int i = 0; i < colors.Length; i++)
-        {
-            colors[i] = _colors[vertices[i]];
-        }
-
-        return part;
     }
 
     private void Write(ReadOnlySpan<int> colors, int conflicts)

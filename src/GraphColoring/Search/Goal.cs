@@ -45,6 +45,17 @@ internal sealed class Goal(Graph graph, int? target)
         }
     }
 
+    /// <summary>A goal for an induced subgraph. What is proven of it is proven of this graph.</summary>
+    public Goal Part(Graph subgraph, int[] vertices, int colorCount)
+    {
+        var part = new Goal(subgraph, colorCount) { Improved = part => Offer(part.Bound.Lift(vertices)), EnoughProof = EnoughProof };
+        part.Offer(Best is null ? null : new Coloring(subgraph, [.. vertices.Select(vertex => Best.Colors[vertex])]));
+
+        // The whole graph's bound serves the part as a floor: fewer colors there would gain nothing.
+        part.Offer(Bound.Restrict(vertices));
+        return part;
+    }
+
     public void RecordMiss(int colors, int? cost)
     {
         if (colors == Target && cost is not null)

@@ -18,6 +18,29 @@ public sealed partial class SearchContext
         return coloring!;
     }
 
+    /// <summary>
+    /// Calls an algorithm on an induced subgraph of the graph at hand, with that part of <see cref="Best"/> as its warm start.
+    /// Bounds that it proves count for the whole graph. The same vertices as last time give the same subgraph, so workers resume.
+    /// </summary>
+    /// <param name="algorithm">Colors the part.</param>
+    /// <param name="vertices">Distinct vertices. The subgraph's vertex i is <paramref name="vertices"/>[i].</param>
+    /// <param name="targetColors">The number of colors that is enough for the part.</param>
+    /// <exception cref="InvalidOperationException">No graph is at hand. See <see cref="Pursue(Graph)"/>.</exception>
+    public Coloring ColorPart(IColoringAlgorithm algorithm, ReadOnlySpan<int> vertices, int targetColors)
+    {
+        Check.AtLeast(targetColors, 1, nameof(targetColors));
+        Goal whole = Goal ?? throw new InvalidOperationException("No graph is at hand. Call Pursue first.");
+        Parts parts = Worker(Check.NotNull(algorithm), whole.Graph, () => new Parts(whole.Graph));
+        Goal part = whole.Part(parts.Induce(vertices, Pacer), vertices.ToArray(), targetColors);
+        using (Pursue(part))
+        {
+            Color(algorithm, part.Graph);
+        }
+
+        whole.RecordMiss(targetColors, part.FewestConflicts);
+        return part.Best!;
+    }
+
     /// <summary>Calls a solver, and reports the coloring that it found, the bound that it proved, or how near it came.</summary>
     public Outcome Solve(IFixedKSolver solver, Candidate candidate)
     {
@@ -83,5 +106,24 @@ public sealed partial class SearchContext
     {
         ArgumentNullException.ThrowIfNull(graph);
         Invoke.Blaming(Check.NotNull(bound), () => Report(graph, bound.Find(graph, this)));
+    }
+
+    private sealed class Parts(Graph graph)
+    {
+        private SubgraphMaker? _maker;
+        private (int[] Vertices, Graph? Graph) _last;
+
+        public Graph Induce(ReadOnlySpan<int> vertices, Pacer pacer)
+        {
+            if (_last.Graph is null || !vertices.SequenceEqual(_last.Vertices))
+            {
+                // A maker that has thrown is not used again.
+                SubgraphMaker maker = _maker ?? new SubgraphMaker(graph);
+                (_maker, _last) = (null, default);
+                (_last, _maker) = ((vertices.ToArray(), maker.Induce(vertices, pacer)), maker);
+            }
+
+            return _last.Graph!;
+        }
     }
 }

@@ -188,13 +188,6 @@ public sealed partial class SearchContext
         }
     }
 
-    /// <summary>Whether this much work is left. If not, the rest is given up, since it would buy nothing.</summary>
-    internal bool CanAfford(long work)
-    {
-        Spend(0, WorkLeft < work ? RemainingWork : 0);
-        return !ShouldStop;
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool HasEnded()
     {

@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using GraphColoring.Bounds;
 using GraphColoring.Graphs;
-using GraphColoring.Kernels;
 using GraphColoring.Primitives;
 using GraphColoring.Search;
 
@@ -40,7 +39,8 @@ internal sealed class Backtracking
         }
 
         // A clique takes distinct colors in any solution, so fixing them loses none.
-        Bound clique = new GreedyClique().Find(_graph, context).Join(context.Goal?.Graph == _graph ? context.LowerBound : Bound.None);
+        using IDisposable scope = context.Pursue(_graph);
+        Bound clique = new GreedyClique().Find(_graph, context).Join(context.LowerBound);
         _outcome = clique.Clique.Count > _colorCount ? Outcome.Impossible : Outcome.Unsolved;
         foreach (int vertex in clique.Clique.Take(_colorCount))
         {
@@ -52,8 +52,8 @@ internal sealed class Backtracking
     {
         while (_outcome == Outcome.Unsolved && !_context.ShouldStop)
         {
-            long nodes = 0;
-            for (_work = 0; _outcome == Outcome.Unsolved && _work < 50_000 && nodes < _context.IterationsLeft; nodes++)
+            long nodes = 0, most = _context.RemainingIterations;
+            for (_work = 0; _outcome == Outcome.Unsolved && _work < 50_000 && nodes < most; nodes++)
             {
                 Visit();
             }
@@ -69,7 +69,7 @@ internal sealed class Backtracking
         return _outcome;
     }
 
-    [MethodImpl(Hardware.Hot)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Visit()
     {
         if (_uncolored.Count == 0)
@@ -96,7 +96,7 @@ internal sealed class Backtracking
         Assign(vertex, color);
     }
 
-    [MethodImpl(Hardware.Hot)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int MostConstrained()
     {
         ReadOnlySpan<int> ties = _uncolored.Highest();
@@ -134,7 +134,7 @@ internal sealed class Backtracking
     }
 
     // Colored neighbors are skipped both ways: choices are undone in reverse, so the same ones are colored each time.
-    [MethodImpl(Hardware.Hot)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Tell(int vertex, int color, int change)
     {
         int threshold = change > 0 ? 1 : 0;

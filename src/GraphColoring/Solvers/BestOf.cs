@@ -16,11 +16,15 @@ public sealed class BestOf(params IEnumerable<IColoringAlgorithm> algorithms) : 
     public Coloring Color(Graph graph, SearchContext context)
     {
         using IDisposable scope = Check.NotNull(context).Pursue(graph);
-        foreach (IColoringAlgorithm algorithm in _algorithms.TakeWhile(_ => !context.Goal!.IsReached))
+        foreach (IColoringAlgorithm algorithm in _algorithms.TakeWhile(_ => !IsReached(context)))
         {
             context.Color(algorithm, graph);
         }
 
         return context.Best!;
     }
+
+    // Unlike ShouldStop, this ignores the budget, since a construction needs none.
+    private static bool IsReached(SearchContext context) =>
+        context.Best?.ColorCount <= Math.Max(context.LowerBound.ColorCount, context.TargetColors ?? 0);
 }

@@ -3,20 +3,26 @@ using GraphColoring.Search;
 namespace GraphColoring.Solvers;
 
 /// <summary>One strategy of a <see cref="Portfolio"/>, with its standing and its running copies.</summary>
-internal sealed class Contender(object strategy, bool isBound)
+internal sealed class Contender
 {
+    private readonly IFixedKSolver? _solver;
+    private readonly ILowerBound? _bound;
     private readonly List<Copy> _copies = [];
 
-    public bool IsBound => isBound;
+    public Contender(IFixedKSolver solver) => _solver = solver;
+
+    public Contender(ILowerBound bound) => _bound = bound;
+
+    public bool IsBound => _bound is not null;
 
     /// <summary>The threads that one copy can keep busy.</summary>
-    public int Width => isBound ? 1 : Math.Max(1, ((IFixedKSolver)strategy).Threads);
+    public int Width => Math.Max(1, _solver?.Threads ?? 1);
 
     /// <summary>The work that went into the values of k that this solver was first to reach.</summary>
     public double Credit { get; set; }
 
-    /// <summary>The work that it has had at this k, divided by its weight. The least goes next.</summary>
-    public double Clock { get; set; }
+    /// <summary>The work that its shares have earned, less what it has had. The greatest goes next.</summary>
+    public double Balance { get; set; }
 
     /// <summary>The fewest conflicts of its complete candidates at this k. A partial one's cost is on another scale.</summary>
     public int? FewestConflicts { get; set; }
@@ -27,38 +33,59 @@ internal sealed class Contender(object strategy, bool isBound)
     {
         if (index == _copies.Count)
         {
-            _copies.Add(new Copy(this, strategy, parent.Fork()));
+            _copies.Add(new Copy(this, parent.Fork()));
         }
 
         return _copies[index];
     }
 
     /// <summary>A context of its own, in which the strategy's workers wait between turns.</summary>
-    internal sealed class Copy(Contender owner, object strategy, SearchContext context)
+    internal sealed class Copy(Contender owner, SearchContext context)
     {
-        private Candidate? _start, _candidate;
+        private Candidate? _candidate;
 
         public Contender Owner => owner;
 
         public SearchContext Context => context;
 
+        /// <summary>The work of its last turn.</summary>
+        public long Work { get; private set; }
+
         public bool HasGivenUp { get; private set; }
 
-        public int? Conflicts => _candidate?.Colors.Contains(Candidate.Uncolored) == false ? _candidate.Conflicts : null;
+        /// <summary>The conflicts of its candidate, if that is complete and better than the start.</summary>
+        public int? Conflicts { get; private set; }
 
         public void TakeTurn(Candidate start)
         {
-            if (owner.IsBound)
+            long before = context.Pacer.Work;
+            if (owner._bound is { } bound)
             {
-                context.Raise((ILowerBound)strategy, start.Graph);
+                context.Raise(bound, start.Graph);
             }
             else
             {
-                (_start, _candidate) = (start, _start == start ? _candidate : start.Clone());
-                context.Solve((IFixedKSolver)strategy, _candidate!);
+                Descend(owner._solver!, start);
             }
 
-            HasGivenUp = !context.ShouldStop;
+            (Work, HasGivenUp) = (context.Pacer.Work - before, !context.ShouldStop);
+        }
+
+        // A success does not end the turn, since this thread would only wait for the others.
+        private void Descend(IFixedKSolver solver, Candidate start)
+        {
+            if (_candidate?.Graph != start.Graph || _candidate.ColorCount != start.ColorCount)
+            {
+                _candidate = start.Clone();
+            }
+
+            while (context.Solve(solver, _candidate) == Outcome.Solved && context.Best!.ColorCount > 1 && !context.ShouldStop)
+            {
+                _candidate = Squeeze.Into(context.Best.ColorCount - 1, context.Best, context.Pacer);
+            }
+
+            bool isComplete = !_candidate.Colors.Contains(Candidate.Uncolored);
+            Conflicts = isComplete && _candidate.Conflicts < start.Conflicts ? _candidate.Conflicts : null;
         }
     }
 }

@@ -23,9 +23,7 @@ public sealed class Descent(IColoringAlgorithm start, IFixedKSolver solver) : IC
         while (context.Best!.ColorCount > 1 && !context.ShouldStop)
         {
             Candidate candidate = Squeeze.Into(context.TargetColors ?? (context.Best.ColorCount - 1), context.Best, context.Pacer);
-            Outcome outcome = Outcome.Unsolved;
-            context.UntilInterrupted(() => outcome = context.Solve(_solver, candidate));
-            if (outcome != Outcome.Solved)
+            if (!Solves(candidate, context))
             {
                 context.Report(candidate.Repair());
                 break;
@@ -33,5 +31,18 @@ public sealed class Descent(IColoringAlgorithm start, IFixedKSolver solver) : IC
         }
 
         return context.Best;
+    }
+
+    private bool Solves(Candidate candidate, SearchContext context)
+    {
+        try
+        {
+            return context.Solve(_solver, candidate) == Outcome.Solved;
+        }
+        catch (OperationCanceledException) when (context.Pacer.IsInterrupted)
+        {
+            // The candidate still holds the best attempt.
+            return false;
+        }
     }
 }

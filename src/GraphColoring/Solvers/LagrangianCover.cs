@@ -25,7 +25,7 @@ internal sealed class LagrangianCover
         bool[] isBlocked = new bool[graph.VertexCount];
         foreach (Candidate candidate in candidates)
         {
-            Grouping classes = candidate.Classes();
+            var classes = new Grouping(candidate.Colors, candidate.ColorCount);
             for (int color = 0; color < classes.Count; color++)
             {
                 if (known.Add(classes[color].ToArray()))
@@ -133,7 +133,7 @@ internal sealed class LagrangianCover
             }
         }
 
-        return Greedy.Finish(_graph, colors, _pacer);
+        return new Coloring(_graph, Greedy.Finish(_graph, colors, _pacer));
     }
 
     private double Score(int[] set, int[] colors)

@@ -16,7 +16,7 @@ internal static class Minimize
         goal.Offer(warmStart is null ? null : Repair(graph, warmStart));
 
         // Held back unless the run is cut short, so that an algorithm's result is its own.
-        Coloring? fallback = context.Pacer.CanInterrupt ? goal.Best ?? Greedy.Finish(graph, Greedy.Blank(graph), Pacer.Unlimited()) : null;
+        Coloring? fallback = context.Pacer.CanInterrupt ? goal.Best ?? new Candidate(graph, 1).Repair() : null;
         context.UntilInterrupted(() =>
         {
             context.Raise(new GreedyClique(), graph);
@@ -30,7 +30,7 @@ internal static class Minimize
     private static Coloring Repair(Graph graph, int[] warmStart)
     {
         int[] colors = [.. warmStart];
-        var candidate = new Candidate(graph, Math.Max(1, Coloring.CloseGaps(colors)));
+        var candidate = new Candidate(graph, Math.Max(1, Labels.CloseGaps(colors)));
         candidate.Assign(colors);
         return candidate.Repair();
     }

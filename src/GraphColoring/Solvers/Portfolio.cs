@@ -17,6 +17,9 @@ public sealed class Portfolio(IEnumerable<IFixedKSolver> solvers, IEnumerable<IL
     private readonly IFixedKSolver[] _solvers = Check.NoNulls(solvers);
     private readonly ILowerBound[] _bounds = Check.NoNulls(bounds);
 
+    /// <summary>The least share of the work, from 0 to 0.99, that the bounds get together while any is unfinished. The default is 0.04.</summary>
+    public double ProofShare { get; init => field = Check.InRange(value, 0, 0.99); } = 0.04;
+
     /// <inheritdoc/>
     public Coloring Color(Graph graph, SearchContext context)
     {
@@ -27,7 +30,9 @@ public sealed class Portfolio(IEnumerable<IFixedKSolver> solvers, IEnumerable<IL
         }
 
         Schedule schedule = context.Worker(this, () => new Schedule(
-            [.. _bounds.Select(bound => new Contender(bound, isBound: true)), .. _solvers.Select(solver => new Contender(solver, isBound: false))], context));
+            [.. _bounds.Select(bound => new Contender(bound)), .. _solvers.Select(solver => new Contender(solver))],
+            ProofShare,
+            context));
         bool isAnyoneLeft = true;
         while (isAnyoneLeft && context.Best!.ColorCount > 1 && !context.ShouldStop)
         {

@@ -19,6 +19,9 @@ public sealed class Reduction(IColoringAlgorithm algorithm) : IColoringAlgorithm
     // Splitting the rest and starting a search on it take about this many passes over it.
     private const long PassesToStart = 15;
 
+    // A larger rest is copied for each k only if that saves half the edges.
+    private const long MostArcsCopiedFreely = 2_000_000;
+
     private readonly IColoringAlgorithm _algorithm = Check.NotNull(algorithm);
 
     /// <inheritdoc/>
@@ -30,57 +33,63 @@ public sealed class Reduction(IColoringAlgorithm algorithm) : IColoringAlgorithm
             context.Color(new FirstFit(VertexOrder.SmallestLast), graph);
         }
 
-        var parts = new Parts(graph, context.Pacer);
         bool hasImproved = true;
         while (hasImproved && context.Best!.ColorCount > 1 && !context.ShouldStop)
         {
-            hasImproved = TryColors(context.Best.ColorCount - 1, parts, context);
+            hasImproved = TryColors(context.Best.ColorCount - 1, context);
         }
 
         return context.Best!;
     }
 
-    private static ShrinkingGraph? Shrink(Graph graph, int colors, SearchContext context)
+    private bool TryColors(int colorCount, SearchContext context)
     {
-        Pacer pacer = context.Pacer;
+        (Graph graph, Pacer pacer) = (context.Best!.Graph, context.Pacer);
         var rest = new ShrinkingGraph(graph, pacer);
-        rest.Peel(_ => colors);
+        rest.Peel(_ => colorCount);
         int[] core = rest.Remaining();
-        if (!context.CanAfford(PassesToStart * Graph.WorkPerArcAmong(core.Length) * core.Sum(vertex => (long)rest.Degree(vertex))))
+        long arcs = core.Sum(vertex => (long)rest.Degree(vertex));
+        if (context.RemainingWork < PassesToStart * Graph.WorkPerArcAmong(core.Length) * arcs)
         {
-            return null;
+            // The rest of the budget would buy nothing, so it is given up.
+            context.Spend(0, context.RemainingWork);
+        }
+
+        if (context.ShouldStop)
+        {
+            return false;
+        }
+
+        if (arcs > MostArcsCopiedFreely && arcs > graph.EdgeCount)
+        {
+            return ColorWhole(graph, context);
         }
 
         for (long limit = pacer.Work + DominationWork; Domination.Remove(rest, limit, pacer);)
         {
-            rest.Peel(_ => colors);
+            rest.Peel(_ => colorCount);
         }
 
-        return rest;
+        var forest = new Traversal(graph, rest.Absent, pacer);
+        return rest.Removed.Count == 0 && forest.ComponentCount == 1
+            ? ColorWhole(graph, context)
+            : ColorParts(rest, new Grouping(forest.Component, forest.ComponentCount), colorCount, context);
     }
 
-    private bool TryColors(int colorCount, Parts parts, SearchContext context)
+    // What does not shrink for this k does not for a smaller one either, so the algorithm has the graph to the end.
+    private bool ColorWhole(Graph graph, SearchContext context)
     {
-        Graph graph = context.Best!.Graph;
-        if (Shrink(graph, colorCount, context) is not { } rest)
-        {
-            return false;
-        }
+        context.Color(_algorithm, graph);
+        return false;
+    }
 
-        var forest = new Traversal(graph, rest.Absent, context.Pacer);
-        if (rest.Removed.Count == 0 && forest.ComponentCount == 1)
-        {
-            // What is irreducible for this k is so for every smaller one.
-            context.Color(_algorithm, graph);
-            return false;
-        }
-
-        int[] colors = Greedy.Blank(graph);
-        var components = new Grouping(forest.Component, forest.ComponentCount);
+    private bool ColorParts(ShrinkingGraph rest, Grouping components, int colorCount, SearchContext context)
+    {
+        int[] colors = Greedy.Blank(rest.Graph);
         foreach (int component in Enumerable.Range(0, components.Count).OrderBy(component => components[component].Length))
         {
             int[] vertices = components[component].ToArray();
-            if (ColorPart(vertices, colorCount, parts, context) is not { } part)
+            if (ColorPart(vertices, colorCount, context) is not { } part)
             {
                 return false;
             }
@@ -92,52 +101,21 @@ public sealed class Reduction(IColoringAlgorithm algorithm) : IColoringAlgorithm
         }
 
         // First fit finds a peeled vertex a color below k, and a dominated one its dominator's color at the latest.
-        Greedy.Extend(graph, colors, [.. Enumerable.Reverse(rest.Removed)], context.Pacer);
-        context.Report(new Coloring(graph, colors));
+        Greedy.Extend(rest.Graph, colors, [.. Enumerable.Reverse(rest.Removed)], context.Pacer);
+        context.Report(new Coloring(rest.Graph, colors));
         return true;
     }
 
-    private int[]? ColorPart(int[] vertices, int colorCount, Parts parts, SearchContext context)
+    private int[]? ColorPart(int[] vertices, int colorCount, SearchContext context)
     {
-        Goal whole = context.Goal!;
-        int[] colors = [.. vertices.Select(vertex => whole.Best!.Colors[vertex])];
+        int[] colors = [.. vertices.Select(vertex => context.Best!.Colors[vertex])];
         context.Pacer.Tick(200 + (10L * vertices.Length));
-        if (Coloring.CloseGaps(colors) <= colorCount)
+        if (Labels.CloseGaps(colors) <= colorCount)
         {
             return colors;
         }
 
-        // The whole graph's bound serves the part as a floor: fewer colors there would gain nothing.
-        var goal = new Goal(parts.Induce(vertices), colorCount)
-        {
-            Improved = part => whole.Offer(part.Bound.Lift(vertices)),
-            EnoughProof = whole.EnoughProof,
-        };
-        goal.Offer(new Coloring(goal.Graph, colors));
-        goal.Offer(whole.Bound.Restrict(vertices));
-        using (context.Pursue(goal))
-        {
-            context.Color(_algorithm, goal.Graph);
-        }
-
-        whole.RecordMiss(colorCount, goal.FewestConflicts);
-        return goal.Best!.ColorCount <= colorCount ? goal.Best.Array : null;
-    }
-
-    /// <summary>Hands out the same subgraph while its vertices stay the same, so that workers keep what they know of it.</summary>
-    private sealed class Parts(Graph graph, Pacer pacer)
-    {
-        private SubgraphMaker? _maker;
-        private (int[] Vertices, Graph? Graph) _last = ([], null);
-
-        public Graph Induce(int[] vertices)
-        {
-            if (!vertices.AsSpan().SequenceEqual(_last.Vertices))
-            {
-                _last = (vertices, (_maker ??= new SubgraphMaker(graph)).Induce(vertices, pacer));
-            }
-
-            return _last.Graph!;
-        }
+        Coloring part = context.ColorPart(_algorithm, vertices, colorCount);
+        return part.ColorCount <= colorCount ? part.Colors.ToArray() : null;
     }
 }

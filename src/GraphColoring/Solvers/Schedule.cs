@@ -3,18 +3,18 @@ using GraphColoring.Search;
 namespace GraphColoring.Solvers;
 
 /// <summary>Deals out a <see cref="Portfolio"/>'s threads round by round, in proportion to its contenders' weights.</summary>
-internal sealed class Schedule(Contender[] contenders, SearchContext context)
+internal sealed class Schedule(Contender[] contenders, double proofShare, SearchContext context)
 {
     private const long ShortestTurn = 100_000, LongestTurn = 200_000_000;
 
-    /// <summary>A solver that has had all the successes weighs this much more than one without any.</summary>
-    private const double WinnersBonus = 6;
+    /// <summary>Each solver weighs 1, and they share this much more by their credit.</summary>
+    private const double Bonus = 16;
 
-    /// <summary>The solvers that have come nearest at this k share this much. The winner at easier k is often not among them.</summary>
-    private const double LeadersBonus = 6;
+    /// <summary>The colors count as stuck once this k has taken so many times the work of all before it.</summary>
+    private const double StuckFrom = 20;
 
     private Candidate? _start;
-    private long _workAtThisK;
+    private long _workBeforeThisK, _workAtThisK;
 
     /// <summary>Gives each thread one turn. False if no contender has anything left to try.</summary>
     public bool RunRound()
@@ -26,30 +26,22 @@ internal sealed class Schedule(Contender[] contenders, SearchContext context)
         }
 
         // Starting a search takes a few passes over the graph, so a turn is never shorter than that.
-        long turn = (2 * best.Graph.Size) + Math.Clamp(_workAtThisK / 32, ShortestTurn, LongestTurn), workBefore = context.Pacer.Work;
-        List<Contender.Copy> chosen = Choose(turn);
+        long turn = (2 * best.Graph.Size) + Math.Clamp(_workAtThisK / 32, ShortestTurn, LongestTurn);
+        Dictionary<Contender, double> shares = Shares();
+        List<Contender.Copy> chosen = Choose(shares, turn);
         if (chosen.Count == 0)
         {
             return false;
         }
 
-        SearchContext[] forks = [.. chosen.Select(copy => copy.Context)];
-        long[] before = [.. forks.Select(fork => fork.Pacer.Work)];
+        long workBefore = context.Pacer.Work;
         using (context.Limit(long.MaxValue, turn))
         {
-            context.RunForks(forks, index => chosen[index].TakeTurn(_start!));
+            context.RunForks([.. chosen.Select(copy => copy.Context)], index => chosen[index].TakeTurn(_start!));
         }
 
         _workAtThisK += context.Pacer.Work - workBefore;
-        foreach ((int index, Contender.Copy copy) in chosen.Index())
-        {
-            bool hasWon = copy.Context.Best!.ColorCount < best.ColorCount;
-            copy.Owner.Clock += (copy.Context.Pacer.Work - before[index] - turn) * copy.Context.Threads / Weight(copy.Owner);
-            copy.Owner.Credit += hasWon && !copy.Owner.IsBound ? _workAtThisK : 0;
-            copy.Owner.FewestConflicts = new[] { copy.Owner.FewestConflicts, copy.Conflicts }.Min();
-            copy.Owner.HasGivenUp |= copy.HasGivenUp && !hasWon;
-        }
-
+        chosen.ForEach(copy => Settle(copy, shares, hasWon: copy.Context.Best!.ColorCount < best.ColorCount));
         return true;
     }
 
@@ -58,40 +50,77 @@ internal sealed class Schedule(Contender[] contenders, SearchContext context)
         foreach (Contender contender in contenders)
         {
             contender.HasGivenUp &= contender.IsBound && _start?.Graph == best.Graph;
-            (contender.Clock, contender.FewestConflicts) = (0, null);
+            contender.FewestConflicts = null;
         }
 
-        (_start, _workAtThisK) = (Squeeze.Into(best.ColorCount - 1, best, context.Pacer), 0);
+        _start = Squeeze.Into(best.ColorCount - 1, best, context.Pacer);
+        (_workBeforeThisK, _workAtThisK) = (_workBeforeThisK + _workAtThisK, 0);
     }
 
-    private List<Contender.Copy> Choose(long turn)
+    private List<Contender.Copy> Choose(Dictionary<Contender, double> shares, long turn)
     {
         var chosen = new List<Contender.Copy>();
-        for (int free = context.Threads; free > 0;)
-        {
-            // A bound is deterministic or nearly so, and a second copy would only repeat the first.
-            Contender? next = contenders
-                .Where(contender => !contender.HasGivenUp && !(contender.IsBound && chosen.Exists(copy => copy.Owner == contender)))
-                .MinBy(contender => (contender.Clock, -Weight(contender)));
-            if (next is null)
-            {
-                break;
-            }
+        int CopiesOf(Contender contender) => chosen.Count(copy => copy.Owner == contender);
+        double Claim(Contender contender) =>
+            contender.Balance + (turn * ((shares[contender] * context.Threads) - (CopiesOf(contender) * contender.Width)));
 
-            Contender.Copy copy = next.CopyAt(chosen.Count(copy => copy.Owner == next), context);
+        // A bound is deterministic or nearly so, and a second copy would only repeat the first.
+        IEnumerable<Contender> ready = contenders.Where(contender => !contender.HasGivenUp && !(contender.IsBound && CopiesOf(contender) > 0));
+        for (int free = context.Threads; free > 0 && ready.MaxBy(Claim) is { } next;)
+        {
+            Contender.Copy copy = next.CopyAt(CopiesOf(next), context);
             free -= copy.Context.Threads = Math.Min(free, next.Width);
-            next.Clock += turn * copy.Context.Threads / Weight(next);
             chosen.Add(copy);
         }
 
         return chosen;
     }
 
-    private double Weight(Contender contender) => contender.IsBound
-        ? 2.0 / Math.Max(1, _start!.ColorCount + 1 - context.LowerBound.ColorCount)
-        : 1 + (WinnersBonus * contender.Credit / Math.Max(1, contenders.Sum(other => other.Credit))) + (LeadersBonus * ShareOfLead(contender));
+    private void Settle(Contender.Copy copy, Dictionary<Contender, double> shares, bool hasWon)
+    {
+        Contender owner = copy.Owner;
+        double work = (double)copy.Work * copy.Context.Threads;
+        foreach (Contender contender in shares.Keys)
+        {
+            contender.Balance += shares[contender] * work;
+        }
 
-    private double ShareOfLead(Contender contender) => contender.FewestConflicts is { } own && !contenders.Any(other => other.FewestConflicts < own)
-        ? 1.0 / contenders.Count(other => other.FewestConflicts == own)
-        : 0;
+        owner.Balance -= work;
+        owner.Credit += hasWon && !owner.IsBound ? _workAtThisK : 0;
+        owner.FewestConflicts = new[] { owner.FewestConflicts, copy.Conflicts }.Min();
+        owner.HasGivenUp |= copy.HasGivenUp && !hasWon;
+    }
+
+    /// <summary>The share of the work that is now due to each contender that has not given up.</summary>
+    private Dictionary<Contender, double> Shares()
+    {
+        Contender[] solvers = Array.FindAll(contenders, contender => contender is { HasGivenUp: false, IsBound: false });
+        Contender[] bounds = Array.FindAll(contenders, contender => contender is { HasGivenUp: false, IsBound: true });
+        Dictionary<Contender, double> shares = SolverWeights(solvers);
+        double ofBounds = solvers.Length == 0 ? 1 : bounds.Length == 0 ? 0 : ShareOfBounds();
+        double total = shares.Values.Sum();
+        Array.ForEach(solvers, solver => shares[solver] *= (1 - ofBounds) / total);
+        Array.ForEach(bounds, bound => shares[bound] = ofBounds / bounds.Length);
+        return shares;
+    }
+
+    // The work at this k goes for now to those that have come nearest: the winner at easier k is often not among them.
+    // It counts for half at most, since a search over partial colorings never leads.
+    private Dictionary<Contender, double> SolverWeights(Contender[] solvers)
+    {
+        int? fewest = solvers.Min(solver => solver.FewestConflicts);
+        Contender[] leaders = Array.FindAll(solvers, solver => fewest is not null && solver.FewestConflicts == fewest);
+        double credit = 1 + solvers.Sum(solver => solver.Credit);
+        double advance = leaders.Length == 0 ? 0 : Math.Min(_workAtThisK, credit);
+        double Due(Contender solver) => solver.Credit + (leaders.Contains(solver) ? advance / leaders.Length : 0);
+        return solvers.ToDictionary(solver => solver, solver => 1 + (Bonus * Due(solver) / (credit + advance)));
+    }
+
+    // The bounds get more the nearer they are to a proof, and the longer the solvers have failed.
+    private double ShareOfBounds()
+    {
+        int gap = Math.Max(1, _start!.ColorCount + 1 - context.LowerBound.ColorCount);
+        double stuck = Math.Min(1, _workAtThisK / (StuckFrom * (1 + _workBeforeThisK)));
+        return Math.Max(proofShare, (0.25 + (0.25 * stuck)) / gap);
+    }
 }

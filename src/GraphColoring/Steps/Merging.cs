@@ -57,7 +57,7 @@ internal sealed class Merging : IStep
         }
 
         int[] setOf = [.. problem.Vertices.Select(sets.Find)];
-        count = Coloring.CloseGaps(setOf);
+        count = Labels.CloseGaps(setOf);
         return setOf;
     }
 

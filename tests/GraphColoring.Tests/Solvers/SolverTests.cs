@@ -92,10 +92,10 @@ public sealed class SolverTests
         Assert.InRange(result.FewestConflicts!.Value, 1, 10);
     }
 
-    // Coming nearest adds 6 to a weight of 1, and so does winning. On a Mycielski graph, DSatur leaves nothing to win.
+    // Coming nearest adds 8 to a weight of 1, and so does winning. On the small queen graph, DSatur leaves nothing to win.
     [Theory]
-    [InlineData(false, 7)]
-    [InlineData(true, 13)]
+    [InlineData(false, 9)]
+    [InlineData(true, 17)]
     public void The_portfolio_gives_more_time_to_the_solver_that_comes_nearest_or_succeeds(bool canWin, int ratio)
     {
         long[] spent = [0, 0];
@@ -107,11 +107,12 @@ public sealed class SolverTests
         });
         var useless = new FakeSearch((candidate, context) =>
         {
-            candidate.Edit().Clear();
+            candidate.Assign(new int[candidate.Graph.VertexCount]);
             context.Spend(Math.Min(100, context.RemainingIterations));
         });
-        Graph graph = canWin ? Generate.Random(100, 0.5, 1) : Generate.Mycielski(7);
-        graph.Solve(new Portfolio([Counted(0, useless), Counted(1, new TabuCol())], []), Make.Budget(500_000));
+        Graph graph = canWin ? Generate.Random(100, 0.5, 1) : Generate.Queen(5, 5);
+        var portfolio = new Portfolio([Counted(0, useless), Counted(1, new TabuCol())], []);
+        portfolio.Color(graph, new SearchContext(seed: 1, maxIterations: 500_000));
         Assert.InRange((double)spent[1] / spent[0], 0.8 * ratio, 1.2 * ratio);
     }
 

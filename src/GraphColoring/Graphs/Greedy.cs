@@ -1,15 +1,16 @@
-using GraphColoring.Graphs;
 using GraphColoring.Primitives;
 
-namespace GraphColoring.Search;
+namespace GraphColoring.Graphs;
 
 /// <summary>First fit: the step that constructions, repairs and reductions share.</summary>
 internal static class Greedy
 {
+    private const int Uncolored = -1;
+
     public static int[] Blank(Graph graph)
     {
         int[] colors = new int[graph.VertexCount];
-        Array.Fill(colors, Candidate.Uncolored);
+        Array.Fill(colors, Uncolored);
         return colors;
     }
 
@@ -22,7 +23,7 @@ internal static class Greedy
         {
             graph.ReadAhead(order, position);
             int vertex = order[position];
-            if (colors[vertex] == Candidate.Uncolored)
+            if (colors[vertex] == Uncolored)
             {
                 ReadOnlySpan<int> neighbors = graph.Neighbors(vertex);
                 foreach (int neighbor in neighbors)
@@ -36,17 +37,17 @@ internal static class Greedy
         }
     }
 
-    public static Coloring InOrder(Graph graph, ReadOnlySpan<int> order, Pacer pacer)
+    public static int[] InOrder(Graph graph, ReadOnlySpan<int> order, Pacer pacer)
     {
         int[] colors = Blank(graph);
         Extend(graph, colors, order, pacer);
-        return new Coloring(graph, colors);
+        return colors;
     }
 
     /// <summary>Completes a partial coloring without clashes, in vertex order.</summary>
-    public static Coloring Finish(Graph graph, int[] colors, Pacer pacer)
+    public static int[] Finish(Graph graph, int[] colors, Pacer pacer)
     {
         Extend(graph, colors, [.. Enumerable.Range(0, graph.VertexCount)], pacer);
-        return new Coloring(graph, colors);
+        return colors;
     }
 }
