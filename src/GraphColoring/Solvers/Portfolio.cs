@@ -10,8 +10,8 @@ namespace GraphColoring.Solvers;
 /// goes on. They share the best coloring and bound. Solvers get time by their past successes and by how near they have
 /// come, and bounds by how near they are to a proof. Turns are measured in work, so a run is repeatable on any number of threads.
 /// </summary>
-/// <param name="solvers">The searches for colorings. One that gives up sits out until the number of colors falls.</param>
-/// <param name="bounds">The searches for proofs. One that has finished is not asked again.</param>
+/// <param name="solvers">The searches for colorings. One that gives up sits out until the colors fall or the bound rises.</param>
+/// <param name="bounds">The searches for proofs. The same holds for them.</param>
 public sealed class Portfolio(IEnumerable<IFixedKSolver> solvers, IEnumerable<ILowerBound> bounds) : IColoringAlgorithm
 {
     private readonly IFixedKSolver[] _solvers = Check.NoNulls(solvers);

@@ -14,47 +14,70 @@ internal sealed class Schedule(Contender[] contenders, double proofShare, Search
     private const double StuckFrom = 20;
 
     private Candidate? _start;
+    private int _lowerBound;
     private long _workBeforeThisK, _workAtThisK;
 
     /// <summary>Gives each thread one turn. False if no contender has anything left to try.</summary>
     public bool RunRound()
     {
         Coloring best = context.Best!;
-        if (_start?.Graph != best.Graph || _start.ColorCount != best.ColorCount - 1)
+        bool isNewK = _start?.Graph != best.Graph || _start.ColorCount != best.ColorCount - 1;
+        if (isNewK)
         {
             Aim(best);
+        }
+
+        if (isNewK || _lowerBound != context.LowerBound.ColorCount)
+        {
+            _lowerBound = context.LowerBound.ColorCount;
+            Recall();
+            return true;
         }
 
         // Starting a search takes a few passes over the graph, so a turn is never shorter than that.
         long turn = (2 * best.Graph.Size) + Math.Clamp(_workAtThisK / 32, ShortestTurn, LongestTurn);
         Dictionary<Contender, double> shares = Shares();
         List<Contender.Copy> chosen = Choose(shares, turn);
-        if (chosen.Count == 0)
-        {
-            return false;
-        }
-
-        long workBefore = context.Pacer.Work;
-        using (context.Limit(long.MaxValue, turn))
-        {
-            context.RunForks([.. chosen.Select(copy => copy.Context)], index => chosen[index].TakeTurn(_start!));
-        }
-
-        _workAtThisK += context.Pacer.Work - workBefore;
-        chosen.ForEach(copy => Settle(copy, shares, hasWon: copy.Context.Best!.ColorCount < best.ColorCount));
-        return true;
+        Run(chosen, shares, turn);
+        return chosen.Count > 0;
     }
 
     private void Aim(Coloring best)
     {
-        foreach (Contender contender in contenders)
-        {
-            contender.HasGivenUp &= contender.IsBound && _start?.Graph == best.Graph;
-            contender.FewestConflicts = null;
-        }
-
+        Array.ForEach(contenders, contender => contender.FewestConflicts = null);
         _start = Squeeze.Into(best.ColorCount - 1, best, context.Pacer);
         (_workBeforeThisK, _workAtThisK) = (_workBeforeThisK + _workAtThisK, 0);
+    }
+
+    /// <summary>Asks those that have given up again, in a turn so short that no thread waits for the many that decline.</summary>
+    private void Recall()
+    {
+        List<Contender.Copy> recalled = [];
+        foreach (Contender contender in contenders.Where(contender => contender.HasGivenUp))
+        {
+            contender.HasGivenUp = false;
+            recalled.Add(contender.CopyAt(0, context));
+            recalled[^1].Context.Threads = 1;
+        }
+
+        Run(recalled, [], recalled.Count * ShortestTurn);
+    }
+
+    private void Run(List<Contender.Copy> copies, Dictionary<Contender, double> shares, long turn)
+    {
+        if (copies.Count == 0)
+        {
+            return;
+        }
+
+        (int colorsBefore, long workBefore) = (context.Best!.ColorCount, context.Pacer.Work);
+        using (context.Limit(long.MaxValue, turn))
+        {
+            context.RunForks([.. copies.Select(copy => copy.Context)], index => copies[index].TakeTurn(_start!));
+        }
+
+        _workAtThisK += context.Pacer.Work - workBefore;
+        copies.ForEach(copy => Settle(copy, shares, hasWon: copy.Context.Best!.ColorCount < colorsBefore));
     }
 
     private List<Contender.Copy> Choose(Dictionary<Contender, double> shares, long turn)
