@@ -3,13 +3,16 @@ using GraphColoring.Primitives;
 namespace GraphColoring;
 
 /// <summary>
-/// How to search. Without a time or iteration limit, a run gets a default budget that is counted in work, and takes about
-/// a second on a graph of 1,000 vertices. Immutable and thread-safe.
+/// How to search. Without a time or iteration limit, a run gets a default budget that is counted in work, and takes
+/// about a second on a graph of 1,000 vertices. Immutable and thread-safe.
 /// </summary>
 public sealed record ColoringOptions
 {
     /// <summary>Ends the run after this long, with the best coloring so far. One greedy pass is always made.</summary>
-    /// <remarks><see cref="Timeout.InfiniteTimeSpan"/> lifts the default budget too, so that only the token or a proof ends a search.</remarks>
+    /// <remarks>
+    /// <see cref="Timeout.InfiniteTimeSpan"/> lifts the default budget too, so that only the token or a proof ends a
+    /// search.
+    /// </remarks>
     public TimeSpan? TimeLimit
     {
         get;
@@ -18,7 +21,10 @@ public sealed record ColoringOptions
             : value;
     }
 
-    /// <summary>Ends the run after this many steps of local or exact search, over all threads. Unlike a time limit, this is repeatable.</summary>
+    /// <summary>
+    /// Ends the run after this many steps of local or exact search, over all threads. Unlike a time limit, this is
+    /// repeatable.
+    /// </summary>
     public long? MaxIterations { get; init => field = value is { } limit ? Check.AtLeast(limit, 0) : null; }
 
     /// <summary>Ends the run as soon as it has this many colors or fewer, or has proven that impossible.</summary>
@@ -33,7 +39,9 @@ public sealed record ColoringOptions
     /// <summary>Hears of each better coloring or bound, on the thread that called.</summary>
     public IProgress<ColoringProgress>? Progress { get; init; }
 
-    /// <summary>Whether <c>graph.Color</c> drops self-loops. By default it throws, since no coloring can satisfy one.</summary>
+    /// <summary>
+    /// Whether <c>graph.Color</c> drops self-loops. By default it throws, since no coloring can satisfy one.
+    /// </summary>
     public bool IgnoreSelfLoops { get; init; }
 
     /// <summary>The clock for <see cref="TimeLimit"/> and the reported times.</summary>

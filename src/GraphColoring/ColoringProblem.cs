@@ -13,12 +13,17 @@ public static class ColoringProblem
 {
     /// <summary>Copies any QuikGraph graph. Direction is ignored, and parallel edges collapse.</summary>
     /// <exception cref="ArgumentException">A vertex has a self-loop, and loops are not ignored.</exception>
-    public static ColoringProblem<TVertex> From<TVertex, TEdge>(IEdgeListGraph<TVertex, TEdge> graph, bool ignoreSelfLoops = false)
+    public static ColoringProblem<TVertex> From<TVertex, TEdge>(
+        IEdgeListGraph<TVertex, TEdge> graph, bool ignoreSelfLoops = false)
         where TVertex : notnull
         where TEdge : IEdge<TVertex> => From(graph, ignoreSelfLoops, pacer: null);
 
-    /// <summary>Copies a QuikGraph graph with a weight for each edge, from 0 to 10^100. Of parallel edges, the heaviest counts.</summary>
-    /// <exception cref="ArgumentException">A weight is out of range, or a vertex has a self-loop and loops are not ignored.</exception>
+    /// <summary>
+    /// Copies a QuikGraph graph with a weight for each edge, from 0 to 10^100. Of parallel edges, the heaviest counts.
+    /// </summary>
+    /// <exception cref="ArgumentException">
+    /// A weight is out of range, or a vertex has a self-loop and loops are not ignored.
+    /// </exception>
     public static ColoringProblem<TVertex> From<TVertex, TEdge>(
         IEdgeListGraph<TVertex, TEdge> graph, Func<TEdge, double> edgeWeight, bool ignoreSelfLoops = false)
         where TVertex : notnull
@@ -29,7 +34,8 @@ public static class ColoringProblem
         VertexMap<TVertex> map = QuikGraphCopy.Read(graph, ignoreSelfLoops, builder, null, (edge, source, target) =>
         {
             builder.AddEdge(source, target);
-            edges.Add((source, target, Amount.Require(edgeWeight(edge), () => $"The weight of '{edge}'", nameof(edgeWeight))));
+            double weight = Amount.Require(edgeWeight(edge), () => $"The weight of '{edge}'", nameof(edgeWeight));
+            edges.Add((source, target, weight));
         });
         return new(new Statement(builder.Build()).WithEdgeWeights(edges), map);
     }
@@ -42,8 +48,11 @@ public static class ColoringProblem
     /// <param name="groups">The groups. A member that is listed twice counts once.</param>
     /// <param name="vertices">Vertices to put first, in this order, whether or not a group has them.</param>
     /// <remarks>An edge weighs the number of groups that hold both its ends.</remarks>
-    /// <exception cref="ArgumentException">The groups are so large that their conflicts would not fit in memory.</exception>
-    public static ColoringProblem<TVertex> FromGroups<TVertex>(IEnumerable<IEnumerable<TVertex>> groups, IEnumerable<TVertex>? vertices = null)
+    /// <exception cref="ArgumentException">
+    /// The groups are so large that their conflicts would not fit in memory.
+    /// </exception>
+    public static ColoringProblem<TVertex> FromGroups<TVertex>(
+        IEnumerable<IEnumerable<TVertex>> groups, IEnumerable<TVertex>? vertices = null)
         where TVertex : notnull
     {
         var counter = new GraphBuilder();
@@ -53,31 +62,41 @@ public static class ColoringProblem
             numbering.Number(vertex);
         }
 
-        int[][] numbered = [.. Check.NotNull(groups).Select(group => Check.NotNull(group, nameof(groups)).Select(numbering.Number).Distinct().ToArray())];
+        int[] Number(IEnumerable<TVertex> group) =>
+            [.. Check.NotNull(group, nameof(groups)).Select(numbering.Number).Distinct()];
+        int[][] numbered = [.. Check.NotNull(groups).Select(Number)];
         Graph graph = ConflictGraph.Of(counter.VertexCount, numbered);
-        return new(new Statement(graph) { EdgeWeights = new(() => ConflictGraph.SharedGroups(graph, numbered)) }, numbering.ToMap());
+        var shared = new Lazy<double[]>(() => ConflictGraph.SharedGroups(graph, numbered));
+        return new(new Statement(graph) { EdgeWeights = shared }, numbering.ToMap());
     }
 
-    /// <summary>Makes two distinct vertices conflict if the predicate says so. It is asked once for each pair, the earlier vertex first.</summary>
-    public static ColoringProblem<TVertex> FromPredicate<TVertex>(IEnumerable<TVertex> vertices, Func<TVertex, TVertex, bool> conflict)
+    /// <summary>
+    /// Makes two distinct vertices conflict if the predicate says so. It is asked once for each pair, the earlier
+    /// vertex first.
+    /// </summary>
+    public static ColoringProblem<TVertex> FromPredicate<TVertex>(
+        IEnumerable<TVertex> vertices, Func<TVertex, TVertex, bool> conflict)
         where TVertex : notnull
     {
         ArgumentNullException.ThrowIfNull(conflict);
         var map = VertexMap<TVertex>.Of(vertices);
-        Graph graph = Generate.FromPairs(map.Vertices.Count, (first, second) => conflict(map.Vertices[first], map.Vertices[second]));
+        Graph graph = Generate.FromPairs(
+            map.Vertices.Count, (first, second) => conflict(map.Vertices[first], map.Vertices[second]));
         return new(new Statement(graph), map);
     }
 
     /// <summary>
-    /// Colors a graph's edges so that those that meet differ, parallel ones included. Without pins or lists, a simple graph
-    /// gets at most its maximum degree plus one colors, and a bipartite one exactly its maximum degree.
+    /// Colors a graph's edges so that those that meet differ, parallel ones included. Without pins or lists, a simple
+    /// graph gets at most its maximum degree plus one colors, and a bipartite one exactly its maximum degree.
     /// </summary>
     /// <remarks>
-    /// Parallel edges that are equal as values each get their own color. A lookup tells them apart by what they hold, such
-    /// as a tag, and of identical ones it finds the first. Rows of pins, lists and colors go to identical edges in turn.
+    /// Parallel edges that are equal as values each get their own color. A lookup tells them apart by what they hold,
+    /// such as a tag, and of identical ones it finds the first. Rows of pins, lists and colors go to identical edges in
+    /// turn.
     /// </remarks>
     /// <exception cref="ArgumentException">A vertex has a self-loop, and loops are not ignored.</exception>
-    public static ColoringProblem<TEdge> FromEdges<TVertex, TEdge>(IEdgeListGraph<TVertex, TEdge> graph, bool ignoreSelfLoops = false)
+    public static ColoringProblem<TEdge> FromEdges<TVertex, TEdge>(
+        IEdgeListGraph<TVertex, TEdge> graph, bool ignoreSelfLoops = false)
         where TVertex : notnull
         where TEdge : notnull, IEdge<TVertex>
     {
@@ -91,22 +110,27 @@ public static class ColoringProblem
     }
 
     /// <summary>
-    /// Colors a matrix's columns so that no two with an entry in the same row share a color. One evaluation for each color
-    /// then gives a whole Jacobian. A sparse matrix is never made dense.
+    /// Colors a matrix's columns so that no two with an entry in the same row share a color. One evaluation for each
+    /// color then gives a whole Jacobian. A sparse matrix is never made dense.
     /// </summary>
     /// <param name="matrix">
     /// The pattern: not zero wherever an entry can be. A Jacobian taken at one point lacks those that are zero there.
     /// </param>
-    /// <exception cref="ArgumentException">The rows are so long that their conflicts would not fit in memory.</exception>
+    /// <exception cref="ArgumentException">
+    /// The rows are so long that their conflicts would not fit in memory.
+    /// </exception>
     public static ColoringProblem<int> FromColumns<T>(Matrix<T> matrix)
-        where T : struct, IEquatable<T>, IFormattable => From(ConflictGraph.Of(Check.NotNull(matrix).ColumnCount, MatrixPattern.Rows(matrix)));
+        where T : struct, IEquatable<T>, IFormattable =>
+            From(ConflictGraph.Of(Check.NotNull(matrix).ColumnCount, MatrixPattern.Rows(matrix)));
 
-    internal static ColoringProblem<TVertex> From<TVertex, TEdge>(IEdgeListGraph<TVertex, TEdge> graph, bool ignoreSelfLoops, Pacer? pacer)
+    internal static ColoringProblem<TVertex> From<TVertex, TEdge>(
+        IEdgeListGraph<TVertex, TEdge> graph, bool ignoreSelfLoops, Pacer? pacer)
         where TVertex : notnull
         where TEdge : IEdge<TVertex>
     {
         var builder = new GraphBuilder();
-        VertexMap<TVertex> map = QuikGraphCopy.Read(graph, ignoreSelfLoops, builder, pacer, (_, source, target) => builder.AddEdge(source, target));
+        VertexMap<TVertex> map = QuikGraphCopy.Read(
+            graph, ignoreSelfLoops, builder, pacer, (_, source, target) => builder.AddEdge(source, target));
         return new(new Statement(builder.Build()), map);
     }
 

@@ -25,32 +25,43 @@ public sealed partial class ColoringProblem<TVertex>
 
     /// <summary>Lets the vertices of each color weigh at most this much. It replaces earlier capacities.</summary>
     public ColoringProblem<TVertex> WithCapacity(double capacity) =>
-        With(Rules with { Capacities = new([Amount.Require(capacity, () => "A capacity", nameof(capacity))], IsUniform: true) });
+        With(Rules with { Capacities = new([RequireCapacity(capacity, nameof(capacity))], IsUniform: true) });
 
-    /// <summary>Gives each color in turn a capacity of its own. There are no further colors. It replaces earlier capacities.</summary>
+    /// <summary>
+    /// Gives each color in turn a capacity of its own. There are no further colors. It replaces earlier capacities.
+    /// </summary>
     public ColoringProblem<TVertex> WithCapacities(IEnumerable<double> capacities)
     {
-        double[] limits = [.. Check.NotNull(capacities).Select(capacity => Amount.Require(capacity, () => "A capacity", nameof(capacities)))];
+        double[] limits = [.. Check.NotNull(capacities).Select(limit => RequireCapacity(limit, nameof(capacities)))];
         return limits.Length is > 0 and <= Palette.HighestColor + 1
             ? With(Rules with { Capacities = new(limits, IsUniform: false) })
-            : throw new ArgumentException($"There must be from 1 to {Palette.HighestColor + 1} capacities.", nameof(capacities));
+            : throw new ArgumentException(
+                $"There must be from 1 to {Palette.HighestColor + 1} capacities.", nameof(capacities));
     }
 
-    /// <summary>Gives the vertices of each set one color. Sets may overlap, and are spilled as a whole or not at all.</summary>
+    /// <summary>
+    /// Gives the vertices of each set one color. Sets may overlap, and are spilled as a whole or not at all.
+    /// </summary>
     public ColoringProblem<TVertex> WithTogether(IEnumerable<IEnumerable<TVertex>> sets)
     {
-        int[] Number(IEnumerable<TVertex> set) => [.. Check.NotNull(set, nameof(sets)).Select(vertex => _map.Require(vertex, nameof(sets))).Distinct()];
-        return With(Rules with { Together = [.. Rules.Together, .. Check.NotNull(sets).Select(Number).Where(set => set.Length > 1)] });
+        int[] Number(IEnumerable<TVertex> set) =>
+            [.. Check.NotNull(set, nameof(sets)).Select(vertex => _map.Require(vertex, nameof(sets))).Distinct()];
+        IEnumerable<int[]> added = Check.NotNull(sets).Select(Number).Where(set => set.Length > 1);
+        return With(Rules with { Together = [.. Rules.Together, .. added] });
     }
 
-    /// <summary>Makes the colors of each edge's ends differ by at least the edge's weight, as radio channels must.</summary>
+    /// <summary>
+    /// Makes the colors of each edge's ends differ by at least the edge's weight, as radio channels must.
+    /// </summary>
     /// <exception cref="ArgumentException">An edge weighs more than the highest color, 9,999,999.</exception>
     public ColoringProblem<TVertex> WithSeparation() => With(Rules with { IsSeparated = true });
 
     /// <summary>What a color may hold, which is 0 beyond the last, or null if the problem has no capacities.</summary>
     public double? CapacityOf(int color) => Rules.Capacities?.Of(Check.AtLeast(color, 0, nameof(color)));
 
-    /// <summary>The weight of each color's vertices, up to the highest color used. Vertices without a color are left out.</summary>
+    /// <summary>
+    /// The weight of each color's vertices, up to the highest color used. Vertices without a color are left out.
+    /// </summary>
     public IReadOnlyList<double> Loads(IReadOnlyDictionary<TVertex, int> colors)
     {
         int[] byIndex = ReadColors(colors, nameof(colors));
@@ -63,10 +74,14 @@ public sealed partial class ColoringProblem<TVertex>
         return loads;
     }
 
-    /// <summary>Checks colors from anywhere against the graph and every rule, and describes each fault. A clash that has a cost is none.</summary>
+    /// <summary>
+    /// Checks colors from anywhere against the graph and every rule, and describes each fault. A clash that has a cost
+    /// is none.
+    /// </summary>
     /// <param name="colors">A color for each vertex, counted from 0.</param>
     /// <param name="spilled">Vertices that are meant to have no color.</param>
-    public IEnumerable<string> FindFaults(IReadOnlyDictionary<TVertex, int> colors, IEnumerable<TVertex>? spilled = null)
+    public IEnumerable<string> FindFaults(
+        IReadOnlyDictionary<TVertex, int> colors, IEnumerable<TVertex>? spilled = null)
     {
         TVertex[] leftOut = [.. spilled ?? []];
         Func<TVertex, int> find = _map.FindInTurn();
@@ -79,6 +94,9 @@ public sealed partial class ColoringProblem<TVertex>
             select $"'{vertex}' is not in the graph.";
         return checker.Faults().Select(fault => fault(Name)).Concat(strangers);
     }
+
+    private static double RequireCapacity(double capacity, string parameter) =>
+        Amount.Require(capacity, () => "A capacity", parameter);
 
     private ColoringProblem<TVertex> Restrict<TColors>(
         IEnumerable<KeyValuePair<TVertex, TColors>> lists, Func<IEnumerable<int>, Palette> make)

@@ -11,29 +11,44 @@ public sealed partial class ColoringProblem<TVertex>
 {
     /// <summary>Colors the graph with <see cref="Presets.Auto"/>.</summary>
     /// <exception cref="NoColoringException">The rules leave no coloring, or none was found.</exception>
-    public ColoringResult<TVertex> Solve(ColoringOptions? options = null, CancellationToken cancellationToken = default) =>
+    public ColoringResult<TVertex> Solve(
+        ColoringOptions? options = null, CancellationToken cancellationToken = default) =>
         Solve(Presets.Auto(), options, cancellationToken);
 
-    /// <summary>Colors the graph. A time limit or a cancellation returns the best coloring so far, and does not throw.</summary>
+    /// <summary>
+    /// Colors the graph. A time limit or a cancellation returns the best coloring so far, and does not throw.
+    /// </summary>
     /// <exception cref="NoColoringException">The rules leave no coloring, or none was found.</exception>
     /// <exception cref="InvalidOperationException">A strategy is faulty. The message names it.</exception>
-    public ColoringResult<TVertex> Solve(IColoringAlgorithm algorithm, ColoringOptions? options = null, CancellationToken cancellationToken = default)
+    public ColoringResult<TVertex> Solve(
+        IColoringAlgorithm algorithm, ColoringOptions? options = null, CancellationToken cancellationToken = default)
     {
         using var run = new Run(options, cancellationToken);
         return Solve(Check.NotNull(algorithm), run);
     }
 
-    /// <summary>Colors with a fixed number of colors, and leaves out the vertices of least total weight if that is too few.</summary>
-    /// <exception cref="NoColoringException">The pins cannot all be kept, or two neighbors must share a color.</exception>
-    public SpillResult<TVertex> Spill(int colorCount, ColoringOptions? options = null, CancellationToken cancellationToken = default) =>
+    /// <summary>
+    /// Colors with a fixed number of colors, and leaves out the vertices of least total weight if that is too few.
+    /// </summary>
+    /// <exception cref="NoColoringException">
+    /// The pins cannot all be kept, or two neighbors must share a color.
+    /// </exception>
+    public SpillResult<TVertex> Spill(
+        int colorCount, ColoringOptions? options = null, CancellationToken cancellationToken = default) =>
         Spill(colorCount, Presets.Auto(), options, cancellationToken);
 
     /// <summary>
-    /// As the other overload. The algorithm gets up to half of the budget to color everything, and a weighted search goes on
-    /// from its result. The options' target and progress play no part.
+    /// As the other overload. The algorithm gets up to half of the budget to color everything, and a weighted search
+    /// goes on from its result. The options' target and progress play no part.
     /// </summary>
-    /// <exception cref="NoColoringException">The pins cannot all be kept, or two neighbors must share a color.</exception>
-    public SpillResult<TVertex> Spill(int colorCount, IColoringAlgorithm algorithm, ColoringOptions? options = null, CancellationToken cancellationToken = default)
+    /// <exception cref="NoColoringException">
+    /// The pins cannot all be kept, or two neighbors must share a color.
+    /// </exception>
+    public SpillResult<TVertex> Spill(
+        int colorCount,
+        IColoringAlgorithm algorithm,
+        ColoringOptions? options = null,
+        CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(algorithm);
         using var run = new Run(options, cancellationToken);
@@ -48,10 +63,19 @@ public sealed partial class ColoringProblem<TVertex>
         return new(_map, colors, _statement.Weights, state, run.Reason(answer));
     }
 
-    /// <summary>Runs a solver for a fixed number of colors, from the warm start if there is one, and returns its best attempt even if that has conflicts.</summary>
-    /// <exception cref="NotSupportedException">The problem has pins, lists, capacities or a separation, of which a solver knows nothing.</exception>
+    /// <summary>
+    /// Runs a solver for a fixed number of colors, from the warm start if there is one, and returns its best attempt
+    /// even if that has conflicts.
+    /// </summary>
+    /// <exception cref="NotSupportedException">
+    /// The problem has pins, lists, capacities or a separation, of which a solver knows nothing.
+    /// </exception>
     /// <exception cref="NoColoringException">Two neighbors must share a color.</exception>
-    public NearColoring<TVertex> SolveNear(int colorCount, IFixedKSolver solver, ColoringOptions? options = null, CancellationToken cancellationToken = default)
+    public NearColoring<TVertex> SolveNear(
+        int colorCount,
+        IFixedKSolver solver,
+        ColoringOptions? options = null,
+        CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(solver);
         using var run = new Run(options, cancellationToken);
@@ -80,7 +104,8 @@ public sealed partial class ColoringProblem<TVertex>
         Answer best = Ask(Chains.FewestColors, _statement.ToInstance(), algorithm, run, Report);
         Verify(new Checker(_statement, best.Colors!) { Source = best.Source });
         ColoringProgress state = run.Snapshot(best);
-        return new(_map, state, run.Reason(state, best), state.ColorCount > run.Options.TargetColors ? best.FewestConflicts : null);
+        int? fewestConflicts = state.ColorCount > run.Options.TargetColors ? best.FewestConflicts : null;
+        return new(_map, state, run.Reason(state, best), fewestConflicts);
     }
 
     /// <summary>An answer that has colors.</summary>

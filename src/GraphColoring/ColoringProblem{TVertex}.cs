@@ -22,15 +22,18 @@ public sealed partial class ColoringProblem<TVertex>
     /// <param name="graph">The graph.</param>
     /// <param name="vertices">A distinct name for each vertex, in order.</param>
     /// <param name="indexOf">
-    /// Gives a name's position, or -1. With it the list is neither copied nor indexed, which saves memory on a huge graph,
-    /// and the list must then never change.
+    /// Gives a name's position, or -1. With it the list is neither copied nor indexed, which saves memory on a huge
+    /// graph, and the list must then never change.
     /// </param>
     public ColoringProblem(Graph graph, IReadOnlyList<TVertex> vertices, Func<TVertex, int>? indexOf = null)
-        : this(new Statement(Check.NotNull(graph)), indexOf is null ? VertexMap<TVertex>.Of(vertices) : new(Check.NotNull(vertices), indexOf))
+        : this(
+            new Statement(Check.NotNull(graph)),
+            indexOf is null ? VertexMap<TVertex>.Of(vertices) : new(Check.NotNull(vertices), indexOf))
     {
         if (vertices.Count != graph.VertexCount)
         {
-            throw new ArgumentException($"There are {vertices.Count} names for {graph.VertexCount} vertices.", nameof(vertices));
+            throw new ArgumentException(
+                $"There are {vertices.Count} names for {graph.VertexCount} vertices.", nameof(vertices));
         }
     }
 
@@ -43,12 +46,15 @@ public sealed partial class ColoringProblem<TVertex>
     public IReadOnlyList<TVertex> Vertices => _map.Vertices;
 
     /// <summary>
-    /// Starts from an earlier coloring, which is repaired if the graph has changed. Vertices that are gone are passed over,
-    /// and new ones get a color. The result is never worse than the repaired start.
+    /// Starts from an earlier coloring, which is repaired if the graph has changed. Vertices that are gone are passed
+    /// over, and new ones get a color. The result is never worse than the repaired start.
     /// </summary>
-    /// <param name="colors">The earlier colors, such as a result's <see cref="ColoringResult{TVertex}.Colors"/>.</param>
+    /// <param name="colors">
+    /// The earlier colors, such as a result's <see cref="ColoringResult{TVertex}.Colors"/>.
+    /// </param>
     /// <param name="clique">The earlier evidence for the lower bound. It counts as far as it still is a clique.</param>
-    public ColoringProblem<TVertex> WithWarmStart(IEnumerable<KeyValuePair<TVertex, int>> colors, IEnumerable<TVertex>? clique = null)
+    public ColoringProblem<TVertex> WithWarmStart(
+        IEnumerable<KeyValuePair<TVertex, int>> colors, IEnumerable<TVertex>? clique = null)
     {
         int[] start = ReadColors(colors, nameof(colors));
         IEnumerable<int> members = (clique ?? []).Select(_map.FindInTurn()).Where(index => index >= 0);
@@ -56,8 +62,12 @@ public sealed partial class ColoringProblem<TVertex>
         return With(_statement with { Start = start, Known = _statement.Known.Join(new Bound(kept.Length, kept)) });
     }
 
-    /// <summary>Starts from a lower bound for <see cref="Graph"/> that you have proven. Results report it with its evidence.</summary>
-    /// <exception cref="ArgumentException">The bound is too high for the graph, or its evidence does not fit it.</exception>
+    /// <summary>
+    /// Starts from a lower bound for <see cref="Graph"/> that you have proven. Results report it with its evidence.
+    /// </summary>
+    /// <exception cref="ArgumentException">
+    /// The bound is too high for the graph, or its evidence does not fit it.
+    /// </exception>
     public ColoringProblem<TVertex> WithLowerBound(Bound bound)
     {
         IEnumerable<int> named = Check.NotNull(bound).Clique.Concat(bound.Core).Concat(bound.Weights.Keys);
@@ -69,35 +79,49 @@ public sealed partial class ColoringProblem<TVertex>
             : throw new ArgumentException("The bound is for another graph.", nameof(bound));
     }
 
-    /// <summary>Weighs each vertex, for capacities, balance, spilling and the cost of changes. The default weight is 1.</summary>
+    /// <summary>
+    /// Weighs each vertex, for capacities, balance, spilling and the cost of changes. The default weight is 1.
+    /// </summary>
     /// <param name="weight">Gives a number from 0 to 10^100. It is asked once for each vertex, at once.</param>
     public ColoringProblem<TVertex> WithWeights(Func<TVertex, double> weight)
     {
         ArgumentNullException.ThrowIfNull(weight);
-        double Weigh(TVertex vertex) => Amount.Require(weight(vertex), () => $"The weight of '{vertex}'", nameof(weight));
+        double Weigh(TVertex vertex) =>
+            Amount.Require(weight(vertex), () => $"The weight of '{vertex}'", nameof(weight));
         return With(_statement with { Weights = [.. Vertices.Select(Weigh)] });
     }
 
-    /// <summary>Weighs each edge, for a separation and for the costs of clashes and closeness. The default weight is 1.</summary>
-    /// <param name="weight">Gives a number from 0 to 10^100. It is asked once for each edge, at once, the earlier vertex first.</param>
+    /// <summary>
+    /// Weighs each edge, for a separation and for the costs of clashes and closeness. The default weight is 1.
+    /// </summary>
+    /// <param name="weight">
+    /// Gives a number from 0 to 10^100. It is asked once for each edge, at once, the earlier vertex first.
+    /// </param>
     public ColoringProblem<TVertex> WithEdgeWeights(Func<TVertex, TVertex, double> weight)
     {
         ArgumentNullException.ThrowIfNull(weight);
         double Weigh(TVertex first, TVertex second) =>
-            Amount.Require(weight(first, second), () => $"The weight of the edge from '{first}' to '{second}'", nameof(weight));
-        return With(_statement.WithEdgeWeights(
-            Graph.Edges().Select(edge => (edge.First, edge.Second, Weigh(Vertices[edge.First], Vertices[edge.Second])))));
+            Amount.Require(
+                weight(first, second), () => $"The weight of the edge from '{first}' to '{second}'", nameof(weight));
+        return With(_statement.WithEdgeWeights((first, second) => Weigh(Vertices[first], Vertices[second])));
     }
 
-    /// <summary>Makes vertices conflict also when they have a common neighbor: distance-2 coloring. The new edges weigh 1.</summary>
-    /// <exception cref="ArgumentException">A vertex has so many neighbors that their conflicts would not fit in memory.</exception>
+    /// <summary>
+    /// Makes vertices conflict also when they have a common neighbor: distance-2 coloring. The new edges weigh 1.
+    /// </summary>
+    /// <exception cref="ArgumentException">
+    /// A vertex has so many neighbors that their conflicts would not fit in memory.
+    /// </exception>
     public ColoringProblem<TVertex> WithDistanceTwo()
     {
-        int[][] neighborhoods = [.. Enumerable.Range(0, Vertices.Count).Select(vertex => (int[])[vertex, .. Graph.Neighbors(vertex)])];
+        int[][] neighborhoods =
+            [.. Enumerable.Range(0, Vertices.Count).Select(vertex => (int[])[vertex, .. Graph.Neighbors(vertex)])];
         return With(_statement.On(ConflictGraph.Of(Vertices.Count, neighborhoods)));
     }
 
-    /// <summary>The problem of coloring this graph's edges, which come in the order of <see cref="Graph.Edges"/>.</summary>
+    /// <summary>
+    /// The problem of coloring this graph's edges, which come in the order of <see cref="Graph.Edges"/>.
+    /// </summary>
     /// <param name="name">Makes an edge's name from its ends.</param>
     public ColoringProblem<TEdge> ToEdgeProblem<TEdge>(Func<TVertex, TVertex, TEdge> name)
         where TEdge : notnull
@@ -109,7 +133,8 @@ public sealed partial class ColoringProblem<TVertex>
     /// <summary>The problem of coloring this graph's edges, each of which stands for some parallel ones.</summary>
     /// <param name="multiplicity">Says how often an edge is there, from its ends.</param>
     /// <param name="name">Makes an edge's name from its ends and the number of the copy, counted from 0.</param>
-    public ColoringProblem<TEdge> ToEdgeProblem<TEdge>(Func<TVertex, TVertex, int> multiplicity, Func<TVertex, TVertex, int, TEdge> name)
+    public ColoringProblem<TEdge> ToEdgeProblem<TEdge>(
+        Func<TVertex, TVertex, int> multiplicity, Func<TVertex, TVertex, int, TEdge> name)
         where TEdge : notnull
     {
         ArgumentNullException.ThrowIfNull(multiplicity);
@@ -128,9 +153,11 @@ public sealed partial class ColoringProblem<TVertex>
         return ColoringProblem.OfEdges(new Multigraph(Vertices.Count, ends), names);
     }
 
-    private static int RequireColor(TVertex vertex, int color, string parameter) => color is >= 0 and <= Palette.HighestColor
-        ? color
-        : throw new ArgumentOutOfRangeException(parameter, $"The color of '{vertex}' must be from 0 to {Palette.HighestColor}, not {color}.");
+    private static int RequireColor(TVertex vertex, int color, string parameter) =>
+        color is >= 0 and <= Palette.HighestColor
+            ? color
+            : throw new ArgumentOutOfRangeException(
+                parameter, $"The color of '{vertex}' must be from 0 to {Palette.HighestColor}, not {color}.");
 
     private int[] ReadColors(IEnumerable<KeyValuePair<TVertex, int>> colors, string parameter) =>
         _map.Read(Check.NotNull(colors, parameter), (vertex, color) => RequireColor(vertex, color, parameter));
@@ -140,10 +167,13 @@ public sealed partial class ColoringProblem<TVertex>
     private ColoringProblem<TVertex> With(Statement statement)
     {
         // A separation and its weights may come in either order.
-        if (statement is { Rules.IsSeparated: true, EdgeWeights.Value: var weights } && Array.Exists(weights, weight => weight > Palette.HighestColor))
+        if (statement is { Rules.IsSeparated: true, EdgeWeights.Value: var weights }
+            && Array.Exists(weights, weight => weight > Palette.HighestColor))
         {
-            (int first, int second) = statement.Graph.Edges().MaxBy(edge => statement.EdgeWeight(edge.First, edge.Second));
-            throw new ArgumentException($"The colors of {Name(first)} and {Name(second)} cannot be more than {Palette.HighestColor} apart.");
+            (int first, int second) =
+                statement.Graph.Edges().MaxBy(edge => statement.EdgeWeight(edge.First, edge.Second));
+            throw new ArgumentException(
+                $"The colors of {Name(first)} and {Name(second)} cannot be more than {Palette.HighestColor} apart.");
         }
 
         return new(statement, _map);

@@ -3,8 +3,8 @@ using GraphColoring.Search;
 namespace GraphColoring;
 
 /// <summary>
-/// The best of a run so far. <see cref="ColoringProblem{TVertex}.ToResult"/> maps it to your own vertices. Immutable and
-/// thread-safe.
+/// The best of a run so far. <see cref="ColoringProblem{TVertex}.ToResult"/> maps it to your own vertices. Immutable
+/// and thread-safe.
 /// </summary>
 public sealed class ColoringProgress
 {
@@ -15,7 +15,8 @@ public sealed class ColoringProgress
         (Bound, Iterations, Elapsed) = (bound, iterations, elapsed);
         if (bound.ColorCount > ColorCount)
         {
-            throw new InvalidOperationException($"A strategy is faulty. It claimed that {bound.ColorCount} colors are needed, and {ColorCount} do.");
+            throw new InvalidOperationException(
+                $"A strategy is faulty. It claimed that {bound.ColorCount} colors are needed, and {ColorCount} do.");
         }
     }
 
@@ -34,7 +35,9 @@ public sealed class ColoringProgress
     /// <summary>The proper coloring, in the order of <see cref="ColoringProblem{TVertex}.Vertices"/>.</summary>
     public IReadOnlyList<int> Colors { get; }
 
-    /// <summary>The lower bound with its evidence, in the numbers of <see cref="ColoringProblem{TVertex}.Graph"/>.</summary>
+    /// <summary>
+    /// The lower bound with its evidence, in the numbers of <see cref="ColoringProblem{TVertex}.Graph"/>.
+    /// </summary>
     public Bound Bound { get; }
 
     /// <summary>The vertex map of the problem that this came from.</summary>

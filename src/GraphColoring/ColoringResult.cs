@@ -10,7 +10,8 @@ public sealed class ColoringResult<TVertex>
     private readonly VertexMap<TVertex> _vertices;
     private readonly ColoringProgress _state;
 
-    internal ColoringResult(VertexMap<TVertex> vertices, ColoringProgress state, StopReason stopReason, int? fewestConflicts)
+    internal ColoringResult(
+        VertexMap<TVertex> vertices, ColoringProgress state, StopReason stopReason, int? fewestConflicts)
     {
         (_vertices, _state, StopReason, FewestConflicts) = (vertices, state, stopReason, fewestConflicts);
         Colors = new ColorMap<TVertex>(vertices, state.Colors);
@@ -31,18 +32,21 @@ public sealed class ColoringResult<TVertex>
     /// <summary>Whether <see cref="LowerBound"/> equals <see cref="ColorCount"/>.</summary>
     public bool IsOptimal => LowerBound == ColorCount;
 
-    /// <summary>The largest clique found: evidence for <see cref="LowerBound"/>, which other proofs may have raised further.</summary>
+    /// <summary>
+    /// The largest clique found: evidence for <see cref="LowerBound"/>, which other proofs may have raised further.
+    /// </summary>
     public IReadOnlyList<TVertex> Clique => field ??= _vertices.Pick(_state.Bound.Clique);
 
     /// <summary>
-    /// Vertices that need <see cref="LowerBound"/> colors among themselves, whatever the rest of the graph does. It is empty
-    /// if the clique proves as much, or if the proof named no vertices.
+    /// Vertices that need <see cref="LowerBound"/> colors among themselves, whatever the rest of the graph does. It is
+    /// empty if the clique proves as much, or if the proof named no vertices.
     /// </summary>
     public IReadOnlyList<TVertex> Core => field ??= _vertices.Pick(_state.Bound.Core);
 
     /// <summary>
-    /// Evidence for <see cref="LowerBound"/> or a part of it: the colors number at least the total of these weights over the
-    /// weight of the heaviest independent set. Other vertices weigh nothing. It is empty unless it proves more than the clique.
+    /// Evidence for <see cref="LowerBound"/> or a part of it: the colors number at least the total of these weights
+    /// over the weight of the heaviest independent set. Other vertices weigh nothing. It is empty unless it proves more
+    /// than the clique.
     /// </summary>
     public IReadOnlyDictionary<TVertex, int> BoundWeights => field ??= _state.Bound.Weights
         .OrderBy(entry => entry.Key)
@@ -50,13 +54,17 @@ public sealed class ColoringResult<TVertex>
         .ToDictionary(entry => _vertices.Vertices[entry.Key], entry => entry.Value)
         .AsReadOnly();
 
-    /// <summary>No independent set weighs more than this by the <see cref="BoundWeights"/>. It is 0 if there are none.</summary>
+    /// <summary>
+    /// No independent set weighs more than this by the <see cref="BoundWeights"/>. It is 0 if there are none.
+    /// </summary>
     public long HeaviestSet => _state.Bound.HeaviestSet;
 
     /// <summary>Why the run ended.</summary>
     public StopReason StopReason { get; }
 
-    /// <summary>If a search for the target failed, the fewest conflicts or uncolored vertices that it came down to.</summary>
+    /// <summary>
+    /// If a search for the target failed, the fewest conflicts or uncolored vertices that it came down to.
+    /// </summary>
     public int? FewestConflicts { get; }
 
     /// <summary>The iterations made, over all threads.</summary>

@@ -2,7 +2,9 @@ using GraphColoring.Adapters;
 
 namespace GraphColoring;
 
-/// <summary>A coloring that keeps every rule within a fixed number of colors, and what it costs. Immutable and thread-safe.</summary>
+/// <summary>
+/// A coloring that keeps every rule within a fixed number of colors, and what it costs. Immutable and thread-safe.
+/// </summary>
 /// <typeparam name="TVertex">The type of the things that are colored.</typeparam>
 public sealed class CostResult<TVertex>
     where TVertex : notnull
@@ -12,7 +14,11 @@ public sealed class CostResult<TVertex>
     private readonly Lazy<IReadOnlyDictionary<string, double>> _costs;
 
     internal CostResult(
-        VertexMap<TVertex> vertices, ColoringProgress state, int colorLimit, Lazy<IReadOnlyDictionary<string, double>> costs, StopReason stopReason)
+        VertexMap<TVertex> vertices,
+        ColoringProgress state,
+        int colorLimit,
+        Lazy<IReadOnlyDictionary<string, double>> costs,
+        StopReason stopReason)
     {
         (_vertices, _state, ColorLimit, _costs, StopReason) = (vertices, state, colorLimit, costs, stopReason);
         Colors = new ColorMap<TVertex>(vertices, state.Colors);

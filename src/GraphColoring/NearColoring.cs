@@ -3,8 +3,8 @@ using GraphColoring.Adapters;
 namespace GraphColoring;
 
 /// <summary>
-/// A color for every vertex within a fixed number of colors, in which some neighbors may clash: an ε-coloring in the SDP-GC
-/// paper. Immutable and thread-safe.
+/// A color for every vertex within a fixed number of colors, in which some neighbors may clash: an ε-coloring in the
+/// SDP-GC paper. Immutable and thread-safe.
 /// </summary>
 /// <typeparam name="TVertex">The type of the things that are colored.</typeparam>
 public sealed class NearColoring<TVertex>
@@ -13,7 +13,11 @@ public sealed class NearColoring<TVertex>
     private readonly Func<ColoringResult<TVertex>> _repair;
 
     internal NearColoring(
-        VertexMap<TVertex> vertices, int[] colors, IEnumerable<(int Low, int High)> clashes, long iterations, Func<ColoringResult<TVertex>> repair)
+        VertexMap<TVertex> vertices,
+        int[] colors,
+        IEnumerable<(int Low, int High)> clashes,
+        long iterations,
+        Func<ColoringResult<TVertex>> repair)
     {
         (Colors, Iterations, _repair) = (new ColorMap<TVertex>(vertices, colors), iterations, repair);
         Conflicts = [.. clashes.Select(edge => (vertices.Vertices[edge.Low], vertices.Vertices[edge.High]))];
@@ -28,6 +32,8 @@ public sealed class NearColoring<TVertex>
     /// <summary>The iterations made.</summary>
     public long Iterations { get; }
 
-    /// <summary>A proper coloring, in which an end of each conflict is recolored by first fit. That may open new colors.</summary>
+    /// <summary>
+    /// A proper coloring, in which an end of each conflict is recolored by first fit. That may open new colors.
+    /// </summary>
     public ColoringResult<TVertex> Repair() => _repair();
 }

@@ -3,24 +3,38 @@ using QuikGraph;
 
 namespace GraphColoring;
 
-/// <summary>Colors QuikGraph graphs. Each method is shorthand for making a <see cref="ColoringProblem{TVertex}"/> and solving it.</summary>
+/// <summary>
+/// Colors QuikGraph graphs. Each method is shorthand for making a <see cref="ColoringProblem{TVertex}"/> and solving
+/// it.
+/// </summary>
 public static class QuikGraphExtensions
 {
     /// <summary>Gives neighbors different colors, with as few colors as <see cref="Presets.Auto"/> can find.</summary>
     /// <exception cref="ArgumentException">A vertex has a self-loop, and the options do not ignore loops.</exception>
-    /// <exception cref="TimeoutException">The graph computes its edges, and the time ran out before they were all read.</exception>
+    /// <exception cref="TimeoutException">
+    /// The graph computes its edges, and the time ran out before they were all read.
+    /// </exception>
     /// <exception cref="OperationCanceledException">The same, for the token.</exception>
     public static ColoringResult<TVertex> Color<TVertex, TEdge>(
-        this IEdgeListGraph<TVertex, TEdge> graph, ColoringOptions? options = null, CancellationToken cancellationToken = default)
+        this IEdgeListGraph<TVertex, TEdge> graph,
+        ColoringOptions? options = null,
+        CancellationToken cancellationToken = default)
         where TVertex : notnull
         where TEdge : IEdge<TVertex> => graph.Color(Presets.Auto(), options, cancellationToken);
 
-    /// <summary>Gives neighbors different colors, with one of the <see cref="Presets"/> or an algorithm of your own.</summary>
+    /// <summary>
+    /// Gives neighbors different colors, with one of the <see cref="Presets"/> or an algorithm of your own.
+    /// </summary>
     /// <exception cref="ArgumentException">A vertex has a self-loop, and the options do not ignore loops.</exception>
-    /// <exception cref="TimeoutException">The graph computes its edges, and the time ran out before they were all read.</exception>
+    /// <exception cref="TimeoutException">
+    /// The graph computes its edges, and the time ran out before they were all read.
+    /// </exception>
     /// <exception cref="OperationCanceledException">The same, for the token.</exception>
     public static ColoringResult<TVertex> Color<TVertex, TEdge>(
-        this IEdgeListGraph<TVertex, TEdge> graph, IColoringAlgorithm algorithm, ColoringOptions? options = null, CancellationToken cancellationToken = default)
+        this IEdgeListGraph<TVertex, TEdge> graph,
+        IColoringAlgorithm algorithm,
+        ColoringOptions? options = null,
+        CancellationToken cancellationToken = default)
         where TVertex : notnull
         where TEdge : IEdge<TVertex>
     {

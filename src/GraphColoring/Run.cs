@@ -8,7 +8,8 @@ namespace GraphColoring;
 /// <summary>One call's options turned into a context, and the context turned into reports and a stop reason.</summary>
 internal sealed class Run : IDisposable
 {
-    // The default budget is fixed until the passes over the graph outgrow it. From there it covers them, and a little more.
+    // The default budget is fixed until the passes over the graph outgrow it. From there it covers them, and a little
+    // more.
     private const long DefaultWork = 300_000_000;
     private const long DefaultWorkPerVertex = 300, DefaultWorkPerArc = 12;
 
@@ -35,7 +36,8 @@ internal sealed class Run : IDisposable
     /// <summary>Sets the budget for a problem of this size, whose reports carry the source.</summary>
     public void Begin(int vertices, long arcs, object source)
     {
-        long passes = Graph.WorkPerArcAmong(vertices) * ((DefaultWorkPerVertex * vertices) + (DefaultWorkPerArc * arcs));
+        long passes =
+            Graph.WorkPerArcAmong(vertices) * ((DefaultWorkPerVertex * vertices) + (DefaultWorkPerArc * arcs));
         long work = HasDefaultBudget ? Math.Max(DefaultWork, passes) : long.MaxValue;
         Context = new SearchContext(Options.Seed, Options.MaxIterations ?? long.MaxValue, work, Pacer, _team);
         _source = source;

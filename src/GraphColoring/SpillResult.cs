@@ -3,7 +3,9 @@ using GraphColoring.Search;
 
 namespace GraphColoring;
 
-/// <summary>A proper coloring of all but some vertices, within a fixed number of colors. Immutable and thread-safe.</summary>
+/// <summary>
+/// A proper coloring of all but some vertices, within a fixed number of colors. Immutable and thread-safe.
+/// </summary>
 /// <typeparam name="TVertex">The type of the things that are colored.</typeparam>
 public sealed class SpillResult<TVertex>
     where TVertex : notnull
@@ -11,7 +13,8 @@ public sealed class SpillResult<TVertex>
     private readonly VertexMap<TVertex> _vertices;
     private readonly int[] _colors;
 
-    internal SpillResult(VertexMap<TVertex> vertices, int[] colors, double[]? weights, ColoringProgress state, StopReason stopReason)
+    internal SpillResult(
+        VertexMap<TVertex> vertices, int[] colors, double[]? weights, ColoringProgress state, StopReason stopReason)
     {
         int[] spilled = [.. Enumerable.Range(0, colors.Length).Where(vertex => colors[vertex] == Candidate.Uncolored)];
         (_vertices, _colors, Colors) = (vertices, colors, new ColorMap<TVertex>(vertices, colors));
@@ -23,7 +26,8 @@ public sealed class SpillResult<TVertex>
     public IReadOnlyDictionary<TVertex, int> Colors { get; }
 
     /// <summary>The vertices of each color, up to the highest that is used.</summary>
-    public IReadOnlyList<IReadOnlyList<TVertex>> Classes => field ??= _vertices.Classes(_colors, _colors.DefaultIfEmpty(-1).Max() + 1);
+    public IReadOnlyList<IReadOnlyList<TVertex>> Classes =>
+        field ??= _vertices.Classes(_colors, _colors.DefaultIfEmpty(-1).Max() + 1);
 
     /// <summary>The vertices that were left out. No pinned vertex is among them.</summary>
     public IReadOnlyList<TVertex> Spilled { get; }

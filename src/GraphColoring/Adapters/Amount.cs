@@ -1,6 +1,8 @@
 namespace GraphColoring.Adapters;
 
-/// <summary>Checks the caller's weights, capacities and prices. Within this range, their sums and products stay finite.</summary>
+/// <summary>
+/// Checks the caller's weights, capacities and prices. Within this range, their sums and products stay finite.
+/// </summary>
 internal static class Amount
 {
     private const double Largest = 1e100;

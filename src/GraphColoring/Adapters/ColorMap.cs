@@ -2,8 +2,11 @@ using System.Collections;
 
 namespace GraphColoring.Adapters;
 
-/// <summary>Colors by number, seen as a dictionary of the caller's vertices. Uncolored vertices are not in it.</summary>
-internal sealed class ColorMap<TVertex>(VertexMap<TVertex> map, IReadOnlyList<int> colors) : IReadOnlyDictionary<TVertex, int>
+/// <summary>
+/// Colors by number, seen as a dictionary of the caller's vertices. Uncolored vertices are not in it.
+/// </summary>
+internal sealed class ColorMap<TVertex>(VertexMap<TVertex> map, IReadOnlyList<int> colors)
+    : IReadOnlyDictionary<TVertex, int>
     where TVertex : notnull
 {
     private int _count = -1;
@@ -14,7 +17,9 @@ internal sealed class ColorMap<TVertex>(VertexMap<TVertex> map, IReadOnlyList<in
 
     public int Count => _count < 0 ? _count = Values.Count() : _count;
 
-    public int this[TVertex key] => TryGetValue(key, out int color) ? color : throw new KeyNotFoundException($"No vertex '{key}' has a color here.");
+    public int this[TVertex key] => TryGetValue(key, out int color)
+        ? color
+        : throw new KeyNotFoundException($"No vertex '{key}' has a color here.");
 
     public bool ContainsKey(TVertex key) => TryGetValue(key, out _);
 

@@ -10,7 +10,8 @@ internal static class MatrixPattern
     public static int[][] Rows<T>(Matrix<T> matrix)
         where T : struct, IEquatable<T>, IFormattable =>
         matrix.Storage is SparseCompressedRowMatrixStorage<T> sparse
-            ? [.. Enumerable.Range(0, matrix.RowCount).Select(row => sparse.ColumnIndices[sparse.RowPointers[row]..sparse.RowPointers[row + 1]])]
+            ? [.. Enumerable.Range(0, matrix.RowCount)
+                .Select(row => sparse.ColumnIndices[sparse.RowPointers[row]..sparse.RowPointers[row + 1]])]
             : [.. matrix.EnumerateIndexed(Zeros.AllowSkip)
                 .Where(entry => !entry.Item3.Equals(default))
                 .GroupBy(entry => entry.Item1, entry => entry.Item2)

@@ -3,7 +3,9 @@ using GraphColoring.Graphs;
 
 namespace GraphColoring.Adapters;
 
-/// <summary>Adds vertices to a builder in the order in which they first appear, which no hash code can change.</summary>
+/// <summary>
+/// Adds vertices to a builder in the order in which they first appear, which no hash code can change.
+/// </summary>
 internal sealed class Numbering<TVertex>(GraphBuilder builder)
     where TVertex : notnull
 {

@@ -6,14 +6,21 @@ using QuikGraph.Predicates;
 
 namespace GraphColoring.Adapters;
 
-/// <summary>Reads a QuikGraph graph. Its vertices and edges are each enumerated once, since some graphs compute them anew every time.</summary>
+/// <summary>
+/// Reads a QuikGraph graph. Its vertices and edges are each enumerated once, since some graphs compute them anew every
+/// time.
+/// </summary>
 internal static class QuikGraphCopy
 {
     /// <summary>Numbers the vertices into the builder, and shows each edge with the numbers of its ends.</summary>
     /// <exception cref="TimeoutException">The pacer's time ran out in a graph that computes its edges.</exception>
     /// <exception cref="OperationCanceledException">Its token was cancelled there.</exception>
     public static VertexMap<TVertex> Read<TVertex, TEdge>(
-        IEdgeListGraph<TVertex, TEdge> graph, bool ignoreSelfLoops, GraphBuilder builder, Pacer? pacer, Action<TEdge, int, int> visit)
+        IEdgeListGraph<TVertex, TEdge> graph,
+        bool ignoreSelfLoops,
+        GraphBuilder builder,
+        Pacer? pacer,
+        Action<TEdge, int, int> visit)
         where TVertex : notnull
         where TEdge : IEdge<TVertex>
     {
@@ -33,19 +40,24 @@ internal static class QuikGraphCopy
             else if (!ignoreSelfLoops)
             {
                 throw new ArgumentException(
-                    $"The vertex '{edge.Source}' has a self-loop, so no coloring exists. Set IgnoreSelfLoops to drop loops.", nameof(graph));
+                    $"The vertex '{edge.Source}' has a self-loop, so no coloring exists. " +
+                    "Set IgnoreSelfLoops to drop loops.",
+                    nameof(graph));
             }
         }
 
         return numbering.ToMap();
     }
 
-    // An undirected delegate graph lists an edge at its source only, so never or twice if each end makes its own object.
-    private static IEnumerable<TEdge> Edges<TVertex, TEdge>(IEdgeListGraph<TVertex, TEdge> graph, Numbering<TVertex> numbering, Pacer? pacer)
+    // An undirected delegate graph lists an edge at its source only, so never or twice if each end makes its own
+    // object.
+    private static IEnumerable<TEdge> Edges<TVertex, TEdge>(
+        IEdgeListGraph<TVertex, TEdge> graph, Numbering<TVertex> numbering, Pacer? pacer)
         where TVertex : notnull
         where TEdge : IEdge<TVertex> => graph switch
         {
-            IUndirectedGraph<TVertex, TEdge> undirected when graph is DelegateUndirectedGraph<TVertex, TEdge> || IsFiltered(graph) =>
+            IUndirectedGraph<TVertex, TEdge> undirected
+                when graph is DelegateUndirectedGraph<TVertex, TEdge> || IsFiltered(graph) =>
                 Adjacent(undirected, numbering, new Patience(pacer)),
             DelegateVertexAndEdgeListGraph<TVertex, TEdge> directed =>
                 new Patience(pacer).Watch(numbering.ToMap().Vertices).SelectMany(directed.OutEdges),
@@ -55,7 +67,8 @@ internal static class QuikGraphCopy
     private static bool IsFiltered(object graph) => graph.GetType().Namespace == typeof(FilteredGraph<,,>).Namespace;
 
     /// <summary>Each edge once, whether one of its ends lists it or both do.</summary>
-    private static IEnumerable<TEdge> Adjacent<TVertex, TEdge>(IUndirectedGraph<TVertex, TEdge> graph, Numbering<TVertex> numbering, Patience patience)
+    private static IEnumerable<TEdge> Adjacent<TVertex, TEdge>(
+        IUndirectedGraph<TVertex, TEdge> graph, Numbering<TVertex> numbering, Patience patience)
         where TVertex : notnull
         where TEdge : IEdge<TVertex>
     {
@@ -65,7 +78,8 @@ internal static class QuikGraphCopy
             foreach (TEdge edge in patience.Watch(graph.AdjacentEdges(vertex)))
             {
                 int other = numbering.Number(edge.Source) ^ numbering.Number(edge.Target) ^ own;
-                ref int count = ref CollectionsMarshal.GetValueRefOrAddDefault(unmatched, (Math.Min(own, other), Math.Max(own, other)), out _);
+                (int, int) ends = (Math.Min(own, other), Math.Max(own, other));
+                ref int count = ref CollectionsMarshal.GetValueRefOrAddDefault(unmatched, ends, out _);
                 count += own <= other ? 1 : -1;
                 if (own <= other || count < 0)
                 {
@@ -75,28 +89,35 @@ internal static class QuikGraphCopy
         }
     }
 
-    /// <summary>Gives up a copy that drags on after its run was interrupted. One at the pace of a stored graph goes on.</summary>
+    /// <summary>
+    /// Gives up a copy that drags on after its run was interrupted. One at the pace of a stored graph goes on.
+    /// </summary>
     private sealed class Patience(Pacer? pacer)
     {
         private const int ItemsBetweenPolls = 64;
-        private static readonly TimeSpan Grace = TimeSpan.FromMilliseconds(40), GraceForPoll = TimeSpan.FromMicroseconds(ItemsBetweenPolls);
+        private static readonly TimeSpan Grace = TimeSpan.FromMilliseconds(40);
+        private static readonly TimeSpan GraceForPoll = TimeSpan.FromMicroseconds(ItemsBetweenPolls);
 
         private TimeSpan? _deadline;
         private long _items;
 
-        public IEnumerable<T> Watch<T>(IEnumerable<T> items) => pacer?.CanInterrupt != true ? items : items.Select(item =>
+        public IEnumerable<T> Watch<T>(IEnumerable<T> items) =>
+            pacer?.CanInterrupt == true ? items.Select(Pass) : items;
+
+        private T Pass<T>(T item)
         {
-            if (++_items % ItemsBetweenPolls == 0 && pacer.IsInterrupted)
+            if (++_items % ItemsBetweenPolls == 0 && pacer!.IsInterrupted)
             {
                 _deadline = (_deadline ?? (pacer.Elapsed + Grace)) + GraceForPoll;
                 if (pacer.Elapsed > _deadline)
                 {
-                    const string Message = "The run ended before the graph had given all its edges, so there is no coloring.";
+                    const string Message =
+                        "The run ended before the graph had given all its edges, so there is no coloring.";
                     throw pacer.IsCancelled ? new OperationCanceledException(Message) : new TimeoutException(Message);
                 }
             }
 
             return item;
-        });
+        }
     }
 }

@@ -30,7 +30,9 @@ internal sealed class Twins<TItem>
     /// <summary>The next item that this one may mean, or the same again if that was the last.</summary>
     public int FindAfter(int index, TItem item) => Math.Max(index, Search(_next[index], Likeness(item)));
 
-    /// <summary>An item means those that are the very same, else those that print alike, else all that equal it.</summary>
+    /// <summary>
+    /// An item means those that are the very same, else those that print alike, else all that equal it.
+    /// </summary>
     private Func<TItem, bool> Likeness(TItem item)
     {
         Func<TItem, bool>[] tests =

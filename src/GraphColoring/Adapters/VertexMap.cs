@@ -44,7 +44,9 @@ internal sealed class VertexMap<TVertex>(IReadOnlyList<TVertex> vertices, Func<T
         return (uint)index < vertices.Count ? index : -1;
     }
 
-    /// <summary>A <see cref="Find"/> for the rows of one table. An item that is here several times gets each number in turn.</summary>
+    /// <summary>
+    /// A <see cref="Find"/> for the rows of one table. An item that is here several times gets each number in turn.
+    /// </summary>
     public Func<TVertex, int> FindInTurn()
     {
         var last = new Dictionary<int, int>();
@@ -79,7 +81,8 @@ internal sealed class VertexMap<TVertex>(IReadOnlyList<TVertex> vertices, Func<T
         return index >= 0 ? index : throw new ArgumentException($"The graph has no vertex '{vertex}'.", parameter);
     }
 
-    public ReadOnlyCollection<TVertex> Pick(IEnumerable<int> indices) => Array.AsReadOnly([.. indices.Select(index => vertices[index])]);
+    public ReadOnlyCollection<TVertex> Pick(IEnumerable<int> indices) =>
+        Array.AsReadOnly([.. indices.Select(index => vertices[index])]);
 
     public ReadOnlyCollection<IReadOnlyList<TVertex>> Classes(int[] colors, int colorCount)
     {

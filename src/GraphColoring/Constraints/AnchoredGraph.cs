@@ -5,8 +5,8 @@ using GraphColoring.Search;
 namespace GraphColoring.Constraints;
 
 /// <summary>
-/// Palettes as plain edges. A graph gets a clique with a vertex, its anchor, for each of some colors, and each vertex is
-/// joined to the anchors of the colors that it may not take. A class takes the name of the anchor in it.
+/// Palettes as plain edges. A graph gets a clique with a vertex, its anchor, for each of some colors, and each vertex
+/// is joined to the anchors of the colors that it may not take. A class takes the name of the anchor in it.
 /// </summary>
 internal sealed class AnchoredGraph
 {
@@ -51,7 +51,9 @@ internal sealed class AnchoredGraph
     /// <summary>The anchors, which are a clique.</summary>
     public Bound Anchors => new(_anchors.Length, [.. Enumerable.Range(_vertices.Length, _anchors.Length)]);
 
-    /// <summary>Whether the anchors would keep the graph in proportion to its own size and that of its palettes.</summary>
+    /// <summary>
+    /// Whether the anchors would keep the graph in proportion to its own size and that of its palettes.
+    /// </summary>
     public static bool IsAffordable(Graph part, IEnumerable<Palette> palettes, int[] anchors)
     {
         long allowed = palettes.Sum(palette => (long)palette.CountBelow(anchors.LastOrDefault(-1) + 1));
@@ -62,7 +64,9 @@ internal sealed class AnchoredGraph
     /// <summary>A proper coloring of the whole graph as one of this graph.</summary>
     public Coloring Encode(int[] colors) => new(Graph, [.. _vertices.Select(vertex => colors[vertex]), .. _anchors]);
 
-    /// <summary>Writes a coloring of this graph into one of the whole. Classes without an anchor follow the highest.</summary>
+    /// <summary>
+    /// Writes a coloring of this graph into one of the whole. Classes without an anchor follow the highest.
+    /// </summary>
     public void Decode(Coloring coloring, int[] colors)
     {
         int[] names = [.. Enumerable.Repeat(Candidate.Uncolored, coloring.ColorCount)];
@@ -83,7 +87,9 @@ internal sealed class AnchoredGraph
         }
     }
 
-    /// <summary>What a bound's clique proves of the whole graph. Other evidence may rest on the anchors, and is dropped.</summary>
+    /// <summary>
+    /// What a bound's clique proves of the whole graph. Other evidence may rest on the anchors, and is dropped.
+    /// </summary>
     public Bound CliqueOf(Bound bound)
     {
         int[] clique = [.. bound.Clique.Where(vertex => vertex < _vertices.Length)];

@@ -4,8 +4,8 @@ using GraphColoring.Search;
 namespace GraphColoring.Constraints;
 
 /// <summary>
-/// Evens out the classes of a draft without a higher color, by lowering the sum of their squared weights. Single vertices
-/// move first. Then two classes at a time swap Kempe chains, which are the components that the two induce.
+/// Evens out the classes of a draft without a higher color, by lowering the sum of their squared weights. Single
+/// vertices move first. Then two classes at a time swap Kempe chains, which are the components that the two induce.
 /// </summary>
 internal sealed class Balancer
 {
@@ -32,7 +32,8 @@ internal sealed class Balancer
     {
         (_problem, _draft, _random, _pacer) = (problem, draft, context.Random, context.Pacer);
         int[] colors = draft.Colors;
-        _weights = Weights.ToIntegers([.. problem.Weights.Values.Select((weight, vertex) => colors[vertex] < 0 ? 0 : weight)]);
+        _weights =
+            Weights.ToIntegers([.. problem.Weights.Values.Select((weight, vertex) => colors[vertex] < 0 ? 0 : weight)]);
         _seen = new IndexSet(colors.Length);
         _started = _pacer.Work;
         _mostWork = LeastWork + (WorkPerLook * problem.Vertices.Sum(draft.Around.Work));
@@ -49,7 +50,8 @@ internal sealed class Balancer
 
     private IEnumerable<int> Colored => _problem.Vertices.Where(vertex => _draft.Colors[vertex] != Candidate.Uncolored);
 
-    private bool IsEven => _classes.Length < 2 || _classes.Max(group => group.Load) - _classes.Min(group => group.Load) <= 1;
+    private bool IsEven =>
+        _classes.Length < 2 || _classes.Max(group => group.Load) - _classes.Min(group => group.Load) <= 1;
 
     private bool IsOver
     {
@@ -166,12 +168,13 @@ internal sealed class Balancer
         for (int i = 0; i < chains.Count; i++)
         {
             Chain chain = chains[i];
+            bool HelpsBeside(Chain other) => Helps(chain.Surplus + other.Surplus);
             bool isLevel = chain.Surplus == 0 || chain.Surplus == Gap();
             if (Helps(chain.Surplus) || (maySidestep && isLevel && _random.Next(4) == 0))
             {
                 Swap(first, second, chain);
             }
-            else if (chains.FindIndex(0, Math.Min(i, MostChainsToPair), other => Helps(chain.Surplus + other.Surplus)) is >= 0 and var partner)
+            else if (chains.FindIndex(0, Math.Min(i, MostChainsToPair), HelpsBeside) is >= 0 and var partner)
             {
                 Swap(first, second, chain, chains[partner]);
             }

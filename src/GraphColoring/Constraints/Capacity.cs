@@ -4,8 +4,8 @@ using System.Numerics;
 namespace GraphColoring.Constraints;
 
 /// <summary>
-/// What each vertex weighs and each color holds, in whole units of a power of ten. Sums are exact, and numbers mean what they
-/// say in decimals: 0.1 and 0.2 fit into 0.3. Immutable.
+/// What each vertex weighs and each color holds, in whole units of a power of ten. Sums are exact, and numbers mean
+/// what they say in decimals: 0.1 and 0.2 fit into 0.3. Immutable.
 /// </summary>
 internal sealed class Capacity
 {
@@ -28,14 +28,16 @@ internal sealed class Capacity
     public int ColorCount => IsUniform ? int.MaxValue : _limits.Length;
 
     /// <summary>
-    /// If the numbers span more digits than the units have, weights are rounded up and limits down. What fits is then still
-    /// right, but proofs that nothing fits must come from <see cref="Relaxed"/>.
+    /// If the numbers span more digits than the units have, weights are rounded up and limits down. What fits is then
+    /// still right, but proofs that nothing fits must come from <see cref="Relaxed"/>.
     /// </summary>
     public bool IsExact { get; private init; }
 
-    public static Capacity Uniform(double limit, double[]? weights, int vertexCount) => Scale([limit], weights, vertexCount, isUniform: true);
+    public static Capacity Uniform(double limit, double[]? weights, int vertexCount) =>
+        Scale([limit], weights, vertexCount, isUniform: true);
 
-    public static Capacity PerColor(double[] limits, double[]? weights, int vertexCount) => Scale(limits, weights, vertexCount, isUniform: false);
+    public static Capacity PerColor(double[] limits, double[]? weights, int vertexCount) =>
+        Scale(limits, weights, vertexCount, isUniform: false);
 
     public Int128 Weight(int vertex) => _weights[vertex];
 
@@ -59,14 +61,16 @@ internal sealed class Capacity
     }
 
     /// <summary>The capacity with its weights rounded down. All that truly fits does fit here.</summary>
-    public Capacity Relaxed() =>
-        IsExact ? this : new([.. _weights.Select((weight, vertex) => weight - _roundings[vertex])], new int[_weights.Length], _limits, IsUniform);
+    public Capacity Relaxed() => IsExact
+        ? this
+        : new([.. _weights.Zip(_roundings, (weight, up) => weight - up)], new int[_weights.Length], _limits, IsUniform);
 
     private static Capacity Scale(double[] limits, double[]? weights, int vertexCount, bool isUniform)
     {
         weights ??= [.. Enumerable.Repeat(1.0, vertexCount)];
 
-        // A limit beyond all weights together binds nothing, and a weight beyond all limits fits nowhere: neither needs its digits.
+        // A limit beyond all weights together binds nothing, and a weight beyond all limits fits nowhere: neither needs
+        // its digits.
         double ample = Math.Min(2 * weights.Sum(), double.MaxValue);
         limits = [.. limits.Select(limit => Math.Min(limit, ample))];
         double largest = limits.DefaultIfEmpty().Max();
@@ -88,18 +92,22 @@ internal sealed class Capacity
             units[vertex] = scaled.Floor + roundings[vertex];
         }
 
-        return new(units, roundings, [.. limits.Select(limit => ToUnits(limit, unit).Floor)], isUniform) { IsExact = !roundings.Contains(1) };
+        Int128[] rooms = Array.ConvertAll(limits, limit => ToUnits(limit, unit).Floor);
+        return new(units, roundings, rooms, isUniform) { IsExact = !roundings.Contains(1) };
     }
 
     private static (Int128 Floor, bool IsExact) ToUnits(double value, int unit)
     {
         (long digits, int exponent, _) = Parse(value);
         BigInteger scaled = digits * BigInteger.Pow(10, Math.Max(0, exponent - unit));
-        (BigInteger floor, BigInteger rest) = BigInteger.DivRem(scaled, BigInteger.Pow(10, Math.Max(0, unit - exponent)));
+        (BigInteger floor, BigInteger rest) =
+            BigInteger.DivRem(scaled, BigInteger.Pow(10, Math.Max(0, unit - exponent)));
         return ((Int128)floor, rest.IsZero);
     }
 
-    /// <summary>The shortest decimal that gives the value, as Digits × 10^Exponent. It lies below 10^Magnitude.</summary>
+    /// <summary>
+    /// The shortest decimal that gives the value, as Digits × 10^Exponent. It lies below 10^Magnitude.
+    /// </summary>
     private static (long Digits, int Exponent, int Magnitude) Parse(double value)
     {
         string[] parts = Math.Abs(value).ToString("R", CultureInfo.InvariantCulture).Split('E');

@@ -19,7 +19,9 @@ internal sealed class Choices
     public Choices(Instance problem, Draft pinned, Pacer pacer)
     {
         (_problem, _starts, _hasMore) = (problem, new int[problem.Count + 1], new bool[problem.Count]);
-        int least = problem is { Gaps: null, Capacity: null } ? 0 : Math.Clamp(MostCells / Math.Max(1, problem.Count), 1, MostForOne);
+        int least = problem is { Gaps: null, Capacity: null }
+            ? 0
+            : Math.Clamp(MostCells / Math.Max(1, problem.Count), 1, MostForOne);
         var colors = new List<int>();
         Graph graph = problem.Graph;
         foreach (int vertex in problem.Vertices)
@@ -62,11 +64,14 @@ internal sealed class Choices
         return position < 0 ? ~position : position;
     }
 
-    /// <summary>The fewest neighbors that could leave the vertex without a color. Under capacities, anyone could.</summary>
+    /// <summary>
+    /// The fewest neighbors that could leave the vertex without a color. Under capacities, anyone could.
+    /// </summary>
     public int NeighborsToBlock(int vertex)
     {
         int widest = 1;
-        foreach (int gap in _problem.Gaps is { } gaps ? gaps.AsSpan(_problem.Graph.FirstArc(vertex), _problem.Graph.Degree(vertex)) : [])
+        Graph graph = _problem.Graph;
+        foreach (int gap in _problem.Gaps is { } gaps ? gaps.AsSpan(graph.FirstArc(vertex), graph.Degree(vertex)) : [])
         {
             widest = Math.Max(widest, (2 * gap) - 1);
         }

@@ -27,7 +27,9 @@ internal sealed class Draft
 
     public bool IsComplete => !Colors.Contains(Candidate.Uncolored);
 
-    /// <summary>The fixed vertices in their colors, and then what can stay of earlier colors, in the given order.</summary>
+    /// <summary>
+    /// The fixed vertices in their colors, and then what can stay of earlier colors, in the given order.
+    /// </summary>
     public static Draft From(Instance problem, int[]? earlier, IEnumerable<int>? order = null)
     {
         var draft = new Draft(problem);
@@ -102,7 +104,9 @@ internal sealed class Draft
         return Candidate.Uncolored;
     }
 
-    /// <summary>Gives each uncolored vertex of the order its preferred color or the lowest that fits, and counts them.</summary>
+    /// <summary>
+    /// Gives each uncolored vertex of the order its preferred color or the lowest that fits, and counts them.
+    /// </summary>
     public int Extend(IEnumerable<int> order, Pacer? pacer = null, int[]? preferred = null)
     {
         int count = 0;

@@ -4,7 +4,9 @@ using GraphColoring.Primitives;
 
 namespace GraphColoring.Constraints;
 
-/// <summary>Edges that meet must differ. Their line graph is quadratic around a hub, so it is built only on demand.</summary>
+/// <summary>
+/// Edges that meet must differ. Their line graph is quadratic around a hub, so it is built only on demand.
+/// </summary>
 internal sealed class EdgeConflicts(Multigraph graph) : Conflicts
 {
     private const long MostMeetings = 20_000_000;
@@ -19,7 +21,8 @@ internal sealed class EdgeConflicts(Multigraph graph) : Conflicts
 
     public override bool IsBulky => Size > 2 * MostMeetings;
 
-    public override Graph Build(Pacer? pacer) => LazyInitializer.EnsureInitialized(ref _lineGraph, () => graph.LineGraph(pacer));
+    public override Graph Build(Pacer? pacer) =>
+        LazyInitializer.EnsureInitialized(ref _lineGraph, () => graph.LineGraph(pacer));
 
     public override IEnumerable<(int First, int Second)> Clashes(int[] colors)
     {
@@ -62,7 +65,9 @@ internal sealed class EdgeConflicts(Multigraph graph) : Conflicts
     }
 
     public override Neighborhood Watch(int[] colors, int[]? gaps) =>
-        gaps is null ? new Watcher(graph, new EdgeSlots(graph, colors)) : new VertexConflicts(Graph).Watch(colors, gaps);
+        gaps is null
+            ? new Watcher(graph, new EdgeSlots(graph, colors))
+            : new VertexConflicts(Graph).Watch(colors, gaps);
 
     private sealed class Watcher(Multigraph graph, EdgeSlots slots) : Neighborhood
     {

@@ -1,6 +1,8 @@
 namespace GraphColoring.Constraints;
 
-/// <summary>Says what is wrong, given a way to name vertices. Each step back to the caller's problem renames them.</summary>
+/// <summary>
+/// Says what is wrong, given a way to name vertices. Each step back to the caller's problem renames them.
+/// </summary>
 internal delegate string Fault(Func<int, string> name);
 
 /// <summary>Helps to word a <see cref="Fault"/>.</summary>

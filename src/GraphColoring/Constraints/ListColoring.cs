@@ -6,16 +6,17 @@ using GraphColoring.Search;
 namespace GraphColoring.Constraints;
 
 /// <summary>
-/// Colors within palettes with any algorithm, by way of an <see cref="AnchoredGraph"/>. While the palettes differ only in
-/// the low colors, those alone get anchors, and the algorithm descends by itself. Otherwise the limit falls step by step,
-/// and each component gets an anchor for every color that it can use.
+/// Colors within palettes with any algorithm, by way of an <see cref="AnchoredGraph"/>. While the palettes differ only
+/// in the low colors, those alone get anchors, and the algorithm descends by itself. Otherwise the limit falls step by
+/// step, and each component gets an anchor for every color that it can use.
 /// </summary>
 /// <param name="problem">A problem whose palettes <see cref="Propagation"/> has narrowed.</param>
 /// <param name="algorithm">Colors the plain graphs.</param>
 /// <param name="target">The number of colors that is enough.</param>
 /// <param name="context">The run's state.</param>
 /// <param name="report">Hears of each better coloring or bound.</param>
-internal sealed class ListColoring(Instance problem, IColoringAlgorithm algorithm, int? target, SearchContext context, Action<int[], Bound> report)
+internal sealed class ListColoring(
+    Instance problem, IColoringAlgorithm algorithm, int? target, SearchContext context, Action<int[], Bound> report)
 {
     // Up to one vertex in this many is held in its color for a first descent, of so many passes' worth of work.
     private const int FewHeld = 10, HeldPasses = 1500;
@@ -27,7 +28,9 @@ internal sealed class ListColoring(Instance problem, IColoringAlgorithm algorith
 
     public int[]? Best { get; private set; }
 
-    /// <summary>It covers the lowest color of each palette, so every limit that is tried leaves each vertex a color.</summary>
+    /// <summary>
+    /// It covers the lowest color of each palette, so every limit that is tried leaves each vertex a color.
+    /// </summary>
     public Bound Bound { get; private set; } = problem.Known.Join(new Bound(Floor(problem.Palettes!)));
 
     /// <summary>Whether it is proven that the palettes leave no coloring at all.</summary>
@@ -35,12 +38,14 @@ internal sealed class ListColoring(Instance problem, IColoringAlgorithm algorith
 
     public int? FewestConflicts { get; private set; }
 
-    private bool IsDone => _colorCount <= Math.Max(Bound.ColorCount, target ?? 0) || Bound.ColorCount > target || context.ShouldStop;
+    private bool IsDone =>
+        _colorCount <= Math.Max(Bound.ColorCount, target ?? 0) || Bound.ColorCount > target || context.ShouldStop;
 
     public void Run()
     {
         var draft = Draft.From(problem, problem.Start);
-        draft.Extend(_graph.ByFallingDegree().OrderBy(vertex => _palettes[vertex].IsList ? _palettes[vertex].CountBelow(Instance.NoLimit) : Instance.NoLimit));
+        static int Length(Palette palette) => palette.IsList ? palette.CountBelow(Instance.NoLimit) : Instance.NoLimit;
+        draft.Extend(_graph.ByFallingDegree().OrderBy(vertex => Length(_palettes[vertex])));
         Accept(draft.Colors);
         context.UntilInterrupted(() =>
         {
@@ -67,13 +72,18 @@ internal sealed class ListColoring(Instance problem, IColoringAlgorithm algorith
         int count = _palettes.Count(IsShort);
         if (count > 0 && count <= _palettes.Length / FewHeld)
         {
-            Palette[] held = [.. _palettes.Select((palette, vertex) => IsShort(palette) ? Palette.Pin(Best![vertex]) : palette)];
-            using IDisposable limit = context.Limit(Math.Max(0, context.IterationsLeft) / 2, Math.Min(context.RemainingWork / 4 * 3, HeldPasses * _graph.Size));
+            Palette[] held =
+                [.. _palettes.Select((palette, vertex) => IsShort(palette) ? Palette.Pin(Best![vertex]) : palette)];
+            using IDisposable limit = context.Limit(
+                Math.Max(0, context.IterationsLeft) / 2,
+                Math.Min(context.RemainingWork / 4 * 3, HeldPasses * _graph.Size));
             Descend(Propagation.Narrow(_graph, held, out _));
         }
     }
 
-    /// <summary>Whether the algorithm came down to where the palettes start to differ, or null if it has no room to try.</summary>
+    /// <summary>
+    /// Whether the algorithm came down to where the palettes start to differ, or null if it has no room to try.
+    /// </summary>
     private bool? Descend(Palette[] palettes)
     {
         int anchorCount = palettes.Max(palette => palette.IsSingle ? 0 : palette.OpenFrom(_colorCount));
@@ -86,7 +96,8 @@ internal sealed class ListColoring(Instance problem, IColoringAlgorithm algorith
         ShrinkingGraph rest = Peel(palettes, floor);
         int[] core = rest.Remaining(), anchors = [.. Enumerable.Range(0, Math.Min(anchorCount, _graph.VertexCount))];
         Graph part = _maker.Induce(core, context.Pacer);
-        if (anchors.Length < anchorCount || !AnchoredGraph.IsAffordable(part, core.Select(vertex => palettes[vertex]), anchors))
+        if (anchors.Length < anchorCount
+            || !AnchoredGraph.IsAffordable(part, core.Select(vertex => palettes[vertex]), anchors))
         {
             return null;
         }
@@ -169,7 +180,8 @@ internal sealed class ListColoring(Instance problem, IColoringAlgorithm algorith
             return Outcome.Impossible;
         }
 
-        var inner = new Instance(new VertexConflicts(part), new Weights(vertices.Length, null)) { Palettes = lists, MaySpill = true };
+        var weights = new Weights(vertices.Length, null);
+        var inner = new Instance(new VertexConflicts(part), weights) { Palettes = lists, MaySpill = true };
         int[] start = Array.ConvertAll(vertices, vertex => colors[vertex]);
         (int[] found, bool isOptimal) = Spilling.Run(inner, start, mustSpill: false, isPatient: true, context);
         foreach ((int index, int vertex) in vertices.Index())
@@ -177,7 +189,9 @@ internal sealed class ListColoring(Instance problem, IColoringAlgorithm algorith
             colors[vertex] = found[index];
         }
 
-        return !found.Contains(Candidate.Uncolored) ? Outcome.Solved : isOptimal ? Outcome.Impossible : Outcome.Unsolved;
+        return !found.Contains(Candidate.Uncolored) ? Outcome.Solved
+            : isOptimal ? Outcome.Impossible
+            : Outcome.Unsolved;
     }
 
     private void Pursue(Goal goal, Coloring? start)
@@ -190,9 +204,12 @@ internal sealed class ListColoring(Instance problem, IColoringAlgorithm algorith
         }
     }
 
-    /// <summary>Sets aside the vertices that have one color, and those that will always find one below the limit.</summary>
+    /// <summary>
+    /// Sets aside the vertices that have one color, and those that will always find one below the limit.
+    /// </summary>
     private ShrinkingGraph Peel(Palette[] palettes, int limit) =>
-        Peeling.Peel(_graph, vertex => palettes[vertex].IsSingle, vertex => palettes[vertex].CountBelow(limit), context.Pacer);
+        Peeling.Peel(
+            _graph, vertex => palettes[vertex].IsSingle, vertex => palettes[vertex].CountBelow(limit), context.Pacer);
 
     // What has been found is not given up for the sake of the clock, so this counts its work without looking.
     private int[] Complete(Palette[] palettes, int[] colors, ShrinkingGraph rest)

@@ -9,7 +9,9 @@ internal abstract class Neighborhood
     /// <summary>The neighbors that keep a vertex from a color, valid until the next call.</summary>
     public abstract ReadOnlySpan<int> Blockers(int vertex, int color);
 
-    /// <summary>The lowest color from this one on that no neighbor blocks. Asking about one vertex again is quick.</summary>
+    /// <summary>
+    /// The lowest color from this one on that no neighbor blocks. Asking about one vertex again is quick.
+    /// </summary>
     public abstract int NextFree(int vertex, int from);
 
     /// <summary>The work of a look around the vertex.</summary>

@@ -1,14 +1,19 @@
 namespace GraphColoring.Constraints;
 
-/// <summary>The colors that one vertex may take: those of a sorted list, or all but those. The default allows every color.</summary>
+/// <summary>
+/// The colors that one vertex may take: those of a sorted list, or all but those. The default allows every color.
+/// </summary>
 internal readonly struct Palette
 {
-    /// <summary>Results list a class for every color up to the highest, so color numbers are kept within reason.</summary>
+    /// <summary>
+    /// Results list a class for every color up to the highest, so color numbers are kept within reason.
+    /// </summary>
     public const int HighestColor = 9_999_999;
 
     private readonly int[]? _colors;
 
-    private Palette(IEnumerable<int> colors, bool isList, bool isPin) => (_colors, IsList, IsPin) = ([.. colors.Distinct().Order()], isList, isPin);
+    private Palette(IEnumerable<int> colors, bool isList, bool isPin) =>
+        (_colors, IsList, IsPin) = ([.. colors.Distinct().Order()], isList, isPin);
 
     public bool IsList { get; }
 
@@ -72,7 +77,8 @@ internal readonly struct Palette
     }
 
     /// <summary>The allowed colors, from the lowest up.</summary>
-    public IEnumerable<int> Below(int limit) => IsList ? Colors.TakeWhile(color => color < limit) : Enumerable.Range(0, limit).Where(Allows);
+    public IEnumerable<int> Below(int limit) =>
+        IsList ? Colors.TakeWhile(color => color < limit) : Enumerable.Range(0, limit).Where(Allows);
 
     public Palette Intersect(Palette other) =>
         IsList ? new(Colors.Where(other.Allows), isList: true, IsPin || other.IsPin)

@@ -24,6 +24,8 @@ internal static class Peeling
     {
         var forest = new Traversal(rest.Graph, rest.Absent, pacer);
         var components = new Grouping(forest.Component, forest.ComponentCount);
-        return Enumerable.Range(0, components.Count).Select(component => components[component].ToArray()).OrderBy(part => part.Length);
+        return Enumerable.Range(0, components.Count)
+            .Select(component => components[component].ToArray())
+            .OrderBy(part => part.Length);
     }
 }

@@ -2,10 +2,14 @@ using GraphColoring.Graphs;
 
 namespace GraphColoring.Constraints;
 
-/// <summary>Takes the color of each vertex that has only one left from its neighbors, which may leave them with one in turn.</summary>
+/// <summary>
+/// Takes the color of each vertex that has only one left from its neighbors, which may leave them with one in turn.
+/// </summary>
 internal static class Propagation
 {
-    /// <summary>The narrowed palettes, in which a vertex with a single color constrains no neighbor any further.</summary>
+    /// <summary>
+    /// The narrowed palettes, in which a vertex with a single color constrains no neighbor any further.
+    /// </summary>
     /// <param name="graph">The graph.</param>
     /// <param name="given">The caller's palettes, which stay as they are.</param>
     /// <param name="contradiction">If a vertex is left without a color, which neighbors took them.</param>
@@ -52,9 +56,11 @@ internal static class Propagation
             }
         }
 
-        Fault Blame(int vertex) => Blocked(
-            vertex,
-            [.. graph.Neighbors(vertex).ToArray().Where(other => palettes[other].IsSingle && given[vertex].Allows(palettes[other].Next(0)))]);
+        Fault Blame(int vertex)
+        {
+            bool Blocks(int other) => palettes[other].IsSingle && given[vertex].Allows(palettes[other].Next(0));
+            return Blocked(vertex, Array.FindAll(graph.Neighbors(vertex).ToArray(), Blocks));
+        }
     }
 
     /// <summary>Says that a vertex has no color left, because these neighbors are held to them.</summary>

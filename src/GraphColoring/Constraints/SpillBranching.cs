@@ -9,7 +9,8 @@ namespace GraphColoring.Constraints;
 /// <param name="choices">The colors to try.</param>
 /// <param name="weights">The exact weights.</param>
 /// <param name="context">The run's state.</param>
-internal sealed class SpillBranching(Instance problem, Draft draft, Choices choices, BigInteger[] weights, SearchContext context)
+internal sealed class SpillBranching(
+    Instance problem, Draft draft, Choices choices, BigInteger[] weights, SearchContext context)
 {
     /// <summary>The most vertices of a part, which also bounds the recursion.</summary>
     private const int LargestPart = 32;

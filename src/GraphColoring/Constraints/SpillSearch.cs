@@ -6,8 +6,8 @@ using GraphColoring.Search;
 namespace GraphColoring.Constraints;
 
 /// <summary>
-/// PartialCol with weights and rules: an uncolored vertex takes a color, and evicts the neighbors that are in its way and
-/// whoever must make room for it.
+/// PartialCol with weights and rules: an uncolored vertex takes a color, and evicts the neighbors that are in its way
+/// and whoever must make room for it.
 /// </summary>
 /// <param name="problem">The problem.</param>
 /// <param name="draft">Holds the pins, and is left as it is found.</param>
@@ -125,7 +125,8 @@ internal sealed class SpillSearch(Instance problem, Draft draft, Choices choices
     }
 
     // Sizes are in proportion to weights. Who has to leave may weigh more than this.
-    private long WeightToMakeRoom(int vertex, int color) => draft.Vacancies?.Shortage(vertex, color) is { } shortage && shortage > 0
+    private long WeightToMakeRoom(int vertex, int color) =>
+        draft.Vacancies?.Shortage(vertex, color) is { } shortage && shortage > 0
         ? (long)Math.Ceiling((double)shortage / problem.Capacity!.RoughWeight(vertex) * _weights[vertex])
         : 0;
 
@@ -182,7 +183,9 @@ internal sealed class SpillSearch(Instance problem, Draft draft, Choices choices
         draft.Paint(vertex, color);
         _cost -= change;
         _changed.Add(vertex);
-        List<int>? members = problem.Capacity is null ? null : _members.GetValueOrDefault(column) ?? (_members[column] = []);
+        List<int>? members = problem.Capacity is null
+            ? null
+            : _members.GetValueOrDefault(column) ?? (_members[column] = []);
         if (isColoring)
         {
             _uncolored.Remove(vertex);
@@ -203,7 +206,8 @@ internal sealed class SpillSearch(Instance problem, Draft draft, Choices choices
         {
             int gap = problem.Gaps?[arc++] ?? 1;
             ReadOnlySpan<int> colors = choices[neighbor];
-            for (int i = choices.Find(neighbor, color - gap + 1); i < colors.Length && colors[i] - color < gap; i++, cells++)
+            int first = choices.Find(neighbor, color - gap + 1);
+            for (int i = first; i < colors.Length && colors[i] - color < gap; i++, cells++)
             {
                 _weightAround[choices.FirstCell(neighbor) + i] += change;
             }

@@ -5,9 +5,9 @@ using GraphColoring.Search;
 namespace GraphColoring.Constraints;
 
 /// <summary>
-/// Leaves the least weight uncolored when the colors are too few. Pinned vertices and those that always find a color are set
-/// aside. Each part of the rest takes the best of three starts, and then turns of exhaustive and tabu search that lengthen
-/// round by round. Every comparison that a result or a proof rests on is made in exact weights.
+/// Leaves the least weight uncolored when the colors are too few. Pinned vertices and those that always find a color
+/// are set aside. Each part of the rest takes the best of three starts, and then turns of exhaustive and tabu search
+/// that lengthen round by round. Every comparison that a result or a proof rests on is made in exact weights.
 /// </summary>
 internal sealed class Spilling
 {
@@ -37,20 +37,24 @@ internal sealed class Spilling
         }
     }
 
-    /// <summary>A partial coloring to which no vertex can be added, and whether it is proven to leave the least weight out.</summary>
+    /// <summary>
+    /// A partial coloring to which no vertex can be added, and whether it is proven to leave the least weight out.
+    /// </summary>
     /// <param name="problem">A problem whose pins do not contradict each other.</param>
     /// <param name="start">Colors that stay unless better ones are found.</param>
     /// <param name="mustSpill">Whether it is proven that some vertex stays uncolored.</param>
     /// <param name="isPatient">Whether to use the whole budget, where the search would otherwise give up.</param>
     /// <param name="context">The run's state.</param>
-    public static (int[] Colors, bool IsOptimal) Run(Instance problem, int[]? start, bool mustSpill, bool isPatient, SearchContext context)
+    public static (int[] Colors, bool IsOptimal) Run(
+        Instance problem, int[]? start, bool mustSpill, bool isPatient, SearchContext context)
     {
         var spilling = new Spilling(problem, start, context);
         bool isOptimal = false;
         bool SpillsNothing() => spilling.Cost(spilling._best, spilling._heaviestFirst).IsZero;
         if (!SpillsNothing() && !problem.Conflicts.IsBulky)
         {
-            context.UntilInterrupted(() => isOptimal = spilling.Search(mustSpill, isPatient ? MostPatience : UsualPatience));
+            context.UntilInterrupted(
+                () => isOptimal = spilling.Search(mustSpill, isPatient ? MostPatience : UsualPatience));
         }
 
         return (spilling._best, isOptimal || SpillsNothing());
@@ -63,7 +67,8 @@ internal sealed class Spilling
         AddStart(_problem.Vertices.OrderByDescending(vertex => weights[vertex] / (graph.Degree(vertex) + 1)));
         var draft = Draft.From(_problem, null);
         var choices = new Choices(_problem, draft, _context.Pacer);
-        ShrinkingGraph rest = Peeling.Peel(graph, vertex => choices[vertex].IsEmpty, choices.NeighborsToBlock, _context.Pacer);
+        ShrinkingGraph rest =
+            Peeling.Peel(graph, vertex => choices[vertex].IsEmpty, choices.NeighborsToBlock, _context.Pacer);
         int[] core = rest.Remaining(), found = Greedy.Blank(graph);
 
         // Capacities tie all components together.
@@ -84,7 +89,8 @@ internal sealed class Spilling
         var tabu = new SpillSearch(_problem, draft, choices, _context);
         bool IsLeast(int[] part) => Cost(found, part) <= floor;
         bool Improve(int[] part, long steps) =>
-            exhaustive.Improve(part, found, steps) || tabu.Improve(part, found, steps, colors => Cost(colors, part), floor);
+            exhaustive.Improve(part, found, steps)
+                || tabu.Improve(part, found, steps, colors => Cost(colors, part), floor);
         bool Settle(int[] part, long steps) => IsLeast(part) || (!_context.ShouldStop && Improve(part, steps));
         for (long patience = FirstPatience; open.Count > 0 && patience <= mostPatience; patience *= PatienceGrowth)
         {
@@ -109,7 +115,8 @@ internal sealed class Spilling
         return draft.Colors;
     }
 
-    private void Offer(int[] colors) => _best = Cost(colors, _heaviestFirst) < Cost(_best, _heaviestFirst) ? colors : _best;
+    private void Offer(int[] colors) =>
+        _best = Cost(colors, _heaviestFirst) < Cost(_best, _heaviestFirst) ? colors : _best;
 
     private BigInteger Cost(int[] colors, int[] vertices) => SpillBranching.Cost(_weights, colors, vertices);
 }

@@ -8,14 +8,16 @@ internal sealed class Vacancies
 {
     private readonly Capacity _capacity;
 
-    // A tree of maxima over the low colors, whose leaves are its second half. The few that pins name above are kept apart.
+    // A tree of maxima over the low colors, whose leaves are its second half. The few that pins name above are kept
+    // apart.
     private readonly Int128[] _most;
     private readonly Dictionary<int, Int128> _high = [];
 
     public Vacancies(Capacity capacity, int vertexCount)
     {
         _capacity = capacity;
-        _most = new Int128[2 * BitOperations.RoundUpToPowerOf2((uint)(capacity.IsUniform ? vertexCount : capacity.ColorCount) + 1)];
+        int lowColors = capacity.IsUniform ? vertexCount : capacity.ColorCount;
+        _most = new Int128[2 * BitOperations.RoundUpToPowerOf2((uint)lowColors + 1)];
         for (int node = _most.Length - 1; node > 0; node--)
         {
             _most[node] = node >= Leaves ? Limit(node - Leaves) : Int128.Max(_most[2 * node], _most[(2 * node) + 1]);
@@ -55,7 +57,8 @@ internal sealed class Vacancies
 
     private Int128 Limit(int color) => color < _capacity.ColorCount ? _capacity.Limit(color) : -1;
 
-    private Int128 Left(int color) => color < Leaves ? _most[Leaves + color] : _high.GetValueOrDefault(color, Limit(color));
+    private Int128 Left(int color) =>
+        color < Leaves ? _most[Leaves + color] : _high.GetValueOrDefault(color, Limit(color));
 
     private int NextLeaf(Int128 size, int from)
     {

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace GraphColoring.Constraints;
 
-/// <summary>What the vertices weigh: as given for ordering, as integers for searching, and exactly for proofs.</summary>
+/// <summary>
+/// What the vertices weigh: as given for ordering, as integers for searching, and exactly for proofs.
+/// </summary>
 /// <param name="count">The number of vertices.</param>
 /// <param name="given">The weights of the caller's vertices, unless all are 1.</param>
 /// <param name="mergedInto">The vertex here of each of the caller's, if they were merged.</param>
@@ -23,10 +25,13 @@ internal sealed class Weights(int count, double[]? given, int[]? mergedInto = nu
         double sum = weights.Sum();
         return sum <= Total && Array.TrueForAll(weights, double.IsInteger)
             ? Array.ConvertAll(weights, weight => (long)weight)
-            : Array.ConvertAll(weights, weight => weight == 0 ? 0 : Math.Max(1, (long)Math.Round(weight / sum * Total)));
+            : Array.ConvertAll(
+                weights, weight => weight == 0 ? 0 : Math.Max(1, (long)Math.Round(weight / sum * Total)));
     }
 
-    /// <summary>Integers for choosing the lightest set. Vast gaps are narrowed first, so that light weights stay apart.</summary>
+    /// <summary>
+    /// Integers for choosing the lightest set. Vast gaps are narrowed first, so that light weights stay apart.
+    /// </summary>
     public static long[] ToPriorities(double[] weights)
     {
         double[] narrowed = [.. weights];
@@ -34,7 +39,8 @@ internal sealed class Weights(int count, double[]? given, int[]? mergedInto = nu
         {
             // A tier starts at each gap. Within it, weights keep their proportions to its first.
             (double lighter, double first, double firstNarrowed) = (0, 0, 0);
-            foreach (int index in Enumerable.Range(0, weights.Length).Where(index => weights[index] > 0).OrderBy(index => weights[index]))
+            IEnumerable<int> positive = Enumerable.Range(0, weights.Length).Where(index => weights[index] > 0);
+            foreach (int index in positive.OrderBy(index => weights[index]))
             {
                 if (lighter == 0 || weights[index] / first * firstNarrowed > WidestGap * lighter)
                 {
@@ -52,7 +58,8 @@ internal sealed class Weights(int count, double[]? given, int[]? mergedInto = nu
     /// <summary>The weights without any rounding, all times one power of two.</summary>
     public BigInteger[] Exact()
     {
-        int lowest = (given ?? []).Where(weight => weight > 0).Select(weight => Split(weight).Exponent).DefaultIfEmpty().Min();
+        int lowest =
+            (given ?? []).Where(weight => weight > 0).Select(weight => Split(weight).Exponent).DefaultIfEmpty().Min();
         return Gather(weight =>
         {
             (long digits, int exponent) = Split(weight);

@@ -5,9 +5,9 @@ using GraphColoring.Search;
 namespace GraphColoring.Construction;
 
 /// <summary>
-/// Colors edges without the line graph. First fit gives a coloring at once, and its highest edges are then inserted anew:
-/// within Δ colors on a bipartite multigraph (Kőnig), and within Δ + 1 on a simple graph (Vizing, by Misra and Gries's
-/// fans). On other multigraphs, the repeated edges come last, by first fit.
+/// Colors edges without the line graph. First fit gives a coloring at once, and its highest edges are then inserted
+/// anew: within Δ colors on a bipartite multigraph (Kőnig), and within Δ + 1 on a simple graph (Vizing, by Misra and
+/// Gries's fans). On other multigraphs, the repeated edges come last, by first fit.
 /// </summary>
 internal sealed class EdgeColoring
 {
@@ -155,7 +155,9 @@ internal sealed class EdgeColoring
         _steps += _fan.Count;
     }
 
-    /// <summary>Swaps two colors along the path that leaves the vertex by the first. The second is free there.</summary>
+    /// <summary>
+    /// Swaps two colors along the path that leaves the vertex by the first. The second is free there.
+    /// </summary>
     private void Flip(int vertex, int present, int absent)
     {
         _path.Clear();

@@ -19,7 +19,8 @@ internal sealed class EdgeSlots(Multigraph graph, int[] colors)
     public long Work { get; private set; }
 
     /// <summary>The edge that has the color at the vertex, or -1.</summary>
-    public int EdgeAt(int vertex, int color) => (_edgeAt ??= Index()).TryGetValue(Key(vertex, color), out int edge) ? edge : -1;
+    public int EdgeAt(int vertex, int color) =>
+        (_edgeAt ??= Index()).TryGetValue(Key(vertex, color), out int edge) ? edge : -1;
 
     public int LowestFree(int vertex) => _noneFreeBelow[vertex] = NextFree(vertex, vertex, _noneFreeBelow[vertex]);
 

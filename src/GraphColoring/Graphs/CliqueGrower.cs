@@ -7,7 +7,9 @@ internal sealed class CliqueGrower
 {
     private readonly List<int> _clique = [], _common = [];
 
-    /// <summary>The clique, valid until the next call. Growth stops once it cannot pass <paramref name="toBeat"/> vertices.</summary>
+    /// <summary>
+    /// The clique, valid until the next call. Growth stops once it cannot pass <paramref name="toBeat"/> vertices.
+    /// </summary>
     public ReadOnlySpan<int> Grow(Graph graph, int start, int toBeat, out long work)
     {
         _clique.Clear();

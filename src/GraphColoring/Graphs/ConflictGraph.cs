@@ -2,7 +2,10 @@ using GraphColoring.Primitives;
 
 namespace GraphColoring.Graphs;
 
-/// <summary>Makes the graph in which the members of each group are all neighbors. Line graphs, squares and column graphs are such.</summary>
+/// <summary>
+/// Makes the graph in which the members of each group are all neighbors. Line graphs, squares and column graphs are
+/// such.
+/// </summary>
 internal sealed class ConflictGraph
 {
     private const long MostEdges = 500_000_000, EdgesThatAlwaysFit = 1_000_000;
@@ -85,7 +88,9 @@ internal sealed class ConflictGraph
         }
     }
 
-    /// <summary>The others in the vertex's groups, each once. They and their counts are valid until the next call.</summary>
+    /// <summary>
+    /// The others in the vertex's groups, each once. They and their counts are valid until the next call.
+    /// </summary>
     private ReadOnlySpan<int> Meet(int vertex, Pacer pacer)
     {
         while (_metCount > 0)

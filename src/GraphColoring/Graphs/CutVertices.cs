@@ -15,7 +15,9 @@ internal sealed class CutVertices(ShrinkingGraph graph, Pacer pacer)
     private readonly int[] _frontier = new int[graph.Graph.MaxDegree];
     private long _markAgainAt = pacer.Work + graph.Graph.Size;
 
-    /// <summary>Whether removing the vertex would split its component. None of its neighbors may have been removed.</summary>
+    /// <summary>
+    /// Whether removing the vertex would split its component. None of its neighbors may have been removed.
+    /// </summary>
     public bool Contains(int vertex)
     {
         if (pacer.Work > _markAgainAt)
@@ -75,7 +77,8 @@ internal sealed class CutVertices(ShrinkingGraph graph, Pacer pacer)
     // Hopcroft and Tarjan's depth-first search, on a stack of its own.
     private void MarkAll()
     {
-        int[] depth = new int[_known.Length], low = new int[_known.Length], next = new int[_known.Length], path = new int[_known.Length];
+        int[] depth = new int[_known.Length], low = new int[_known.Length];
+        int[] next = new int[_known.Length], path = new int[_known.Length];
         for (int root = 0; root < _known.Length; root++)
         {
             if (depth[root] != 0 || graph.Absent[root])

@@ -12,8 +12,8 @@ internal static class Degeneracy
     /// <summary>Matula and Beck's order, in O(n + m).</summary>
     public static int[] RemovalOrder(Graph graph, Pacer pacer)
     {
-        // Only degrees up to the level are kept in stacks, so most arcs cost one decrement. A vertex stays in the stacks
-        // that it has fallen out of, and is passed over there. It outlasts no more levels than it has neighbors.
+        // Only degrees up to the level are kept in stacks, so most arcs cost one decrement. A vertex stays in the
+        // stacks that it has fallen out of, and is passed over there. It outlasts no more levels than it has neighbors.
         int[] degrees = graph.Degrees(), order = new int[graph.VertexCount];
         List<int> rest = [.. Enumerable.Range(0, graph.VertexCount)];
         List<Stack<int>> byDegree = [];

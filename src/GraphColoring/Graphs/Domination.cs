@@ -3,7 +3,8 @@ using GraphColoring.Primitives;
 namespace GraphColoring.Graphs;
 
 /// <summary>
-/// Removes dominated vertices: those whose neighbors are all neighbors of one other vertex, whose color they can always take.
+/// Removes dominated vertices: those whose neighbors are all neighbors of one other vertex, whose color they can always
+/// take.
 /// </summary>
 internal static class Domination
 {
@@ -31,13 +32,15 @@ internal static class Domination
         int pivot = -1, count = 0;
         foreach (int neighbor in graph.Neighbors(vertex))
         {
-            pivot = !rest.Absent[neighbor] && (pivot < 0 || rest.Degree(neighbor) < rest.Degree(pivot)) ? neighbor : pivot;
+            bool isLower = !rest.Absent[neighbor] && (pivot < 0 || rest.Degree(neighbor) < rest.Degree(pivot));
+            pivot = isLower ? neighbor : pivot;
         }
 
         foreach (int rival in graph.Neighbors(pivot))
         {
             rivals[count] = rival;
-            count += rival != vertex && !rest.Absent[rival] && rest.Degree(rival) >= rest.Degree(vertex) && !graph.HasEdge(vertex, rival) ? 1 : 0;
+            bool isAsLarge = rival != vertex && !rest.Absent[rival] && rest.Degree(rival) >= rest.Degree(vertex);
+            count += isAsLarge && !graph.HasEdge(vertex, rival) ? 1 : 0;
         }
 
         pacer.Tick(5L * graph.WorkPerArc * (graph.Degree(vertex) + graph.Degree(pivot)));

@@ -16,13 +16,16 @@ public static class Generate
         return DrawPairs(vertices, density, new RandomSource(seed), (_, _) => true);
     }
 
-    /// <summary>Random points in the unit square, joined where they lie within the radius of each other. O(n + m).</summary>
+    /// <summary>
+    /// Random points in the unit square, joined where they lie within the radius of each other. O(n + m).
+    /// </summary>
     public static Graph Geometric(int vertices, double radius, long seed)
     {
         Check.AtLeast(radius, 0, nameof(radius));
         var random = new RandomSource(seed);
+        Check.AtLeast(vertices, 0, nameof(vertices));
         (double X, double Y)[] points =
-            [.. Enumerable.Range(0, Check.AtLeast(vertices, 0, nameof(vertices))).Select(_ => (random.NextDouble(), random.NextDouble()))];
+            [.. Enumerable.Range(0, vertices).Select(_ => (random.NextDouble(), random.NextDouble()))];
 
         // A cell is wider than the radius, so a point's neighbors lie in the nine cells around it.
         int side = (int)Math.Max(1, Math.Min(0.999 / Math.Abs(radius), Math.Sqrt(vertices + 1.0)));
@@ -182,7 +185,9 @@ public static class Generate
         return builder.Build();
     }
 
-    /// <summary>The chance of an edge among 1, 2, 4, … pairs. Unlike a logarithm, these are the same on every processor.</summary>
+    /// <summary>
+    /// The chance of an edge among 1, 2, 4, … pairs. Unlike a logarithm, these are the same on every processor.
+    /// </summary>
     private static double[] ChancesOfAnEdge(double density)
     {
         List<double> chances = [density];

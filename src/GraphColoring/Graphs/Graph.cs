@@ -9,8 +9,8 @@ namespace GraphColoring.Graphs;
 /// </summary>
 public sealed class Graph
 {
-    // An arc is an edge seen from one end, and those of v are numbered _starts[v].._starts[v + 1]. Their far ends lie in
-    // _neighbors from _places[v] on. _places is _starts, except in a prefix, which borrows a larger graph's lists.
+    // An arc is an edge seen from one end, and those of v are numbered _starts[v].._starts[v + 1]. Their far ends lie
+    // in _neighbors from _places[v] on. _places is _starts, except in a prefix, which borrows a larger graph's lists.
     private readonly int[] _starts;
     private readonly int[] _places;
     private readonly int[] _neighbors;
@@ -47,7 +47,9 @@ public sealed class Graph
 
     internal double Density => VertexCount < 2 ? 0 : 2.0 * EdgeCount / VertexCount / (VertexCount - 1);
 
-    /// <summary>The estimated cost of looking up something about a neighbor, which on a large graph misses the cache.</summary>
+    /// <summary>
+    /// The estimated cost of looking up something about a neighbor, which on a large graph misses the cache.
+    /// </summary>
     internal int WorkPerArc => WorkPerArcAmong(VertexCount);
 
     /// <summary>Vertices plus arcs: the length of one pass over the graph.</summary>
@@ -67,7 +69,9 @@ public sealed class Graph
         return _neighbors.AsSpan(_places[vertex], _starts[vertex + 1] - _starts[vertex]);
     }
 
-    /// <summary>Whether two vertices are neighbors, in constant time on a dense graph and logarithmic time otherwise.</summary>
+    /// <summary>
+    /// Whether two vertices are neighbors, in constant time on a dense graph and logarithmic time otherwise.
+    /// </summary>
     public bool HasEdge(int first, int second)
     {
         Check.Index(first, VertexCount);
@@ -95,7 +99,9 @@ public sealed class Graph
 
     internal static int WorkPerArcAmong(int vertices) => vertices < 50_000 ? 1 : 5;
 
-    /// <summary>As the public one. It may take the lists of <paramref name="spent"/>, which throws if it is read again.</summary>
+    /// <summary>
+    /// As the public one. It may take the lists of <paramref name="spent"/>, which throws if it is read again.
+    /// </summary>
     internal Graph Subgraph(ReadOnlySpan<int> vertices, Pacer pacer, Graph? spent = null)
     {
         if (spent is not null)
@@ -107,7 +113,9 @@ public sealed class Graph
         return new SubgraphMaker(this).Induce(vertices, pacer, spent?._neighbors);
     }
 
-    /// <summary>The subgraph of the first vertices. It copies no list, since each of its lists is the start of one here.</summary>
+    /// <summary>
+    /// The subgraph of the first vertices. It copies no list, since each of its lists is the start of one here.
+    /// </summary>
     internal Graph Prefix(int count, Pacer pacer)
     {
         int[] starts = new int[count + 1];
@@ -122,8 +130,8 @@ public sealed class Graph
     }
 
     /// <summary>
-    /// Reads the first and last neighbor of the vertices from a position on, for every sixteenth position. The cache misses
-    /// then overlap, where a walk in this order would meet them one by one.
+    /// Reads the first and last neighbor of the vertices from a position on, for every sixteenth position. The cache
+    /// misses then overlap, where a walk in this order would meet them one by one.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal void ReadAhead(ReadOnlySpan<int> order, int position)
@@ -153,7 +161,8 @@ public sealed class Graph
         return degrees;
     }
 
-    internal int[] ByFallingDegree() => new Grouping([.. Degrees().Select(degree => MaxDegree - degree)], MaxDegree + 1).All.ToArray();
+    internal int[] ByFallingDegree() =>
+        new Grouping([.. Degrees().Select(degree => MaxDegree - degree)], MaxDegree + 1).All.ToArray();
 
     [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
     private int Touch(ReadOnlySpan<int> vertices)

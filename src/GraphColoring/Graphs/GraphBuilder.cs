@@ -4,7 +4,9 @@ using GraphColoring.Primitives;
 
 namespace GraphColoring.Graphs;
 
-/// <summary>Collects edges for a <see cref="Graph"/>. Direction is ignored and repeated edges collapse. Not thread-safe.</summary>
+/// <summary>
+/// Collects edges for a <see cref="Graph"/>. Direction is ignored and repeated edges collapse. Not thread-safe.
+/// </summary>
 public sealed class GraphBuilder
 {
     private const int MostEdges = 1_000_000_000;
@@ -18,7 +20,8 @@ public sealed class GraphBuilder
     private int _edges;
 
     /// <summary>Starts a graph that has the given number of vertices and no edge.</summary>
-    public GraphBuilder(int vertexCount = 0) => VertexCount = Check.InRange(vertexCount, 0, Array.MaxLength - 2, nameof(vertexCount));
+    public GraphBuilder(int vertexCount = 0) =>
+        VertexCount = Check.InRange(vertexCount, 0, Array.MaxLength - 2, nameof(vertexCount));
 
     /// <summary>The number of vertices so far.</summary>
     public int VertexCount { get; private set; }
@@ -102,7 +105,8 @@ public sealed class GraphBuilder
         return starts[^1] = arcs;
     }
 
-    // A short list is sorted by counting the smaller entries of each, which mispredicts no branch. Repeats leave gaps of -1.
+    // A short list is sorted by counting the smaller entries of each, which mispredicts no branch. Repeats leave gaps
+    // of -1.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Sort(Span<int> list, Span<int> scratch)
     {

@@ -13,13 +13,16 @@ internal sealed class Multigraph(int vertexCount, IReadOnlyList<(int First, int 
     public IReadOnlyList<(int First, int Second)> Edges { get; } = edges;
 
     /// <summary>The pairs of edges that meet, which is about the size of the line graph.</summary>
-    public long Meetings => Enumerable.Range(0, VertexCount).Sum(vertex => (long)_ends[vertex].Length * (_ends[vertex].Length - 1) / 2);
+    public long Meetings =>
+        Enumerable.Range(0, VertexCount).Sum(vertex => (long)_ends[vertex].Length * (_ends[vertex].Length - 1) / 2);
 
-    public int MaxDegree => Enumerable.Range(0, VertexCount).Select(vertex => _ends[vertex].Length).DefaultIfEmpty().Max();
+    public int MaxDegree =>
+        Enumerable.Range(0, VertexCount).Select(vertex => _ends[vertex].Length).DefaultIfEmpty().Max();
 
     public int[] EdgesAt(int vertex) => Array.ConvertAll(_ends[vertex].ToArray(), end => end / 2);
 
-    public int[] LargestStar() => VertexCount == 0 ? [] : EdgesAt(Enumerable.Range(0, VertexCount).MaxBy(vertex => _ends[vertex].Length));
+    public int[] LargestStar() =>
+        VertexCount == 0 ? [] : EdgesAt(Enumerable.Range(0, VertexCount).MaxBy(vertex => _ends[vertex].Length));
 
     public Graph LineGraph(Pacer? pacer = null) =>
         ConflictGraph.Of(Edges.Count, [.. Enumerable.Range(0, VertexCount).Select(EdgesAt)], pacer);

@@ -5,7 +5,9 @@ namespace GraphColoring.Graphs;
 /// <summary>A breadth-first forest over the vertices that are present, and what follows from it.</summary>
 internal sealed class Traversal
 {
-    /// <summary>Searches the graph without the vertices marked in <paramref name="absent"/>, which may be empty.</summary>
+    /// <summary>
+    /// Searches the graph without the vertices marked in <paramref name="absent"/>, which may be empty.
+    /// </summary>
     public Traversal(Graph graph, ReadOnlySpan<bool> absent, Pacer pacer)
     {
         Component = new int[graph.VertexCount];

@@ -2,7 +2,9 @@ using GraphColoring.Constraints;
 
 namespace GraphColoring.Steps;
 
-/// <summary>Solves a problem without regard to balance, and evens out the answer in the last tenth of the time.</summary>
+/// <summary>
+/// Solves a problem without regard to balance, and evens out the answer in the last tenth of the time.
+/// </summary>
 internal sealed class Balancing : IStep
 {
     public bool AppliesTo(Instance problem) => problem.IsBalanced;

@@ -11,7 +11,14 @@ internal static class Chains
 {
     /// <summary>As few colors as the rules allow.</summary>
     public static Solver FewestColors { get; } = Chain(
-        Plain, new Merging(), new Contradictions(), new Balancing(), new LineGraph(), new Narrowing(), new RuleSearch(), new Lists());
+        Plain,
+        new Merging(),
+        new Contradictions(),
+        new Balancing(),
+        new LineGraph(),
+        new Narrowing(),
+        new RuleSearch(),
+        new Lists());
 
     /// <summary>The least weight left out. A patient search uses its whole budget.</summary>
     public static Solver LeastSpilled(bool isPatient) => Chain(
@@ -25,15 +32,17 @@ internal static class Chains
     public static Solver FewestClashes(IFixedKSolver solver) =>
         Chain((problem, request) => Near(problem, request.Context, solver), new Merging());
 
-    private static Solver Chain(Solver last, params IStep[] steps) => Enumerable.Reverse(steps).Aggregate(last, Prepend);
+    private static Solver Chain(Solver last, params IStep[] steps) =>
+        Enumerable.Reverse(steps).Aggregate(last, Prepend);
 
     private static Solver Prepend(Solver next, IStep step) =>
         (problem, request) => step.AppliesTo(problem) ? step.Solve(problem, request, next) : next(problem, request);
 
     private static Answer Plain(Instance problem, Request request)
     {
+        (IColoringAlgorithm algorithm, SearchContext context, int? target, _) = request;
         Goal goal = Minimize.Run(
-            request.Algorithm, problem.Graph, problem.Start, problem.Known, request.Target, request.Context, request.Offer);
+            algorithm, problem.Graph, problem.Start, problem.Known, target, context, request.Offer);
         return new(goal.Best!.Array, goal.Bound) { FewestConflicts = goal.FewestConflicts, Source = goal.Best };
     }
 
@@ -49,7 +58,8 @@ internal static class Chains
         }
 
         bool mustSpill = whole.Colors is null ? whole.IsProven : whole.Bound.ColorCount > problem.Limit;
-        (int[] colors, bool isOptimal) = Spilling.Run(problem, whole.Colors ?? problem.Start, mustSpill, isPatient, context);
+        (int[] colors, bool isOptimal) =
+            Spilling.Run(problem, whole.Colors ?? problem.Start, mustSpill, isPatient, context);
 
         // Where weights had to be rounded, pins may fit neither certainly nor certainly not.
         bool holdsPins = problem.Vertices.Where(problem.IsFixed).All(vertex => colors[vertex] != Candidate.Uncolored);
@@ -70,7 +80,8 @@ internal static class Chains
         if (!problem.IsPlain)
         {
             throw new NotSupportedException(
-                "A near-coloring cannot honor pins, lists, capacities or a separation. Use Spill, or Optimize with a clash cost.");
+                "A near-coloring cannot honor pins, lists, capacities or a separation. " +
+                "Use Spill, or Optimize with a clash cost.");
         }
 
         int colorCount = Math.Min(problem.Limit, Math.Max(1, problem.Count));

@@ -3,7 +3,9 @@ using GraphColoring.Search;
 
 namespace GraphColoring.Steps;
 
-/// <summary>Names the rules that contradict each other outright, and otherwise passes on the bound that they force.</summary>
+/// <summary>
+/// Names the rules that contradict each other outright, and otherwise passes on the bound that they force.
+/// </summary>
 internal sealed class Contradictions : IStep
 {
     public bool AppliesTo(Instance problem) => problem.Palettes is not null || problem.Capacity is not null;
@@ -39,8 +41,11 @@ internal sealed class Contradictions : IStep
             return false;
         }
 
-        static Int128 Sum(int count, Func<int, Int128> term) => Enumerable.Range(0, count).Aggregate(Int128.Zero, (sum, i) => sum + term(i));
-        Int128 room = capacity.IsUniform ? capacity.Limit(0) * problem.ColorLimit : Sum(problem.ColorLimit, capacity.Limit);
+        static Int128 Sum(int count, Func<int, Int128> term) =>
+            Enumerable.Range(0, count).Aggregate(Int128.Zero, (sum, i) => sum + term(i));
+        Int128 room = capacity.IsUniform
+            ? capacity.Limit(0) * problem.ColorLimit
+            : Sum(problem.ColorLimit, capacity.Limit);
         return Sum(problem.Count, capacity.Weight) > room;
     }
 
@@ -49,7 +54,9 @@ internal sealed class Contradictions : IStep
         Palette palette = problem.Palette(vertex);
         if (palette.Next(0) >= problem.ColorLimit)
         {
-            return palette.IsEmpty ? Propagation.Blocked(vertex, []) : name => $"{name(vertex)} may take none of the {problem.ColorLimit} colors that there are.";
+            return palette.IsEmpty
+                ? Propagation.Blocked(vertex, [])
+                : name => $"{name(vertex)} may take none of the {problem.ColorLimit} colors that there are.";
         }
 
         if (new Draft(problem).FirstFit(vertex) == Candidate.Uncolored)
@@ -60,9 +67,14 @@ internal sealed class Contradictions : IStep
         int[] colors = [.. palette.Below(problem.ColorLimit).Take(problem.Count)];
         int[] neighbors = [.. colors.SelectMany(color => draft.Around.Blockers(vertex, color).ToArray()).Distinct()];
         HashSet<int> full = [.. colors.Where(color => draft.Around.Blockers(vertex, color).IsEmpty)];
-        int[] rivals = [.. problem.Vertices.Where(other => full.Contains(draft.Colors[other])).Concat(neighbors).Distinct()];
-        return full.Count > 0 ? name => $"{name(vertex)} fits within no capacity beside what is held in place: {name.All(rivals)}."
-            : problem.Gaps is not null ? name => $"{name(vertex)} cannot keep its distance from what is held in place: {name.All(neighbors)}."
-            : Propagation.Blocked(vertex, neighbors);
+        if (full.Count > 0)
+        {
+            int[] rivals = [.. problem.Vertices.Where(other => full.Contains(draft.Colors[other])).Union(neighbors)];
+            return name => $"{name(vertex)} fits within no capacity beside what is held in place: {name.All(rivals)}.";
+        }
+
+        return problem.Gaps is null
+            ? Propagation.Blocked(vertex, neighbors)
+            : name => $"{name(vertex)} cannot keep its distance from what is held in place: {name.All(neighbors)}.";
     }
 }

@@ -6,7 +6,9 @@ namespace GraphColoring.Steps;
 /// <summary>Answers a problem, and returns normally also if the run is interrupted.</summary>
 internal delegate Answer Solver(Instance problem, Request request);
 
-/// <summary>Maps a problem to a simpler one for the rest of a chain, and its answer back. It may also answer by itself.</summary>
+/// <summary>
+/// Maps a problem to a simpler one for the rest of a chain, and its answer back. It may also answer by itself.
+/// </summary>
 internal interface IStep
 {
     bool AppliesTo(Instance problem);
@@ -31,10 +33,14 @@ internal sealed record Request(IColoringAlgorithm Algorithm, SearchContext Conte
     }
 }
 
-/// <summary>The best colors that were found, if any, and a bound whose evidence speaks of the problem's own graph.</summary>
+/// <summary>
+/// The best colors that were found, if any, and a bound whose evidence speaks of the problem's own graph.
+/// </summary>
 internal sealed record Answer(int[]? Colors, Bound Bound)
 {
-    /// <summary>Whether it is proven that no colors cost or spill less or, without colors, that there are none.</summary>
+    /// <summary>
+    /// Whether it is proven that no colors cost or spill less or, without colors, that there are none.
+    /// </summary>
     public bool IsProven { get; init; }
 
     /// <summary>The rules that contradict each other outright.</summary>

@@ -6,7 +6,9 @@ using GraphColoring.Search;
 
 namespace GraphColoring.Steps;
 
-/// <summary>Turns edges into the vertices of a line graph, unless a construction on the edges themselves settles the matter.</summary>
+/// <summary>
+/// Turns edges into the vertices of a line graph, unless a construction on the edges themselves settles the matter.
+/// </summary>
 internal sealed class LineGraph : IStep
 {
     public bool AppliesTo(Instance problem) => problem.Conflicts is EdgeConflicts;
@@ -24,7 +26,8 @@ internal sealed class LineGraph : IStep
         }
 
         int colorCount = ColorsOf(start);
-        bool isSettled = colorCount <= Math.Max(bound.ColorCount, request.Target ?? 0) || bound.ColorCount > request.Target;
+        bool isSettled =
+            colorCount <= Math.Max(bound.ColorCount, request.Target ?? 0) || bound.ColorCount > request.Target;
         Graph? lineGraph = null;
         if (colorCount == Instance.NoLimit || !(isSettled || problem.Conflicts.IsBulky))
         {
@@ -33,7 +36,8 @@ internal sealed class LineGraph : IStep
 
         if (lineGraph is not null)
         {
-            return next(problem with { Conflicts = new VertexConflicts(lineGraph), Start = start, Known = bound }, request);
+            return next(
+                problem with { Conflicts = new VertexConflicts(lineGraph), Start = start, Known = bound }, request);
         }
 
         var answer = new Answer(colorCount == Instance.NoLimit ? null : start, bound);
@@ -52,5 +56,6 @@ internal sealed class LineGraph : IStep
         return problem.CloseGaps(draft.Colors);
     }
 
-    private static int ColorsOf(int[] colors) => colors.Contains(Candidate.Uncolored) ? Instance.NoLimit : colors.DefaultIfEmpty(-1).Max() + 1;
+    private static int ColorsOf(int[] colors) =>
+        colors.Contains(Candidate.Uncolored) ? Instance.NoLimit : colors.DefaultIfEmpty(-1).Max() + 1;
 }

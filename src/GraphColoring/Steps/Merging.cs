@@ -5,7 +5,9 @@ using GraphColoring.Search;
 
 namespace GraphColoring.Steps;
 
-/// <summary>Makes one vertex of those that must share a color. It has all their neighbors, weights and restrictions.</summary>
+/// <summary>
+/// Makes one vertex of those that must share a color. It has all their neighbors, weights and restrictions.
+/// </summary>
 internal sealed class Merging : IStep
 {
     public bool AppliesTo(Instance problem) => problem.Together.Count > 0;
@@ -15,11 +17,13 @@ internal sealed class Merging : IStep
         int[] setOf = Number(problem, out int count);
         if (problem.Conflicts.Clashes(setOf).Take(1).ToArray() is [var (first, second)])
         {
-            return Answer.Impossible(name => $"the neighbors {name(first)} and {name(second)} must also share a color.");
+            return Answer.Impossible(
+                name => $"the neighbors {name(first)} and {name(second)} must also share a color.");
         }
 
         var sets = new Grouping(setOf, count);
-        T[] ForEachSet<T>(Func<int[], T> combine) => [.. Enumerable.Range(0, count).Select(set => combine(sets[set].ToArray()))];
+        T[] ForEachSet<T>(Func<int[], T> combine) =>
+            [.. Enumerable.Range(0, count).Select(set => combine(sets[set].ToArray()))];
         Graph graph = problem.Graph, merged = Contract(graph, setOf, count);
         int[] known = [.. problem.Known.Clique.Select(vertex => setOf[vertex]).Order()];
         Instance simpler = problem with
@@ -30,8 +34,12 @@ internal sealed class Merging : IStep
             Weights = problem.Weights.Merge(setOf, count),
             Capacity = problem.Capacity?.Merge(setOf, count),
             Gaps = problem.Gaps is { } gaps ? WidestGaps(graph, gaps, merged, setOf) : null,
-            Palettes = problem.Palettes is null ? null : ForEachSet(set => set.Select(problem.Palette).Aggregate((all, own) => all.Intersect(own))),
-            Start = problem.Start is { } start ? ForEachSet(set => Commonest(set.Select(vertex => start[vertex]))) : null,
+            Palettes = problem.Palettes is null
+                ? null
+                : ForEachSet(set => set.Select(problem.Palette).Aggregate((all, own) => all.Intersect(own))),
+            Start = problem.Start is { } start
+                ? ForEachSet(set => Commonest(set.Select(vertex => start[vertex])))
+                : null,
             Known = new Bound(problem.Known.ColorCount, known),
         };
 
@@ -90,7 +98,8 @@ internal sealed class Merging : IStep
     private static int Commonest(IEnumerable<int> colors) =>
         colors.CountBy(color => color).MaxBy(entry => entry.Key == Candidate.Uncolored ? 0 : entry.Value).Key;
 
-    // Sets that are all neighbors need not have members that are. A core or weights rest on the merging, and are dropped.
+    // Sets that are all neighbors need not have members that are. A core or weights rest on the merging, and are
+    // dropped.
     private static Bound Unmerge(Bound bound, Conflicts conflicts, Grouping sets)
     {
         IEnumerable<int[]> members = bound.Clique.Select(set => sets[set].ToArray()).OrderBy(set => set.Length);

@@ -2,7 +2,9 @@ using GraphColoring.Constraints;
 
 namespace GraphColoring.Steps;
 
-/// <summary>Takes from each palette the colors that neighbors are held to. The problem keeps all its colorings.</summary>
+/// <summary>
+/// Takes from each palette the colors that neighbors are held to. The problem keeps all its colorings.
+/// </summary>
 internal sealed class Narrowing : IStep
 {
     public bool AppliesTo(Instance problem) => problem.Palettes is not null;
@@ -10,6 +12,8 @@ internal sealed class Narrowing : IStep
     public Answer Solve(Instance problem, Request request, Solver next)
     {
         Palette[] palettes = Propagation.Narrow(problem.Graph, problem.Palettes!, out Fault? contradiction);
-        return contradiction is null ? next(problem with { Palettes = palettes }, request) : Answer.Impossible(contradiction);
+        return contradiction is null
+            ? next(problem with { Palettes = palettes }, request)
+            : Answer.Impossible(contradiction);
     }
 }

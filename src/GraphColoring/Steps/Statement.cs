@@ -5,7 +5,10 @@ using GraphColoring.Search;
 
 namespace GraphColoring.Steps;
 
-/// <summary>All that the caller has said of a problem, with vertices as numbers. The checker reads this, and the steps an <see cref="Instance"/>.</summary>
+/// <summary>
+/// All that the caller has said of a problem, with vertices as numbers. The checker reads this, and the steps an
+/// <see cref="Instance"/>.
+/// </summary>
 internal sealed record Statement(Conflicts Conflicts)
 {
     public Statement(Graph graph)
@@ -43,6 +46,9 @@ internal sealed record Statement(Conflicts Conflicts)
         return this with { EdgeWeights = new(weights) };
     }
 
+    public Statement WithEdgeWeights(Func<int, int, double> weigh) =>
+        WithEdgeWeights(Graph.Edges().Select(edge => (edge.First, edge.Second, weigh(edge.First, edge.Second))));
+
     public double EdgeWeight(int first, int second) => EdgeWeights?.Value[Graph.Arc(first, second)] ?? 1;
 
     /// <summary>The same on a graph that has further edges, which weigh 1.</summary>
@@ -50,10 +56,12 @@ internal sealed record Statement(Conflicts Conflicts)
     {
         Statement wider = this with { Conflicts = new VertexConflicts(larger), EdgeWeights = null };
         double Weigh(int first, int second) => Graph.HasEdge(first, second) ? EdgeWeight(first, second) : 1;
-        return EdgeWeights is null ? wider : wider.WithEdgeWeights(larger.Edges().Select(edge => (edge.First, edge.Second, Weigh(edge.First, edge.Second))));
+        return EdgeWeights is null ? wider : wider.WithEdgeWeights(Weigh);
     }
 
-    /// <summary>Where neighbors may clash at a cost, only the edges that a separation gives a weight remain rules.</summary>
+    /// <summary>
+    /// Where neighbors may clash at a cost, only the edges that a separation gives a weight remain rules.
+    /// </summary>
     public Statement WithoutSoftEdges()
     {
         if (!Costs.MayClash)
@@ -61,12 +69,17 @@ internal sealed record Statement(Conflicts Conflicts)
             return this;
         }
 
-        (int First, int Second, double Weight)[] hard = Rules.IsSeparated
-            ? [.. Graph.Edges().Select(edge => (edge.First, edge.Second, EdgeWeight(edge.First, edge.Second))).Where(edge => edge.Item3 > 0)]
-            : [];
         var builder = new GraphBuilder(Conflicts.Count);
-        Array.ForEach(hard, edge => builder.AddEdge(edge.First, edge.Second));
-        return (this with { Conflicts = new VertexConflicts(builder.Build()), Known = Bound.None }).WithEdgeWeights(hard);
+        foreach ((int first, int second) in Rules.IsSeparated ? Graph.Edges() : [])
+        {
+            if (EdgeWeight(first, second) > 0)
+            {
+                builder.AddEdge(first, second);
+            }
+        }
+
+        Statement hard = this with { Conflicts = new VertexConflicts(builder.Build()), Known = Bound.None };
+        return hard.WithEdgeWeights(EdgeWeight);
     }
 
     public Instance ToInstance() => new(Conflicts, new Weights(Conflicts.Count, Weights))
@@ -80,7 +93,8 @@ internal sealed record Statement(Conflicts Conflicts)
         Known = Known,
     };
 
-    public CostModel ToCostModel(int colorCount) => new(Graph, EdgeWeights?.Value, Weights, colorCount, Costs.All, Costs.MayClash);
+    public CostModel ToCostModel(int colorCount) =>
+        new(Graph, EdgeWeights?.Value, Weights, colorCount, Costs.All, Costs.MayClash);
 
     private int[]? Gaps() => EdgeWeights?.Value is { Length: > 0 } weights && weights.Max() > 1
         ? Array.ConvertAll(weights, weight => (int)Math.Max(1, Math.Ceiling(weight)))
