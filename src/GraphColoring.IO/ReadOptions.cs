@@ -27,7 +27,7 @@ public sealed record ReadOptions
             : throw new ArgumentException("Name at least two columns, each by its heading or its number.", nameof(Columns));
     }
 
-    /// <summary>The sheet of a workbook. The default is the first visible one that has cells.</summary>
+    /// <summary>The sheet of a workbook. The default is the first visible one with several columns.</summary>
     public string? Sheet { get; init; }
 
     /// <summary>Which graph to read, counted from 1, from a file that holds several.</summary>

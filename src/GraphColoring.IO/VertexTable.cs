@@ -61,7 +61,7 @@ public static class VertexTable
                 throw row.Error("a row needs a vertex, a color and a cost.");
             }
 
-            double value = Numbers.Require(row[cost], "cost", -Numbers.Largest, table.Separator, row.Error);
+            double value = Numbers.Require(row[cost], "cost", -Numbers.Largest, table.HasDecimalCommas, row.Error);
             if (!costs.TryAdd((table.Name(row), Color(row[color], row)), value))
             {
                 throw row.Error($"{Words.Quote(table.Name(row))} has a second cost for color {row[color]}.");
@@ -131,7 +131,7 @@ public static class VertexTable
                 throw row.Error($"a name must be followed by one weight, with a point for decimals, not by {Words.Quote(string.Join(',', cells))}.");
             }
 
-            if (!weights.TryAdd(table.Name(row), Numbers.Require(cells[0], "weight", 0, table.Separator, row.Error)))
+            if (!weights.TryAdd(table.Name(row), Numbers.Require(cells[0], "weight", 0, table.HasDecimalCommas, row.Error)))
             {
                 throw row.Error($"{Words.Quote(table.Name(row))} has a second weight.");
             }

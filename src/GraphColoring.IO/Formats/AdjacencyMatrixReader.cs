@@ -71,10 +71,23 @@ internal static class AdjacencyMatrixReader
             throw input.Lines.FileError($"a matrix is square, and this one has {seen.Count} rows and {layout.Size} columns. {Advice}");
         }
 
+        return ChooseLabels(layout, rowLabels)
+            ?? throw input.Table.Top[layout.Title].Error($"the rows of a matrix must have the labels of its columns. {Advice}");
+    }
+
+    private static string[]? ChooseLabels(MatrixLayout layout, List<string> ofRows)
+    {
+        // R puts points for blanks in the labels of columns, and an X before a digit.
+        static bool AreAlike((string Column, string Row) labels) =>
+            Headings.Plain(labels.Column).TrimStart('x') == Headings.Plain(labels.Row).TrimStart('x');
+
+        if (layout is not { Labels: { } ofColumns, Margin: 1, RowsAreLabeledAlike: false })
+        {
+            return layout.Labels ?? [.. ofRows];
+        }
+
         // Rows that are merely numbered say nothing against the labels of the columns.
-        return layout is { Labels: not null, Margin: 1, RowsAreLabeledAlike: false } && !MatrixLayout.Counts(rowLabels)
-            ? throw input.Table.Top[layout.Title].Error($"the rows of a matrix must have the labels of its columns. {Advice}")
-            : layout.Labels ?? [.. rowLabels];
+        return ofColumns.Zip(ofRows).All(AreAlike) ? [.. ofRows] : MatrixLayout.Counts(ofRows) ? ofColumns : null;
     }
 
     private static void AddRow(Input input, MatrixLayout layout, Row row, int vertex)
@@ -93,7 +106,7 @@ internal static class AdjacencyMatrixReader
                 : MatrixLayout.Entry(cell) ?? throw row.Error($"an entry of a matrix must be a number, not {Words.Quote(cell)}.");
             if (entry != 0)
             {
-                input.Edges.Add(vertex, column, entry == 1 ? 1 : input.Edges.Weight(cell, row.Line, input.Table.Separator));
+                input.Edges.Add(vertex, column, entry == 1 ? 1 : input.Edges.Weight(cell, row.Line, input.Table.HasDecimalCommas));
             }
         }
     }
@@ -101,7 +114,7 @@ internal static class AdjacencyMatrixReader
     private static void WarnOfNumberedLabels(Input input, MatrixLayout layout)
     {
         Row head = input.Table.Top[layout.Title];
-        if (layout.Size > 3 && MatrixLayout.Counts(head.Cells[1..head.Width]))
+        if (layout.Size > 3 && head.Width == layout.Size && MatrixLayout.Counts(head.Cells[1..head.Width]))
         {
             input.Lines.Warn($"took line {head.Line} as entries. If it holds labels, empty its first cell.");
         }

@@ -1,3 +1,4 @@
+using GraphColoring.Graphs;
 using GraphColoring.IO.Text;
 using GraphColoring.IO.Text.Tables;
 
@@ -44,7 +45,18 @@ internal sealed record ColumnLayout(int First, Row? Header, int[] Columns)
 
     public static int FirstWithTwoNames(Input input) => input.Table.Top.FindIndex(row => row.Filled > 1) is >= 0 and var first
         ? first
-        : throw input.Lines.FileError("it holds no row with two names.");
+        : throw input.Lines.FileError($"it holds no row with two names.{(input.IsWorkbook ? " --sheet chooses a sheet." : "")}");
+
+    /// <summary>Warns if the graph's first edge stands apart from all others, as a header that was taken for one does.</summary>
+    public static void WarnOfLoneFirstEdge(Input input, Graph graph, NameTable names)
+    {
+        bool isLone = graph.EdgeCount > 1 && graph.Neighbors(0) is [1] && graph.Degree(1) == 1;
+        if (isLone && !(Numbers.IsNumber(names[0]) && Numbers.IsNumber(names[2])))
+        {
+            input.Lines.Warn($"took {Words.Quote(names[0])} and {Words.Quote(names[1])} as an edge, though neither "
+                + "appears again. If they are headings, name them with --columns, and perhaps add --format memberships.");
+        }
+    }
 
     public static void WarnOfTitle(Input input, int first)
     {
@@ -77,6 +89,11 @@ internal sealed record ColumnLayout(int First, Row? Header, int[] Columns)
         Row row = input.Table.Top[first];
         List<Row> below = [.. input.Table.Top.Skip(first + 1).Where(other => !other.Cells.SequenceEqual(row.Cells))];
         string[] Below(int column) => [.. below.Select(other => other[column]).Where(cell => cell.Length > 0)];
+
+        if (Headings.AreOfDataFrame(row, below))
+        {
+            return true;
+        }
 
         // A heading is no name, so it does not come again.
         if (columns.Any(column => columns.Any(other => Below(other).Contains(row[column]))))

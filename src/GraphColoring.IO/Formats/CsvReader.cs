@@ -25,6 +25,11 @@ internal sealed class CsvReader(Input input)
 
     private ColoringProblem<string> Read()
     {
+        if (input is { IsWorkbook: false, Options.Columns: null, Table.Separator: null })
+        {
+            throw _lines.FileError("it has no commas, semicolons, tabs or bars. Names between blanks need --format edges.");
+        }
+
         ColumnLayout layout = input.Options.Columns switch
         {
             null => ByHeadings() ?? Guess(),
@@ -46,13 +51,13 @@ internal sealed class CsvReader(Input input)
         }
 
         Graph graph = input.Edges.Build();
-        if (_isGuess && layout.Header is null && graph.EdgeCount > 1 && !Numbers.IsNumber(_names[0]) && graph.Degree(0) == 1 && graph.Degree(1) == 1)
+        if (_isGuess && layout.Header is null)
         {
-            _lines.Warn($"took {Words.Quote(_names[0])} and {Words.Quote(_names[1])} as an edge, though neither appears again. "
-                + "If they are headings, name them with --columns.");
+            ColumnLayout.WarnOfLoneFirstEdge(input, graph, _names);
         }
 
         _sides.Warn(_lines);
+        Spellings.WarnOfListsInCells(_names, input);
         input.Detail = $"from {layout.Describe()}";
         return _names.For(graph);
     }
@@ -80,7 +85,7 @@ internal sealed class CsvReader(Input input)
             : row[weights].StartsWith('{') ? AttributeDictionary.Weight(string.Join(',', row.Cells[weights..]))
             : row[weights];
         _sides.Note(first, second);
-        input.Edges.Add(first, second, input.Edges.Weight(weight, row.Line, input.Table.Separator));
+        input.Edges.Add(first, second, input.Edges.Weight(weight, row.Line, input.Table.HasDecimalCommas));
     }
 
     private int WeightColumn(ColumnLayout layout)

@@ -34,8 +34,8 @@ internal sealed class EdgeCollector(LineReader lines, ReadOptions limits)
         lines.Warn($"the header declares {declared} {what}, but {listed} are listed{(listed < declared ? ". The file may be cut off." : ".")}");
 
     /// <summary>The weight that a file gives an edge. It is 1 if there is none, or if the caller has no use for it.</summary>
-    public double Weight(string? text, long line, char? separator = null) =>
-        KeepsWeights && !string.IsNullOrEmpty(text) ? Parse(text, line, separator) : 1;
+    public double Weight(string? text, long line, bool hasDecimalCommas = false) =>
+        KeepsWeights && !string.IsNullOrEmpty(text) ? Parse(text, line, hasDecimalCommas) : 1;
 
     /// <summary>The same for a word of the line last read.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -127,8 +127,8 @@ internal sealed class EdgeCollector(LineReader lines, ReadOptions limits)
         return ColoringProblem.FromGroups(Listing.Groups.Where(group => group.Count > 1), Enumerable.Range(0, VertexCount)).Graph;
     }
 
-    private double Parse(string text, long line, char? separator) =>
-        Numbers.Require(text, "weight", 0, separator, cause => lines.Error(line, cause));
+    private double Parse(string text, long line, bool hasDecimalCommas) =>
+        Numbers.Require(text, "weight", 0, hasDecimalCommas, cause => lines.Error(line, cause));
 
     private void RequireVertices(long count)
     {

@@ -23,6 +23,12 @@ internal sealed class EdgeListReader(Input input)
 
     private static bool Fits(Sample sample)
     {
+        if (sample.Hint == GraphFormat.EdgeList && HasRaggedNames(sample))
+        {
+            sample.Warn("took the first two words of each line as an edge, though some lines have more names. "
+                + "If names have blanks, save the file as CSV. Otherwise see --format groups and --format neighbors.");
+        }
+
         if (sample.Hint is GraphFormat.Groups or GraphFormat.EdgeList)
         {
             return sample.Hint == GraphFormat.EdgeList;
@@ -48,6 +54,14 @@ internal sealed class EdgeListReader(Input input)
         return true;
     }
 
+    // Some edges may have a weight that others lack, but hardly a word, or any number of numbers.
+    private static bool HasRaggedNames(Sample sample)
+    {
+        string[][] rows = [.. sample.Body.Where(row => row is not [_, _, ['{' or '#' or '%', ..], ..])];
+        int widths = rows.DistinctBy(row => row.Length).Count();
+        return widths > 3 || (widths > 1 && rows.Any(row => row.Length > 2 && !Numbers.IsNumber(row[2])));
+    }
+
     // A weight with a sign or a point, or NetworkX's dictionary.
     private static bool IsAttribute(string word) => word[0] == '{' || (!Numbers.IsInteger(word) && Numbers.IsNumber(word));
 
@@ -56,7 +70,7 @@ internal sealed class EdgeListReader(Input input)
 
     private ColoringProblem<string> Read()
     {
-        SkipHeadings();
+        bool hasHeadings = SkipHeadings();
         if (!TryReadPair(out ReadOnlySpan<byte> source, out ReadOnlySpan<byte> target))
         {
             throw _lines.FileError("it holds no edges.");
@@ -80,21 +94,30 @@ internal sealed class EdgeListReader(Input input)
         _sides.Note(first, second);
         _sides.Warn(_lines);
         _edges.Add(first, second, weight);
-        return _names.For(_edges.Build());
+        Graph graph = _edges.Build();
+        if (!hasHeadings && input.Options.Format is null)
+        {
+            ColumnLayout.WarnOfLoneFirstEdge(input, graph, _names);
+        }
+
+        return _names.For(graph);
     }
 
-    private void SkipHeadings()
+    private bool SkipHeadings()
     {
         string[] words = input.Sample.First.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
-        if (words.Length >= 2 && Headings.HaveEnds(words[..2]))
+        if (words.Length < 2 || !Headings.HaveEnds(words[..2]))
         {
-            while (_lines.TryRead(out ReadOnlySpan<byte> line) && new Words(line, _lines).First is 0 or (byte)'#' or (byte)'%')
-            {
-            }
-
-            _wordsBeforeWeight = Math.Max(0, Array.FindIndex(words[2..], Headings.IsWeight));
-            _sides.IsWatching = false;
+            return false;
         }
+
+        while (_lines.TryRead(out ReadOnlySpan<byte> line) && new Words(line, _lines).First is 0 or (byte)'#' or (byte)'%')
+        {
+        }
+
+        _wordsBeforeWeight = Math.Max(0, Array.FindIndex(words[2..], Headings.IsWeight));
+        _sides.IsWatching = false;
+        return true;
     }
 
     private ColoringProblem<string> BuildWithout(int[] strays)

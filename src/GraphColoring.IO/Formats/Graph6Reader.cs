@@ -25,9 +25,13 @@ internal static class Graph6Reader
     private static byte[] Bytes(string line) => Encoding.UTF8.GetBytes(line);
 
     // A long graph is cut off where the sample ends.
-    private static bool AreGraphs(Sample sample) => sample.Data.Length > 0 && sample.Data.All(line =>
+    private static bool AreGraphs(Sample sample) => sample.Data is [.. string[] whole, string last]
+        && IsGraph(last, mayBeCut: !sample.IsWhole)
+        && whole.All(line => IsGraph(line, mayBeCut: false));
+
+    private static bool IsGraph(string line, bool mayBeCut) =>
         TrySplit(Bytes(line), out byte kind, out long count, out ReadOnlySpan<byte> data)
-        && (kind == ':' || data.Length == Letters(kind, count) || (!sample.IsWhole && sample.Data.Length == 1 && data.Length < Letters(kind, count))));
+        && (kind == ':' || data.Length == Letters(kind, count) || (mayBeCut && data.Length < Letters(kind, count)));
 
     private static int Header(ReadOnlySpan<byte> line) =>
         line.StartsWith(">>graph6<<"u8) || line.StartsWith(">>sparse6<<"u8) || line.StartsWith(">>digraph6<<"u8) ? line.IndexOf("<<"u8) + 2 : 0;

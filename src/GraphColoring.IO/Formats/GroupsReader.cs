@@ -31,6 +31,7 @@ internal static class GroupsReader
         if (input.IsWorkbook || options.Columns is not null || (options.Format is not null && input.Sample.TableSeparator is not null))
         {
             ReadRows(input, names);
+            Spellings.WarnOfListsInCells(names, input);
         }
         else
         {

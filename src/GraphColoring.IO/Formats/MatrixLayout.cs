@@ -30,25 +30,26 @@ internal sealed record MatrixLayout(int Title, string[]? Labels, int Margin, int
         HashSet<string> distinct = [.. labels.Select(UnicodeForms.Loose)];
         bool areAlike = below.Count > 0 && below.TrueForAll(row => distinct.Contains(UnicodeForms.Loose(row[0])));
         bool canBeLabels = !labels.Contains("") && labels.Distinct().Count() == labels.Length;
-        if (areAlike && canBeLabels && !(hasCorner && Numbers.IsNumber(head[0])))
+        if (areAlike && canBeLabels && (!hasCorner || !Numbers.IsNumber(head[0]) || NumberBinaryEntries(labels, below)))
         {
             return new(title, labels, 1, labels.Length) { RowsAreLabeledAlike = true };
         }
 
-        bool hasText = head.Cells.Skip(1).Any(cell => Entry(cell) is null && !IsBlankMark(cell));
+        bool hasText = head.Cells.Skip(1).Any(cell => Entry(cell) is null);
         if (hasText && (!hasCorner || head[0].Length == 0 || below.Exists(row => Entry(row[0]) is null)))
         {
             return new(title, labels, 1, labels.Length);
         }
 
         // A data frame numbers its columns.
-        bool isNumbered = head.Width > 2 && Counts(head.Cells[..head.Width]) && (isWhole ? below.Count == head.Width : below.Count > 0 && below[0][0] == "0");
+        bool leavesSquare = isWhole ? below.Count == head.Width : below.Count > 0 && Entry(below[0][0]) == 0;
+        bool isNumbered = head.Width > 2 && Counts(head.Cells[..head.Width]) && leavesSquare;
         if (hasText || isNumbered)
         {
             return new(title, head.Cells[..head.Width], 0, head.Width);
         }
 
-        int margin = Entry(head[0]) is null && !IsBlankMark(head[0]) ? 1 : 0;
+        int margin = Entry(head[0]) is null ? 1 : 0;
         return new(title, null, margin, Math.Max(width, head.Width) - margin);
     }
 
@@ -57,13 +58,22 @@ internal sealed record MatrixLayout(int Title, string[]? Labels, int Margin, int
     {
         "0" or "" => 0,
         "1" => 1,
-        _ => Numbers.Parse(cell) ?? cell.ToLowerInvariant() switch { "x" or "true" or "yes" => 1, "false" or "no" or "-" => 0, _ => null },
+        _ => Numbers.Parse(cell) ?? cell.ToLowerInvariant() switch
+        {
+            "x" or "true" or "yes" => 1,
+            "false" or "no" or "-" or "na" or "nan" or "inf" or "infinity" => 0,
+            _ => null,
+        },
     };
 
     /// <summary>Whether the cells count up from 0 or 1.</summary>
     public static bool Counts(IReadOnlyList<string> cells) =>
         cells is ["0" or "1", ..] && cells.Select((cell, place) => NameTable.PlainNumber(cell) - place).Distinct().Count() == 1;
 
-    // What people put on the diagonal.
-    private static bool IsBlankMark(string cell) => cell is "NA" or "NaN" or "nan" or "inf" or "Inf";
+    // Under a number in the corner, labels that count could be weights, but hardly around nothing but 0 and 1.
+    private static bool NumberBinaryEntries(string[] labels, List<Row> below)
+    {
+        HashSet<double?> entries = [.. below.SelectMany(row => row.Cells.Skip(1)).Select(Entry)];
+        return labels.Length > 3 && Counts(labels) && entries.SetEquals([0, 1]);
+    }
 }

@@ -33,6 +33,7 @@ internal static class MembershipsReader
         // Two spellings of one student would hide the conflicts between that student's exams.
         Dictionary<int, int> earlier = groups.FindSpellings(groups.Form);
         Spellings.WarnOfLooseNames(groups, "groups", input);
+        Spellings.WarnOfListsInCells(members, input);
         foreach (IGrouping<int, int> group in rows.GroupBy(row => earlier.GetValueOrDefault(row.Group, row.Group), row => row.Member))
         {
             group.ToList().ForEach(input.Edges.AddMember);
@@ -53,6 +54,12 @@ internal static class MembershipsReader
         if (input.Options.Columns is null && input.Table.Top.Skip(layout.First).Any(row => row.Width > 2))
         {
             input.Lines.Warn($"took {layout.Describe()} as the group and the member, though there are more. --columns chooses others.");
+        }
+
+        if (input.Options.Columns is null && layout.Header is { } header && Headings.AreTakerAndThing(header[1], header[0]))
+        {
+            input.Lines.Warn($"took {layout.Describe()} as the group and the member, so the second are colored. "
+                + "To color the first, give --columns 2,1.");
         }
 
         return layout;

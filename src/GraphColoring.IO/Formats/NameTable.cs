@@ -44,6 +44,9 @@ internal sealed class NameTable(Input input, Action onNew) : IVertexNames
 
     public int Count => _keys.Count;
 
+    /// <summary>The names that are no plain numbers.</summary>
+    public IReadOnlyList<string> Texts => _texts;
+
     /// <summary>The form in which two spellings of one name are equal.</summary>
     public Func<string, string> Form { get; } = input.Options.LooseNames ? UnicodeForms.Loose : UnicodeForms.Canonical;
 

@@ -17,12 +17,14 @@ internal sealed partial class NodeLinkReader(Input input)
 
     public static FileFormat Format { get; } = new(GraphFormat.NodeLinkJson, "json", [".json"], input => new NodeLinkReader(input).Read())
     {
-        IsMarked = sample => sample.First is ['{' or '[', ..] && Start().IsMatch(string.Concat(sample.Data.Take(3))),
+        IsMarked = sample => Start().IsMatch(string.Concat(sample.Data.SkipWhile(IsComment).Take(3))),
         Fits = sample => sample.Hint == GraphFormat.NodeLinkJson && sample.First is ['{' or '[', ..],
     };
 
     [GeneratedRegex("""^(\{\s*"|\[\s*[\[{])""")]
     private static partial Regex Start();
+
+    private static bool IsComment(string line) => line.StartsWith("//", StringComparison.Ordinal);
 
     private static JsonElement? Field(JsonElement item, params ReadOnlySpan<string> names)
     {
@@ -34,7 +36,9 @@ internal sealed partial class NodeLinkReader(Input input)
             }
         }
 
-        return null;
+        // Cytoscape keeps an item's fields one level down.
+        bool hasData = item.ValueKind == JsonValueKind.Object && item.TryGetProperty("data", out item);
+        return hasData ? Field(item, names) : null;
     }
 
     // NetworkX writes a tuple as a list, and 1.0 is the same number as 1.

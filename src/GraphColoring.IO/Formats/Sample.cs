@@ -53,6 +53,8 @@ internal sealed class Sample
         _ when Hint == GraphFormat.Csv => true,
 
         // Tabs also separate the words of other formats, so they mean a table only where names have blanks in them.
+        { Sign: '\t', Share: 1 } when Hint == GraphFormat.EdgeList =>
+            Data.Any(line => line.Split('\t') is [_, [not '{', ..] target, ..] && IsNameWithBlank(target)),
         { Sign: '\t' } => Hint is null && Data.Any(line => line.Split('\t').Take(2).Any(IsNameWithBlank)),
         _ => !Rows.All(row => row.Length > 2 && HasOwnSigns(row)),
     };
@@ -64,7 +66,7 @@ internal sealed class Sample
     public bool IsBroken(GraphFormat format) => Hint == format && !Rows.All(row => row.Length == 2 && row.All(Numbers.IsInteger));
 
     /// <summary>A reader of its own over the sample.</summary>
-    public LineReader Open() => _input.Lines.Sample(Length, out _);
+    public LineReader Open() => _input.Lines.Sample(Length);
 
     /// <summary>Whether a trial on the sample passes without an error.</summary>
     public bool Passes(Func<LineReader, bool> trial)
@@ -94,7 +96,7 @@ internal sealed class Sample
     private static string[] Split(string line) =>
         line.Split(line.AsSpan().ContainsAny(' ', '\t') ? [' ', '\t'] : null, StringSplitOptions.RemoveEmptyEntries);
 
-    private static bool IsNameWithBlank(string cell) => cell.Trim().Contains(' ') && !Split(cell).All(Numbers.IsInteger);
+    private static bool IsNameWithBlank(string cell) => cell.Trim().Contains(' ') && !Split(cell).All(Numbers.IsNumber);
 
     // After two ends with a blank between, a sign belongs to a weight or to NetworkX's dictionary.
     private bool HasOwnSigns(string[] row) =>
@@ -107,14 +109,17 @@ internal sealed class Sample
             return true;
         }
 
+        bool isOpen = Hint is null or GraphFormat.Neighbors;
         if (sign != '\t')
         {
             int delimited = Data.Count(line => line.Contains(sign));
-            return Finding!.Share < 0.5 && Hint is null && delimited >= Data.Count(line => !line.Contains(sign) && line.Contains(' '));
+            return Finding!.Share < 0.5 && isOpen && delimited >= Data.Count(line => !line.Contains(sign) && line.Contains(' '));
         }
 
         // Cells that are pasted from a spreadsheet have equally many tabs in each line, and may be empty.
-        bool hasGaps = Lines.Any(line => line.Contains("\t\t", StringComparison.Ordinal)) && Lines.DistinctBy(line => line.Count('\t')).Count() == 1;
-        return Hint is null && (hasGaps || Data.Any(line => line.Contains('\t') && line.Split('\t').Any(IsNameWithBlank)));
+        bool hasGaps = Lines.Any(line => line.Contains("\t\t", StringComparison.Ordinal))
+            && Lines.DistinctBy(line => line.Count('\t')).Count() == 1;
+        bool hasBlanksInNames = Data.Any(line => line.Contains('\t') && line.Split('\t').Any(IsNameWithBlank));
+        return isOpen && (hasGaps || hasBlanksInNames);
     }
 }

@@ -20,6 +20,7 @@ internal static class Spellings
             return null;
         }
 
+        WarnOfSplitTuples(names, input);
         Dictionary<int, int> earlier = names.FindSpellings(names.Form);
         if (earlier.Count == 0)
         {
@@ -51,6 +52,19 @@ internal static class Spellings
         return (merged.For(builder.Build()), vertexOf);
     }
 
+    /// <summary>Forms and data frames put a whole list in one cell, which then passes for a name.</summary>
+    public static void WarnOfListsInCells(NameTable names, Input input)
+    {
+        bool IsList(string name) => name.AsSpan().ContainsAny(",;|")
+            && name.Split([',', ';', '|'], StringSplitOptions.TrimEntries).All(part => names.FindExact(part) >= 0);
+
+        if (names.Texts.FirstOrDefault(IsList) is { } list)
+        {
+            input.Lines.Warn($"took {Words.Quote(list)} as one name, though its parts are names too. "
+                + "If it is a list, give each name a cell and use --format groups, or use --format neighbors.");
+        }
+    }
+
     /// <summary>A name that was meant as another loses its edges, and nothing in the result would show it.</summary>
     public static void WarnOfLooseNames(NameTable names, string what, Input input)
     {
@@ -67,6 +81,17 @@ internal static class Spellings
                     + "differ only in blanks, case, width or punctuation. --loose-names makes such names one.");
                 return;
             }
+        }
+    }
+
+    // NetworkX names the vertices of a grid (0, 1), and writes that as it stands between blanks or commas.
+    private static void WarnOfSplitTuples(NameTable names, Input input)
+    {
+        string? start = names.Texts.FirstOrDefault(name => name.StartsWith('(') && !name.Contains(')'));
+        if (start is not null && names.Texts.Any(name => name.EndsWith(')') && !name.Contains('(')))
+        {
+            input.Lines.Warn($"{Words.Quote(start)} looks like a piece of a name in brackets. "
+                + "Put such names in quotes and give --format, or save the graph as GraphML.");
         }
     }
 }

@@ -18,7 +18,7 @@ internal sealed class VertexRows
     {
         _graph = graph;
         using var table = new Table(lines, options, WorkbookRows.IsWorkbook(lines) ? null : Separators.Find(lines)?.Sign, IsData);
-        (_all, Separator) = ([.. table.From(0)], table.Separator);
+        (_all, HasDecimalCommas) = ([.. table.From(0)], table.HasDecimalCommas);
         if (lines.Clues.IsForeign && graph is not null && _all.Skip(1).Any(row => !row.Cells.Any(IsVertex)))
         {
             throw lines.FileError($"the text is not Unicode and does not look Western. {EncodingClues.Advice}");
@@ -38,7 +38,7 @@ internal sealed class VertexRows
         }
     }
 
-    public char? Separator { get; }
+    public bool HasDecimalCommas { get; }
 
     public bool HasHeader => _headings.Length > 0;
 

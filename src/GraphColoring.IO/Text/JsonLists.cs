@@ -24,7 +24,9 @@ internal sealed class JsonLists
             text.WriteByte((byte)'\n');
         }
 
-        _text = text.GetBuffer().AsMemory(0, (int)text.Length).TrimEnd("\n\x1A"u8);
+        Memory<byte> whole = text.GetBuffer().AsMemory(0, (int)text.Length);
+        ReplacePythonConstants(whole.Span);
+        _text = whole.TrimEnd("\n\x1A"u8);
     }
 
     /// <summary>Visits the items of the lists with these names, each with its line. It returns whether there was such a list.</summary>
@@ -37,7 +39,18 @@ internal sealed class JsonLists
             while (json.Read())
             {
                 bool isWanted = json is { TokenType: JsonTokenType.PropertyName, CurrentDepth: 1 } && names.Contains(json.GetString());
-                if (!isWanted || !json.Read() || json.TokenType != JsonTokenType.StartArray)
+                if (!isWanted || !json.Read())
+                {
+                    continue;
+                }
+
+                // Passing over such nodes would lose those without an edge. A number here is just a count.
+                if (json.TokenType == JsonTokenType.StartObject)
+                {
+                    throw _lines.FileError($"'{names[0]}' must be a list in brackets, not an object.");
+                }
+
+                if (json.TokenType != JsonTokenType.StartArray)
                 {
                     continue;
                 }
@@ -65,5 +78,28 @@ internal sealed class JsonLists
         }
 
         return isFound;
+    }
+
+    // Python writes NaN and Infinity, which JSON lacks. What replaces them is refused only as a weight.
+    private static void ReplacePythonConstants(Span<byte> text)
+    {
+        bool isInString = false;
+        for (int at = 0; at < text.Length; at++)
+        {
+            if (text[at] == '"' || isInString)
+            {
+                isInString ^= text[at] == '"';
+                at += text[at] == '\\' ? 1 : 0;
+            }
+            else if (text[at..].StartsWith("NaN"u8))
+            {
+                "\"?\""u8.CopyTo(text[at..]);
+                isInString = true;
+            }
+            else if (text[at..].StartsWith("Infinity"u8))
+            {
+                "1e999   "u8.CopyTo(text[at..]);
+            }
+        }
     }
 }

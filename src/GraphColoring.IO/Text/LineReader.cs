@@ -126,19 +126,19 @@ internal sealed class LineReader(Stream stream, string name, int maxLineLength)
     public LineReader Over(ReadOnlySpan<byte> bytes) =>
         new(Stream.Null, name, maxLineLength) { _buffer = bytes.ToArray(), _end = bytes.Length, _isDrained = true };
 
-    /// <summary>A reader over the whole lines among the next bytes, which are not consumed.</summary>
-    public LineReader Sample(int length, out bool isWhole)
+    /// <summary>A reader over the next bytes, which are not consumed. Only a line that fills most of them is cut.</summary>
+    public LineReader Sample(int length)
     {
         ReadOnlySpan<byte> bytes = Peek(length);
-        isWhole = bytes.Length < length;
-        return Over(isWhole || bytes.LastIndexOfAny((byte)'\n', (byte)'\r') is not (>= 0 and var last) ? bytes : bytes[..(last + 1)]);
+        int wholeLines = bytes.LastIndexOfAny((byte)'\n', (byte)'\r') + 1;
+        return Over(bytes.Length < length || wholeLines < length / 2 ? bytes : bytes[..wholeLines]);
     }
 
     /// <summary>The lines of a sample that are not blank.</summary>
     public List<string> SampleLines(int length)
     {
         var texts = new List<string>();
-        for (LineReader sample = Sample(length, out _); sample.TryRead(out ReadOnlySpan<byte> line);)
+        for (LineReader sample = Sample(length); sample.TryRead(out ReadOnlySpan<byte> line);)
         {
             texts.Add(Words.Decode(line).TrimEnd('\x1A'));
         }

@@ -11,7 +11,7 @@ internal static partial class Numbers
     /// <summary>The value, with a point or a comma for decimals, or null if the text is no number.</summary>
     public static double? Parse(string text) =>
         text.AsSpan().ContainsAnyInRange('0', '9')
-        && double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+        && double.TryParse(text.Replace(',', '.').Replace('\u2212', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
             ? value
             : null;
 
@@ -20,21 +20,23 @@ internal static partial class Numbers
     public static bool IsInteger(string text) => !text.AsSpan().ContainsAnyExceptInRange('0', '9');
 
     /// <summary>
-    /// A value that will be used, and so must be beyond doubt. A comma before three digits may part thousands, except between
-    /// semicolons, which spreadsheets write where the comma is the decimal sign.
+    /// A value that will be used, and so must be beyond doubt. A comma before three digits may part thousands. Where
+    /// the comma is known to be the decimal sign, a point may.
     /// </summary>
-    public static double Require(string text, string what, double least, char? separator, Func<string, InputException> error)
+    public static double Require(string text, string what, double least, bool hasDecimalCommas, Func<string, InputException> error)
     {
-        if (separator != ';' && text.Contains(',') && Thousands().IsMatch(text))
+        if (text.Contains(hasDecimalCommas ? '.' : ',') && Thousands().IsMatch(text))
         {
-            throw error($"the comma in the {what} {Words.Quote(text)} may part thousands or decimals. Drop it, or use a point.");
+            (string doubtful, string safe) = hasDecimalCommas ? ("point", "comma") : ("comma", "point");
+            throw error($"the {doubtful} in the {what} {Words.Quote(text)} may part thousands or decimals. "
+                + $"Drop it, or use a {safe}.");
         }
 
         return Parse(text) is double value and <= Largest && value >= least
             ? value
-            : throw error($"a {what} must be a number{(least == 0 ? " from 0 up" : "")}, not {Words.Quote(text)}.");
+            : throw error($"a {what} must be a number from {(least == 0 ? "0" : "-1e100")} up to 1e100, not {Words.Quote(text)}.");
     }
 
-    [GeneratedRegex(@"^[-+]?[1-9]\d{0,2},\d{3}$")]
+    [GeneratedRegex(@"^[-+]?[1-9]\d{0,2}[,.]\d{3}$")]
     private static partial Regex Thousands();
 }

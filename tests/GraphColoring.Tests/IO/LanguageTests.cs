@@ -31,6 +31,8 @@ public class LanguageTests
     [InlineData("{\"nodes\": [{\"id\": 2}, {\"id\": 0}, {\"id\": 1}], \"links\": [{\"source\": 0, \"target\": 1}]}", 3, "0-1")]
     [InlineData("{\"nodes\": [{\"name\": \"a\"}, {\"name\": \"b\"}, {\"name\": \"c\"}], \"links\": [{\"source\": 2, \"target\": \"a\"}]}", 3, "a-c")]
     [InlineData("{\"nodes\": [{\"id\": [0, 0]}, {\"id\": [0, 1]}], \"links\": [{\"source\": [0,0], \"target\": [0,1]}]}", 2, "(0, 0)-(0, 1)")]
+    [InlineData("""{"nodes": [{"id": "NaN\"", "x": NaN, "y": -Infinity}, {"id": 1}], "links": [["NaN\"", 1]]}""", 2, "1-NaN\"")]
+    [InlineData("""{"nodes": [{"data": {"id": 7}}, {"data": {"id": 8}}], "edges": [{"data": {"from": 7, "to": 8}}]}""", 2, "7-8")]
     [InlineData($"<graphml><graph>{Nodes}<data key='k'><edge source='a' target='b'/><node id='c'/></data></graph></graphml>", 2, "")]
     [InlineData($"<graphml xmlns='http://graphml.graphdrawing.org/xmlns'><graph>{Nodes}<edge xmlns='' source='a' target='b'/></graph></graphml>", 2, "a-b")]
     public void The_content_is_recognized_and_read(string text, int vertices, string edges)

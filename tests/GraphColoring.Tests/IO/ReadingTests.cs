@@ -93,6 +93,14 @@ public class ReadingTests
     [InlineData("x", "a b {'weight': 2, 'kind': 'x'}\nb c {}\nc a {'weight': 1, 'kind': 'y'}\n", 3, "a-b a-c b-c", null)]
     [InlineData("x", "a b\nb\u00A0c\n", 3, "a-b b-c", null)]
     [InlineData("x.stu", "a b\u00A0c d\n", 3, "a-b\u00A0c a-d b\u00A0c-d", "no-break")]
+    [InlineData("x.edgelist", "New York\tOslo\t{}\nOslo\tNew Delhi\t{}\n", 3, "New Delhi-Oslo New York-Oslo", null)]
+    [InlineData("x.edgelist", "a b\nb c\nNew York b\n", 5, "New-York a-b b-c", "more names")]
+    [InlineData("x.adjlist", "#make.py\n# GMT\n# \na,b,c\nb\nc\n", 3, "a-b a-c", null)]
+    [InlineData("x.adjlist", "a a\tb\nb\n", 2, "a a-b", null)]
+    [InlineData("x.adjlist", "a: b, c\nb: c\nd:\n", 4, "a-b a-c b-c", null)]
+    [InlineData("x.adjlist", "a -> b c\nb -> c\n", 3, "a-b a-c b-c", null)]
+    [InlineData("x.adjlist", "a,\"['b', 'c']\"\nb,[]\nc,\"['a']\"\n", 3, "a-b a-c", null)]
+    [InlineData("x", "u v\n1 2\n2 3\n", 5, "1-2 2-3 u-v", "--columns")]
     [InlineData("x.stu", "01 1 001\n5\n", 4, "001-01 001-1 01-1", null)]
     public void Known_habits_are_understood(string name, string text, int vertices, string edges, string? warning)
     {
@@ -100,6 +108,22 @@ public class ReadingTests
         Assert.Equal((vertices, edges), (file.Problem.Vertices.Count, string.Join(' ', file.Edges())));
         Assert.Equal(warning is null ? 0 : 1, file.Warnings.Count);
         Assert.All(file.Warnings, given => Assert.Contains(warning!, given));
+    }
+
+    [Fact]
+    public void Names_that_were_split_inside_brackets_get_a_warning() => Assert.Contains(
+        Scratch.Read("(0, 0) (0, 1)\n(0, 1)\n", "x.adjlist").Warnings, warning => warning.Contains("brackets"));
+
+    [Theory]
+    [InlineData(GraphFormat.Gexf, "<?xml version='1.0'?>\n")]
+    [InlineData(GraphFormat.Dot, "// A note\n")]
+    [InlineData(GraphFormat.Gml, "Version 1\n")]
+    [InlineData(GraphFormat.NodeLinkJson, "// A note\n")]
+    public void A_graph_on_one_long_line_is_recognized(GraphFormat format, string firstLine)
+    {
+        Graph graph = Generate.PreferentialAttachment(5_000, 3, seed: 1);
+        GraphFile file = Scratch.Read(firstLine + Formats.Write(graph, format).Replace('\n', ' '));
+        Assert.Equal((format, graph.EdgeCount), (file.Format, file.Problem.Graph.EdgeCount));
     }
 
     [Fact]
@@ -122,7 +146,9 @@ public class ReadingTests
     [InlineData("x.csv", ",")]
     [InlineData("x.edges", " ")]
     public void Mixed_encodings_get_a_warning(string name, string separator) =>
-        Assert.Contains("mixes", Assert.Single(Formats.Read([.. Encoding.UTF8.GetBytes($"a{separator}Zoë\nZoë{separator}Zo"), 0xEB], name).Warnings));
+        Assert.Contains(
+            Formats.Read([.. Encoding.UTF8.GetBytes($"a{separator}Zoë\nb{separator}Zo"), 0xEB], name).Warnings,
+            warning => warning.Contains("mixes"));
 
     [Fact]
     public void Allowed_colors_of_a_DIMACS_file_are_honored() =>

@@ -25,6 +25,9 @@ internal static partial class Headings
 
     public static bool IsWeight(string heading) => Plain(heading) is "weight" or "weights" or "edgeweight" or "vertexweight";
 
+    public static bool IsOfNeighbors(string heading) =>
+        Plain(heading) is "neighbors" or "neighbours" or "adjacent" or "adjacency" or "borders" or "conflicts";
+
     public static bool HaveEnds(string[] cells) => EndPairs(cells).Count > 0;
 
     /// <summary>The pairs of columns that are headed like the ends of an edge, the likeliest first.</summary>
@@ -53,6 +56,26 @@ internal static partial class Headings
         .Distinct()
         .Any(word => Common.Contains(word) && !below.Any(other => other.Contains(word, StringComparison.OrdinalIgnoreCase)));
 
+    /// <summary>Whether a row heads a data frame: it is empty above the index, or numbers columns of text from 0.</summary>
+    public static bool AreOfDataFrame(Row row, List<Row> below)
+    {
+        bool hasIndex = row[0].Length == 0 && row.Filled == row.Cells.Length - 1
+            && below.TrueForAll(other => other[0].Length > 0)
+            && below.DistinctBy(other => other[0]).Count() == below.Count;
+        bool isNumbered = row.Cells.Index().All(cell => cell.Item == $"{cell.Index}")
+            && !below.Exists(other => other.Cells.Any(Numbers.IsNumber));
+        return below.Count > 0 && (hasIndex || isNumbered);
+    }
+
+    /// <summary>Whether the cells count a word that those below lack, as "Choice 1" and "Choice 2" do.</summary>
+    public static bool AreSeries(string[] cells, IEnumerable<string> below) => cells.Zip(cells.Skip(1)).Any(pair =>
+        pair.First is [_, _, .., '1'] && pair.Second == $"{pair.First[..^1]}2" && !char.IsDigit(pair.First[^2])
+        && !below.Any(other => other.StartsWith(pair.First[..^1], StringComparison.Ordinal)));
+
+    /// <summary>Whether a heading is that of whoever takes things, and the other that of the things.</summary>
+    public static bool AreTakerAndThing(string taker, string thing) =>
+        Taker().IsMatch(Plain(taker)) && Thing().IsMatch(Plain(thing));
+
     /// <summary>Whether a cell differs in form from many below it that are all alike: codes of one length, or names with digits.</summary>
     public static bool StandsOut(string cell, string[] below) =>
         below.Length >= 4 && cell.Length > 0 && !cell.Any(char.IsDigit)
@@ -76,6 +99,12 @@ internal static partial class Headings
 
     [GeneratedRegex(@"\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})")]
     private static partial Regex Word();
+
+    [GeneratedRegex("^(student|pupil|candidate|order|basket|transaction)")]
+    private static partial Regex Taker();
+
+    [GeneratedRegex("^(exam|course|class|subject|module|item|product)")]
+    private static partial Regex Thing();
 
     /// <summary>Two columns. They are mixed if one holds ids and the other names.</summary>
     internal sealed record EndPair(int Source, int Target, string Stem, bool AreOpposites, bool IsMixed);

@@ -37,6 +37,13 @@ internal sealed class Table : IDisposable
         // A table need not start in a sheet's first column, but chosen columns are counted from there.
         _margin = options.Columns is null && Top.Count > 0 ? Top.Min(row => Array.FindIndex(row.Cells, cell => cell.Length > 0)) : 0;
         Top = Top.ConvertAll(WithoutMargin);
+        HasDecimalCommas = separator == ';'
+            && Top.SelectMany(row => row.Cells).Any(cell => cell.Contains(',') && Numbers.IsNumber(cell));
+        if (LacksCorner())
+        {
+            Top[0] = Top[0] with { Cells = ["", .. Top[0].Cells] };
+            lines.Warn($"took the first column as row numbers, since line {Top[0].Line} has one heading too few.");
+        }
     }
 
     public List<Row> Top { get; } = [];
@@ -45,6 +52,9 @@ internal sealed class Table : IDisposable
     public bool IsWhole { get; }
 
     public char? Separator { get; }
+
+    /// <summary>Whether numbers have commas for decimals, as those of a spreadsheet that writes semicolons do.</summary>
+    public bool HasDecimalCommas { get; }
 
     /// <summary>The name of the sheet, if this is a workbook.</summary>
     public string? Sheet { get; private set; }
@@ -70,7 +80,9 @@ internal sealed class Table : IDisposable
         bool hasWarned = false;
         foreach (Row row in rows.Where(row => row.Width > 0))
         {
-            if (!row.LooksLikeComment || isData?.Invoke(row) == true)
+            // NetworkX starts a file with '#' and the command that wrote it.
+            bool isPreamble = row is { Line: 1, Cells: [['#', ..]] };
+            if (!(row.LooksLikeComment || isPreamble) || isData?.Invoke(row) == true)
             {
                 yield return row;
             }
@@ -81,6 +93,13 @@ internal sealed class Table : IDisposable
             }
         }
     }
+
+    // R's write.table numbers the rows from 1, and puts no heading above those numbers.
+    private bool LacksCorner() => Top is [Row head, .. List<Row> below]
+        && head.Filled > 1
+        && below.Count > head.Cells.Length + 1
+        && !head.Cells.Any(Numbers.IsNumber)
+        && below.Index().All(row => row.Item.Cells.Length == head.Cells.Length + 1 && row.Item[0] == $"{row.Index + 1}");
 
     private Row WithoutMargin(Row row) => _margin == 0 ? row
         : row.Cells.Take(_margin).All(cell => cell.Length == 0) ? row with { Cells = row.Cells[_margin..] }

@@ -73,14 +73,18 @@ internal static class WorkbookRows
 
     private static string ChooseSheet(IExcelDataReader book, LineReader lines, ReadOptions options)
     {
-        var sheets = new List<(string Name, bool IsCandidate)>();
+        var sheets = new List<(string Name, int VisibleColumns)>();
         do
         {
-            sheets.Add((book.Name, book.FieldCount > 0 && book.VisibleState is null or "visible"));
+            sheets.Add((book.Name, book.VisibleState is null or "visible" ? book.FieldCount : 0));
         }
         while (book.NextResult());
 
-        int chosen = sheets.FindIndex(sheet => options.Sheet is null ? sheet.IsCandidate : Headings.AreSame(sheet.Name, options.Sheet));
+        // A sheet of one column is likely a cover or a note.
+        int leastColumns = sheets.Exists(sheet => sheet.VisibleColumns > 1) ? 2 : 1;
+        int chosen = options.Sheet is { } wanted
+            ? sheets.FindIndex(sheet => Headings.AreSame(sheet.Name, wanted))
+            : sheets.FindIndex(sheet => sheet.VisibleColumns >= leastColumns);
         string names = string.Join(", ", sheets.Take(10).Select(sheet => Words.Quote(sheet.Name)));
         if (chosen < 0)
         {
@@ -89,7 +93,7 @@ internal static class WorkbookRows
                 : $"there is no sheet {Words.Quote(options.Sheet)}. --sheet chooses among {names}.");
         }
 
-        if (options.Sheet is null && sheets.Count(sheet => sheet.IsCandidate) > 1)
+        if (options.Sheet is null && sheets.Count(sheet => sheet.VisibleColumns > 0) > 1)
         {
             lines.Warn($"read only the sheet {Words.Quote(sheets[chosen].Name)}. --sheet chooses among {names}.");
         }
