@@ -1,7 +1,6 @@
 using System.Text;
 using GraphColoring.Graphs;
 using GraphColoring.IO;
-using GraphColoring.Primitives;
 using GraphColoring.Tests.Support;
 
 namespace GraphColoring.Tests.IO;
@@ -43,6 +42,7 @@ public class BadInputTests
     [InlineData("x", "graph {\na -- \"b\n}\n", 2, "never closed")]
     [InlineData("x", "{\"nodes\": [{}],\n\"links\": [{\"source\": 0, \"target\": 1}]}", 2, "indexes")]
     [InlineData("x", "{\"nodes\": [\n{}", 2, "broken JSON")]
+    [InlineData("x", "{\"nodes\": {\"a\": {}}, \"edges\": []}", null, "must be a list")]
     [InlineData("x", "{\"colors\": {}}", null, "node-link")]
     [InlineData("x", "<!DOCTYPE graphml [<!ENTITY a \"b\">]>\n<graphml/>", null, "DTD")]
     [InlineData("x", "<graphml><graph>\n<node id=\"a\"/>\n<edge source=\"a\" target=\"b\"/></graph></graphml>", 3, "never declared")]
@@ -70,21 +70,6 @@ public class BadInputTests
             Assert.All(Enumerable.Range(0, whole.Length), length => Assert.Throws<InputException>(() => Formats.Read(whole[..length], "x.col")));
         }
     }
-
-    [Theory]
-    [MemberData(nameof(Formats.All), MemberType = typeof(Formats))]
-    public void Damage_gives_a_graph_or_our_own_error(GraphFormat format) => Fuzz(Formats.FileName(format), format, (graph, random) =>
-    {
-        byte[] bytes = format == GraphFormat.Dimacs && random.Next(3) == 0 ? Formats.BinaryDimacs(graph) : Encoding.UTF8.GetBytes(Formats.Write(graph, format));
-        return Damage(random.Next(8) == 0 ? Formats.Gzip(bytes) : bytes, random);
-    });
-
-    [Fact]
-    public void A_damaged_workbook_gives_a_graph_or_our_own_error() => Fuzz("x.xlsx", GraphFormat.Groups, (graph, random) =>
-    {
-        (string, string) sheet = ("Edges", Formats.Write(graph, GraphFormat.Csv));
-        return random.Next(2) == 0 ? Damage(Workbook.Of(sheet), random) : Workbook.Of(part => random.Next(3) == 0 ? Damage(part, random) : part, sheet);
-    });
 
     [Theory]
     [InlineData("graph { ", "{ ")]
@@ -117,53 +102,5 @@ public class BadInputTests
         (int code, _, string errors) = tool.Finish();
         Assert.Equal(exitCode, code);
         Assert.Contains(exitCode == 0 ? "cut off" : "limit", errors);
-    }
-
-    internal static byte[] Damage(byte[] bytes, RandomSource random)
-    {
-        string[] junk = ["\n", "\r", " ", "\"", ",", "-1", "0", "99999999999999999999", "\0", "<", "%", "p ", "f ", "é", "\t", ";", "null", "[]", "1e9", "{", "}", "[", "]", "--", "*", "~", "\\", "\u00A0", "e\u0301"];
-        for (int edits = 1 + random.Next(3); edits > 0; edits--)
-        {
-            int start = random.Next(bytes.Length + 1), end = Math.Min(bytes.Length, start + random.Next(6));
-            bytes = random.Next(5) switch
-            {
-                0 => bytes[..start],
-                1 => [.. bytes[..start], .. bytes[end..]],
-                2 => [.. bytes[..end], .. bytes[start..]],
-                3 => [.. bytes[..start], (byte)random.Next(256), .. bytes[end..]],
-                _ => [.. bytes[..start], .. Encoding.UTF8.GetBytes(junk[random.Next(junk.Length)]), .. bytes[end..]],
-            };
-        }
-
-        return bytes;
-    }
-
-    /// <summary>Reads damaged files under any options. GRAPHCOLORING_FUZZ gives the number of files for a longer run.</summary>
-    private static void Fuzz(string name, GraphFormat format, Func<Graph, RandomSource, byte[]> make)
-    {
-        int runs = int.TryParse(Environment.GetEnvironmentVariable("GRAPHCOLORING_FUZZ"), out int asked) ? asked : 600, refused = 0;
-        Make.Graphs(3, 12).ForAll(runs, (graph, random) =>
-        {
-            byte[] bytes = make(graph, random);
-            var options = new ReadOptions
-            {
-                Format = random.Next(8) switch { < 3 => format, 3 => (GraphFormat)random.Next(Enum.GetValues<GraphFormat>().Length), _ => null },
-                Columns = random.Next(12) == 0 ? ["2", "1"] : null,
-                KeepWeights = random.Next(2) == 0,
-                LooseNames = random.Next(2) == 0,
-                MaxVertices = 10_000,
-            };
-            long before = GC.GetAllocatedBytesForCurrentThread();
-            Exception? error = Record.Exception(() =>
-            {
-                GraphFile file = Formats.Read(bytes, random.Next(2) == 0 ? "x" : name, options);
-                Assert.Equal(file.Problem.Graph.VertexCount, file.Problem.Vertices.Distinct().Count());
-                Assert.All(file.Problem.Vertices, vertex => Assert.Equal(vertex, file.Find(vertex)));
-            });
-            Assert.True(error is null or InputException, $"{error}: {options} {Convert.ToHexString(bytes)}");
-            Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 64 << 20);
-            refused += error is null ? 0 : 1;
-        });
-        Assert.InRange(refused, 1, runs - 1);
     }
 }

@@ -52,7 +52,7 @@ public sealed class StoredFormatTests : IDisposable
         byte[] whole = File.ReadAllBytes(Stored("result-1.json"));
         Assert.All(Enumerable.Range(0, 1500), seed =>
         {
-            File.WriteAllBytes(_scratch["r.json"], BadInputTests.Damage(whole, new RandomSource(seed)));
+            File.WriteAllBytes(_scratch["r.json"], FuzzTests.Damage(whole, new RandomSource(seed)));
             Exception? error = Record.Exception(() => Assert.Empty(Wheel.FindFaults(SavedResult.Read(_scratch["r.json"]).Resume(Wheel).Solve(new FirstFit()).Colors)));
             Assert.True(error is null or InputException, $"{error}");
         });

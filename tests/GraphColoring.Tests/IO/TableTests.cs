@@ -27,6 +27,10 @@ public class TableTests
     [InlineData(",0,1,2\n0,0,1,0\n1,1,0,1\n2,0,1,0\n", null, null, 3, "0-1 1-2")]
     [InlineData("0,1,2\n0,1,0\n1,0,1\n0,1,0\n", null, null, 3, "0-1 1-2")]
     [InlineData(",V1,V2,V3\n1,0,1,0\n2,1,0,1\n3,0,1,0\n", null, null, 3, "V1-V2 V2-V3")]
+    [InlineData(",a,b,c\na,NA,1,NA\nb,1,NA,2\nc,inf,2,NA\n", null, null, 3, "a-b b-c")]
+    [InlineData(",a.a,X2b,c\na a,0,1,0\n2b,1,0,1\nc,0,1,0\n", null, null, 3, "2b-a a 2b-c")]
+    [InlineData("0,1,2,3,4\n1,0,1,0,0\n2,1,0,0,0\n3,0,0,0,1\n4,0,0,1,0\n", null, null, 4, "1-2 3-4")]
+    [InlineData(",0,1\n0,5,6\n1,6,7\n", null, "2,3", 3, "5-6 6-7")]
     [InlineData("0,1\n1,0\n", GraphFormat.AdjacencyMatrix, null, 2, "1-2")]
     public void A_shape_reads_alike_from_any_source(string rows, GraphFormat? format, string? columns, int vertices, string edges)
     {
@@ -75,6 +79,37 @@ public class TableTests
     }
 
     [Theory]
+    [InlineData("exam,student\na,ann\na,bob\n", GraphFormat.Memberships, "--columns 2,1", "ann-bob")]
+    [InlineData("who,exam\n1,\"a, b\"\n2,a\n2,b\n", GraphFormat.Memberships, "its parts", "a-b")]
+    [InlineData("May,\nPick 1,Pick 2\na,b\nb,c\n", GraphFormat.Groups, "as a header", "a-b b-c")]
+    [InlineData("Land,Rand\na,b\nb,c\nc,d\nd,a\n", GraphFormat.Groups, "--columns", "Land-Rand a-b a-d b-c c-d")]
+    [InlineData("state,borders\na,\"b, c\"\nb,a\n", GraphFormat.Neighbors, "as a header", "a-b a-c")]
+    [InlineData("from,to\n1,a,b\n2,b,c\n3,c,d\n4,d,a\n", GraphFormat.Csv, "row numbers", "a-b a-d b-c c-d")]
+    public void A_named_shape_still_says_what_it_guessed(string text, GraphFormat format, string advice, string edges)
+    {
+        GraphFile file = Scratch.Read(text, "x.csv", new() { Format = format });
+        Assert.Equal(edges, string.Join(' ', file.Edges()));
+        Assert.Contains(file.Warnings, warning => warning.Contains(advice));
+    }
+
+    [Fact]
+    public void The_manual_goes_from_enrollments_to_a_timetable_in_one_command()
+    {
+        using var scratch = new Scratch();
+        string[] page = File.ReadAllLines(Path.Combine(Child.Repository, "docs/getting-started.md"));
+        string[] command = page.First(line => line.StartsWith("graphcolor ", StringComparison.Ordinal)).Split(' ');
+        string enrollments = Path.Combine(Child.Repository, command[2]);
+        (int code, _, string errors) = GraphColor.Run([command[1], enrollments, .. command[3..^1], scratch[command[^1]]]);
+        Assert.Equal(0, code);
+        Assert.DoesNotContain("warning", errors, StringComparison.OrdinalIgnoreCase);
+
+        static string[][] Rows(string path) => [.. File.ReadLines(path).Skip(1).Select(line => line.Split(','))];
+        Dictionary<string, string> slots = Rows(scratch[command[^1]]).ToDictionary(row => row[0], row => row[1]);
+        Assert.Distinct(Rows(enrollments).Select(row => (Student: row[0], Slot: slots[row[2]])));
+        Assert.Equal(4, slots.Values.Distinct().Count());
+    }
+
+    [Theory]
     [InlineData("1,9", "no column '9'")]
     [InlineData("student,room", "'student', 'exam'")]
     [InlineData("1,student", "twice")]
@@ -82,9 +117,13 @@ public class TableTests
         cause, Assert.Throws<InputException>(() => Scratch.Read("student,exam\nann,a\n", "x.csv", new() { Columns = columns.Split(',') })).Message);
 
     [Fact]
+    public void Words_between_blanks_are_no_CSV() => Assert.Contains("--format edges", Assert.Throws<InputException>(
+        () => Scratch.Read("p edge 2 1\ne 1 2\n", "x", new() { Format = GraphFormat.Csv })).Message);
+
+    [Fact]
     public void A_sheet_is_chosen_by_name()
     {
-        byte[] book = Workbook.Of(("Empty", ""), ("Fall", "Source,Target\na,b"), ("Spring", "Source,Target\nc,d"));
+        byte[] book = Workbook.Of(("Empty", ""), ("Cover", "Exams"), ("Fall", "Source,Target\na,b"), ("Spring", "Source,Target\nc,d"));
         Assert.Equal(["a-b"], Formats.Read(book).Edges());
         Assert.Contains("--sheet", Assert.Single(Formats.Read(book).Warnings));
         Assert.Equal(["c-d"], Formats.Read(book, "x", new() { Sheet = "spring" }).Edges());

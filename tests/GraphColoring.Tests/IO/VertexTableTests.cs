@@ -58,6 +58,7 @@ public sealed class VertexTableTests : IDisposable
     [InlineData("ann,2,5\n")]
     [InlineData("vertex,weight\nann,2,5\n")]
     [InlineData("ann\t1,500\n")]
+    [InlineData("ann;2,5\nbob;1.200\n")]
     [InlineData("ann,-1\n")]
     [InlineData("ann\n")]
     public void A_doubtful_weight_is_refused(string text) => Assert.Throws<InputException>(() => VertexTable.ReadWeights(Write(text)));
@@ -91,7 +92,7 @@ public sealed class VertexTableTests : IDisposable
         string[] texts = ["vertex,color,cost\nann,2,3\nbob,1,4\n", "ann 2\nbob 3\n", "weight;vertex\n2,5;ann\n"];
         for (int run = 0; run < 900; run++)
         {
-            byte[] bytes = BadInputTests.Damage(Encoding.UTF8.GetBytes(texts[run % texts.Length]), random);
+            byte[] bytes = FuzzTests.Damage(Encoding.UTF8.GetBytes(texts[run % texts.Length]), random);
             File.WriteAllBytes(_scratch["table"], bytes);
             Exception? error = Record.Exception(() => readers[run % readers.Length](_scratch["table"], Graph));
             Assert.True(error is null or InputException, $"{Convert.ToHexString(bytes)}: {error}");
