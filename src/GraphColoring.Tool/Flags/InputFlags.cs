@@ -13,7 +13,7 @@ internal sealed partial class InputFlags(Terminal terminal)
 
     private readonly Option<string?> _format = Flag.Text("--format", "NAME", $"Overrides detection: {string.Join(", ", GraphFile.FormatsByName.Keys.Order())}.");
     private readonly Option<string?> _columns = Flag.Text("--columns", "A,B", "The columns of a table to read, by heading or by number from 1.");
-    private readonly Option<string?> _sheet = Flag.Text("--sheet", "NAME", "The sheet of a workbook. The default is the first.");
+    private readonly Option<string?> _sheet = Flag.Text("--sheet", "NAME", "The sheet of a workbook. The default is the first with a table.");
     private readonly Option<int?> _graph = Flag.Number("--graph", "N", 1, Most, "Which graph to read from a file of several, counted from 1.");
     private readonly Option<string?> _encoding = Flag.Text("--encoding", "NAME", "The code page of text that is not Unicode, such as windows-1251 or shift_jis.");
     private readonly Option<bool> _looseNames = Flag.Switch("--loose-names", "Takes names that differ only in case, width, blanks or final punctuation as one.");
@@ -26,8 +26,6 @@ internal sealed partial class InputFlags(Terminal terminal)
     public Option[] All => [_format, _columns, _sheet, _graph, _encoding, _looseNames, _keepRepeats, _maxVertices, _maxEdges, _maxLine, _maxUnpacked];
 
     public bool KeepsRepeats(ParseResult given) => given.GetValue(_keepRepeats);
-
-    public ColoringProblem<string> Read(ParseResult given, string path, ColoringKind kind = ColoringKind.Vertices) => ReadFile(given, path, kind).Problem;
 
     /// <summary>Reads a file, or standard input for "-", and prints the warnings.</summary>
     public GraphFile ReadFile(ParseResult given, string path, ColoringKind kind = ColoringKind.Vertices, bool keepWeights = false)
