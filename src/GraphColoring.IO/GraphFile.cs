@@ -10,7 +10,8 @@ public sealed class GraphFile
     private readonly Tally _tally;
     private readonly IVertexNames _names;
 
-    private GraphFile(Input input, FileFormat format, ColoringProblem<string> problem, int[]? merged, GraphFile? asSpelled)
+    private GraphFile(
+        Input input, FileFormat format, ColoringProblem<string> problem, int[]? merged, GraphFile? asSpelled)
     {
         _tally = new Tally(problem.Graph, input.Edges.Listing, merged, input.Lines);
         _names = (IVertexNames)problem.Vertices;
@@ -21,7 +22,8 @@ public sealed class GraphFile
 
     /// <summary>The formats under the names that the tool's <c>--format</c> takes.</summary>
     public static IReadOnlyDictionary<string, GraphFormat> FormatsByName { get; } =
-        new ReadOnlyDictionary<string, GraphFormat>(FileFormats.All.ToDictionary(format => format.Name, format => format.Id));
+        new ReadOnlyDictionary<string, GraphFormat>(
+            FileFormats.All.ToDictionary(format => format.Name, format => format.Id));
 
     /// <summary>The graph, with any allowed colors that the file lists.</summary>
     public ColoringProblem<string> Problem { get; }
@@ -36,12 +38,14 @@ public sealed class GraphFile
     public IReadOnlyList<string> Warnings { get; }
 
     /// <summary>
-    /// The file with each spelling of a name as a vertex of its own, which is the graph that results of version 1.0 belong to.
-    /// It is this very object unless the file spells some name in two ways.
+    /// The file with each spelling of a name as a vertex of its own, which is the graph that results of version 1.0
+    /// belong to. It is this very object unless the file spells some name in two ways.
     /// </summary>
     public GraphFile AsSpelled { get; }
 
-    /// <summary>Whether the edges come from groups: those of a table, or the rows of a matrix whose columns are colored.</summary>
+    /// <summary>
+    /// Whether the edges come from groups: those of a table, or the rows of a matrix whose columns are colored.
+    /// </summary>
     public bool HasGroups => _tally.GroupCounts is not null;
 
     /// <summary>Whether some pair of vertices is joined more than once.</summary>
@@ -59,7 +63,8 @@ public sealed class GraphFile
     /// <param name="name">The name for messages. Its extension is a hint to the format.</param>
     /// <param name="options">The format and the limits.</param>
     /// <exception cref="InputException">The content is broken, ambiguous or past a limit.</exception>
-    public static GraphFile Read(Stream stream, string name, ReadOptions? options = null) => Source.Read(stream, name, options, Read);
+    public static GraphFile Read(Stream stream, string name, ReadOptions? options = null) =>
+        Source.Read(stream, name, options, Read);
 
     /// <summary>The vertex that a name stands for, as the graph spells it, or null if there is none.</summary>
     public string? Find(string name)
@@ -69,19 +74,24 @@ public sealed class GraphFile
     }
 
     /// <summary>
-    /// An edge's weight, in either direction: the file's number for it, the number of groups that hold both ends, or else 1.
-    /// An edge that is listed several times has the largest of its weights. Vertices that are no neighbors give 0.
+    /// An edge's weight, in either direction: the file's number for it, the number of groups that hold both ends, or
+    /// else 1. An edge that is listed several times has the largest of its weights. Vertices that are no neighbors give
+    /// 0.
     /// </summary>
-    /// <exception cref="InvalidOperationException">The file was read without <see cref="ReadOptions.KeepWeights"/>.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// The file was read without <see cref="ReadOptions.KeepWeights"/>.
+    /// </exception>
     public double EdgeWeight(string first, string second) => Options.KeepWeights
         ? _tally.Weight(IndexOf(first), IndexOf(second))
         : throw new InvalidOperationException("Read the file with ReadOptions.KeepWeights.");
 
     /// <summary>
-    /// How often two vertices are joined, in either direction. Formats that list an edge at both of its ends, such as a matrix,
-    /// count that once.
+    /// How often two vertices are joined, in either direction. Formats that list an edge at both of its ends, such as a
+    /// matrix, count that once.
     /// </summary>
-    /// <exception cref="InvalidOperationException">The file was read without <see cref="ReadOptions.KeepRepeats"/>.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// The file was read without <see cref="ReadOptions.KeepRepeats"/>.
+    /// </exception>
     public int Multiplicity(string first, string second) => Options.KeepRepeats
         ? _tally.Multiplicity(IndexOf(first), IndexOf(second))
         : throw new InvalidOperationException("Read the file with ReadOptions.KeepRepeats.");
@@ -98,12 +108,16 @@ public sealed class GraphFile
         ColoringProblem<string> problem = format.Read(input);
         input.Finish();
         var asSpelled = new GraphFile(input, format, problem, null, null);
-        return Spellings.Merge(problem, input) is var (merged, vertexOf) ? new(input, format, merged, vertexOf, asSpelled) : asSpelled;
+        return Spellings.Merge(problem, input) is var (merged, vertexOf)
+            ? new(input, format, merged, vertexOf, asSpelled)
+            : asSpelled;
     }
 
     private int IndexOf(string name)
     {
         ArgumentNullException.ThrowIfNull(name);
-        return _names.Find(name) is >= 0 and var vertex ? vertex : throw new ArgumentException($"The graph has no vertex '{name}'.", nameof(name));
+        return _names.Find(name) is >= 0 and var vertex
+            ? vertex
+            : throw new ArgumentException($"The graph has no vertex '{name}'.", nameof(name));
     }
 }

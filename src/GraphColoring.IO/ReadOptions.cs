@@ -9,22 +9,26 @@ public sealed record ReadOptions
     public GraphFormat? Format
     {
         get;
-        init => field = value is { } format && !Enum.IsDefined(format) ? throw new ArgumentOutOfRangeException(nameof(Format)) : value;
+        init =>
+            field = value is { } format && !Enum.IsDefined(format)
+                ? throw new ArgumentOutOfRangeException(nameof(Format))
+                : value;
     }
 
     /// <summary>Whether a Matrix Market file, square or not, is read as the conflicts between its columns.</summary>
     public bool AsColumns { get; init; }
 
     /// <summary>
-    /// The columns of a table to read, each by its heading or its number from 1: an edge's two ends and perhaps its weight, a
-    /// group and its member, or all that hold a row's names.
+    /// The columns of a table to read, each by its heading or its number from 1: an edge's two ends and perhaps its
+    /// weight, a group and its member, or all that hold a row's names.
     /// </summary>
     public IReadOnlyList<string>? Columns
     {
         get;
         init => field = value is null ? null
             : value.Count >= 2 && !value.Any(string.IsNullOrWhiteSpace) ? [.. value.Select(column => column.Trim())]
-            : throw new ArgumentException("Name at least two columns, each by its heading or its number.", nameof(Columns));
+            : throw new ArgumentException(
+                "Name at least two columns, each by its heading or its number.", nameof(Columns));
     }
 
     /// <summary>The sheet of a workbook. The default is the first visible one with several columns.</summary>
@@ -33,7 +37,9 @@ public sealed record ReadOptions
     /// <summary>Which graph to read, counted from 1, from a file that holds several.</summary>
     public int? GraphNumber { get; init => field = value is { } number ? Limit(number, nameof(GraphNumber)) : null; }
 
-    /// <summary>The encoding of text that has no byte-order mark. The default is UTF-8, or Windows-1252 where that is invalid.</summary>
+    /// <summary>
+    /// The encoding of text that has no byte-order mark. The default is UTF-8, or Windows-1252 where that is invalid.
+    /// </summary>
     public Encoding? Encoding { get; init; }
 
     /// <summary>Whether names that differ only in case, width, blanks or final punctuation are one vertex.</summary>

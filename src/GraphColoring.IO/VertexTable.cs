@@ -5,30 +5,39 @@ using GraphColoring.IO.Text.Tables;
 namespace GraphColoring.IO;
 
 /// <summary>
-/// Reads tables that say something about vertices, from CSV, a workbook or words with blanks between. A header is optional. With
-/// one, the columns may come in any order and among others. Without, a name comes first and its values after it.
+/// Reads tables that say something about vertices, from CSV, a workbook or words with blanks between. A header is
+/// optional. With one, the columns may come in any order and among others. Without, a name comes first and its values
+/// after it.
 /// </summary>
 /// <remarks>
-/// Given its graph, a table is read in that file's encoding, and its names come back as the graph spells them. A name that the
-/// graph lacks comes back as it stands.
+/// Given its graph, a table is read in that file's encoding, and its names come back as the graph spells them. A name
+/// that the graph lacks comes back as it stands.
 /// </remarks>
 public static class VertexTable
 {
-    /// <summary>Reads each vertex's colors. The file counts them from 1, and the result from 0. Several rows for one vertex add up.</summary>
+    /// <summary>
+    /// Reads each vertex's colors. The file counts them from 1, and the result from 0. Several rows for one vertex add
+    /// up.
+    /// </summary>
     /// <exception cref="InputException">A color is not a whole number from 1 up, or there are no colors.</exception>
-    public static IReadOnlyDictionary<string, IReadOnlyList<int>> ReadColors(string path) => Colors(VertexRows.Read(path, null));
+    public static IReadOnlyDictionary<string, IReadOnlyList<int>> ReadColors(string path) =>
+        Colors(VertexRows.Read(path, null));
 
     /// <inheritdoc cref="ReadColors(string)"/>
-    public static IReadOnlyDictionary<string, IReadOnlyList<int>> ReadColors(string path, GraphFile graph) => Colors(Open(path, graph));
+    public static IReadOnlyDictionary<string, IReadOnlyList<int>> ReadColors(string path, GraphFile graph) =>
+        Colors(Open(path, graph));
 
     /// <summary>Reads each vertex's weight.</summary>
     /// <exception cref="InputException">A weight is missing, repeated, negative or ambiguous.</exception>
     public static IReadOnlyDictionary<string, double> ReadWeights(string path) => Weights(VertexRows.Read(path, null));
 
     /// <inheritdoc cref="ReadWeights(string)"/>
-    public static IReadOnlyDictionary<string, double> ReadWeights(string path, GraphFile graph) => Weights(Open(path, graph));
+    public static IReadOnlyDictionary<string, double> ReadWeights(string path, GraphFile graph) =>
+        Weights(Open(path, graph));
 
-    /// <summary>Reads one color for each vertex, as a result saved as CSV has it. Vertices with an empty color are left out.</summary>
+    /// <summary>
+    /// Reads one color for each vertex, as a result saved as CSV has it. Vertices with an empty color are left out.
+    /// </summary>
     /// <returns>The colors, counted from 0.</returns>
     /// <exception cref="InputException">A color is not a whole number from 1 up, or a vertex has two.</exception>
     public static IReadOnlyDictionary<string, int> ReadPlan(string path, GraphFile graph)
@@ -45,9 +54,13 @@ public static class VertexTable
         return plan;
     }
 
-    /// <summary>Reads rows of a vertex, a color and what it costs the vertex to take that color. A cost may be negative.</summary>
+    /// <summary>
+    /// Reads rows of a vertex, a color and what it costs the vertex to take that color. A cost may be negative.
+    /// </summary>
     /// <returns>The costs, with colors counted from 0.</returns>
-    /// <exception cref="InputException">A color or a cost is missing or no such number, or a pair has two costs.</exception>
+    /// <exception cref="InputException">
+    /// A color or a cost is missing or no such number, or a pair has two costs.
+    /// </exception>
     public static IReadOnlyDictionary<(string Vertex, int Color), double> ReadColorCosts(string path, GraphFile graph)
     {
         VertexRows table = Open(path, graph);
@@ -71,7 +84,9 @@ public static class VertexTable
         return costs;
     }
 
-    /// <summary>Reads a set of vertices from each row. A first row without any vertex of the graph, above others, is a header.</summary>
+    /// <summary>
+    /// Reads a set of vertices from each row. A first row without any vertex of the graph, above others, is a header.
+    /// </summary>
     /// <exception cref="InputException">The table is broken.</exception>
     public static IReadOnlyList<IReadOnlyList<string>> ReadSets(string path, GraphFile graph)
     {
@@ -79,7 +94,8 @@ public static class VertexTable
         bool IsHeading(string cell) => cell.Length == 0 || (!table.IsVertex(cell) && Headings.HasHeadingWord(cell, []));
 
         int headers = table.AllRows is [var first, _, ..] && first.Cells.All(IsHeading) ? 1 : 0;
-        return [.. table.AllRows.Skip(headers).Select(row => row.Cells.Where(cell => cell.Length > 0).Select(table.Spell).ToArray())];
+        return [.. table.AllRows.Skip(headers)
+            .Select(row => row.Cells.Where(cell => cell.Length > 0).Select(table.Spell).ToArray())];
     }
 
     private static VertexRows Open(string path, GraphFile graph)
@@ -95,8 +111,9 @@ public static class VertexTable
     private static List<(Row Row, string Name, int[] Colors)> ColorRows(VertexRows table)
     {
         // A spreadsheet may write the color 2 as 2.0 or 2,0. Any other comma parts a list.
+        static bool IsDecimal(string word) => word[^1] == '0' && word.TrimEnd('0').EndsWith(',');
         static IEnumerable<string> Split(string cell) => cell.Split([' ', ';'], StringSplitOptions.RemoveEmptyEntries)
-            .SelectMany(word => word.TrimEnd('0').EndsWith(',') && word[^1] == '0' ? [word] : word.Split(',', StringSplitOptions.RemoveEmptyEntries));
+            .SelectMany(word => IsDecimal(word) ? [word] : word.Split(',', StringSplitOptions.RemoveEmptyEntries));
 
         List<(Row Row, string Name, int[] Colors)> rows = [];
         foreach (Row row in table.Rows)
@@ -107,7 +124,8 @@ public static class VertexTable
                 throw row.Error($"{Words.Quote(row[0])} has no color. A row needs a vertex and then its colors.");
             }
 
-            rows.Add((row, table.Name(row), [.. columns.SelectMany(column => Split(row[column])).Select(word => Color(word, row))]));
+            IEnumerable<string> words = columns.SelectMany(column => Split(row[column]));
+            rows.Add((row, table.Name(row), [.. words.Select(word => Color(word, row))]));
         }
 
         return table.HasHeader || rows.Count == 0 || rows.Exists(entry => entry.Colors.Length > 0)
@@ -115,9 +133,11 @@ public static class VertexTable
             : throw rows[0].Row.Error("no row has a color. A row needs a vertex and then its colors.");
     }
 
-    private static int Color(string word, Row row) => Numbers.Parse(word) is >= 1 and <= DimacsReader.HighestColor and var color && double.IsInteger(color)
+    private static int Color(string word, Row row) =>
+        Numbers.Parse(word) is >= 1 and <= DimacsReader.HighestColor and var color && double.IsInteger(color)
         ? (int)color - 1
-        : throw row.Error($"a color must be a whole number from 1 to {DimacsReader.HighestColor}, not {Words.Quote(word)}.");
+        : throw row.Error(
+            $"a color must be a whole number from 1 to {DimacsReader.HighestColor}, not {Words.Quote(word)}.");
 
     private static OrderedDictionary<string, double> Weights(VertexRows table)
     {
@@ -125,13 +145,16 @@ public static class VertexTable
         foreach (Row row in table.Rows)
         {
             // Cells that no heading accounts for may be the decimals of a weight with a comma.
-            string[] cells = [.. table.Columns(row, Headings.IsWeight).Select(column => row[column]).Where(cell => cell.Length > 0)];
+            string[] cells =
+                [.. table.Columns(row, Headings.IsWeight).Select(column => row[column]).Where(cell => cell.Length > 0)];
             if (cells.Length == 0 || cells.Skip(1).Any(cell => !table.HasHeader || Numbers.IsNumber(cell)))
             {
-                throw row.Error($"a name must be followed by one weight, with a point for decimals, not by {Words.Quote(string.Join(',', cells))}.");
+                throw row.Error($"a name must be followed by one weight, with a point for decimals, "
+                    + $"not by {Words.Quote(string.Join(',', cells))}.");
             }
 
-            if (!weights.TryAdd(table.Name(row), Numbers.Require(cells[0], "weight", 0, table.HasDecimalCommas, row.Error)))
+            double weight = Numbers.Require(cells[0], "weight", 0, table.HasDecimalCommas, row.Error);
+            if (!weights.TryAdd(table.Name(row), weight))
             {
                 throw row.Error($"{Words.Quote(table.Name(row))} has a second weight.");
             }

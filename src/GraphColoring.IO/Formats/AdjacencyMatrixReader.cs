@@ -3,7 +3,9 @@ using GraphColoring.IO.Text.Tables;
 
 namespace GraphColoring.IO.Formats;
 
-/// <summary>Reads a square table, with or without labels. An entry off the diagonal is an edge unless it is 0 or empty.</summary>
+/// <summary>
+/// Reads a square table, with or without labels. An entry off the diagonal is an edge unless it is 0 or empty.
+/// </summary>
 internal static class AdjacencyMatrixReader
 {
     private const string Advice = "If it is no matrix, give --format or --columns.";
@@ -19,7 +21,8 @@ internal static class AdjacencyMatrixReader
         Table table = input.Table;
         if (table.Top.Count == 0 || input.Options.Columns is not null)
         {
-            throw input.Lines.FileError(table.Top.Count == 0 ? "it holds no matrix." : "a matrix is read whole, without --columns.");
+            throw input.Lines.FileError(
+                table.Top.Count == 0 ? "it holds no matrix." : "a matrix is read whole, without --columns.");
         }
 
         MatrixLayout layout = MatrixLayout.Of(table.Top, table.IsWhole);
@@ -68,11 +71,13 @@ internal static class AdjacencyMatrixReader
 
         if (seen.Count < layout.Size)
         {
-            throw input.Lines.FileError($"a matrix is square, and this one has {seen.Count} rows and {layout.Size} columns. {Advice}");
+            throw input.Lines.FileError(
+                $"a matrix is square, and this one has {seen.Count} rows and {layout.Size} columns. {Advice}");
         }
 
         return ChooseLabels(layout, rowLabels)
-            ?? throw input.Table.Top[layout.Title].Error($"the rows of a matrix must have the labels of its columns. {Advice}");
+            ?? throw input.Table.Top[layout.Title].Error(
+                $"the rows of a matrix must have the labels of its columns. {Advice}");
     }
 
     private static string[]? ChooseLabels(MatrixLayout layout, List<string> ofRows)
@@ -94,7 +99,8 @@ internal static class AdjacencyMatrixReader
     {
         // A row may end at the diagonal. Any other short row has lost an entry, which shifts those after it.
         int entries = row.Width - layout.Margin;
-        if (entries > layout.Size || (row.Cells.Length - layout.Margin < layout.Size && entries != vertex && entries != vertex + 1))
+        bool endsAtDiagonal = entries == vertex || entries == vertex + 1;
+        if (entries > layout.Size || (row.Cells.Length - layout.Margin < layout.Size && !endsAtDiagonal))
         {
             throw row.Error($"the row has {entries} entries, and the matrix {layout.Size} columns. {Advice}");
         }
@@ -103,10 +109,12 @@ internal static class AdjacencyMatrixReader
         {
             string cell = row[layout.Margin + column];
             double entry = column == vertex ? 0
-                : MatrixLayout.Entry(cell) ?? throw row.Error($"an entry of a matrix must be a number, not {Words.Quote(cell)}.");
+                : MatrixLayout.Entry(cell) ?? throw row.Error(
+                    $"an entry of a matrix must be a number, not {Words.Quote(cell)}.");
             if (entry != 0)
             {
-                input.Edges.Add(vertex, column, entry == 1 ? 1 : input.Edges.Weight(cell, row.Line, input.Table.HasDecimalCommas));
+                double weight = entry == 1 ? 1 : input.Edges.Weight(cell, row.Line, input.Table.HasDecimalCommas);
+                input.Edges.Add(vertex, column, weight);
             }
         }
     }

@@ -13,7 +13,9 @@ internal sealed record ColumnLayout(int First, Row? Header, int[] Columns)
     /// <summary>A header stands among this many rows at the top.</summary>
     public const int TitleRows = 8;
 
-    /// <summary>The layout for the caller's columns, or else for the first two, with a header if the first row looks like one.</summary>
+    /// <summary>
+    /// The layout for the caller's columns, or else for the first two, with a header if the first row looks like one.
+    /// </summary>
     public static ColumnLayout Find(Input input)
     {
         List<Row> top = input.Table.Top;
@@ -31,7 +33,8 @@ internal sealed record ColumnLayout(int First, Row? Header, int[] Columns)
         if (Array.FindIndex(columns, column => column < 0 || column >= width) is >= 0 and var missing)
         {
             string headings = string.Join(", ", top[first].Cells.Take(12).Select(Words.Quote));
-            throw top[first].Error($"there is no column {Words.Quote(wanted[missing])}. --columns takes numbers from 1 to {width}, or {headings}.");
+            throw top[first].Error($"there is no column {Words.Quote(wanted[missing])}. "
+                + $"--columns takes numbers from 1 to {width}, or {headings}.");
         }
 
         if (columns.Distinct().Count() < columns.Length)
@@ -40,21 +43,29 @@ internal sealed record ColumnLayout(int First, Row? Header, int[] Columns)
         }
 
         WarnOfTitle(input, first);
-        return !isByNumber || IsHeader(input, first, columns) ? new(first + 1, top[first], columns) : new(first, null, columns);
+        return !isByNumber || IsHeader(input, first, columns)
+            ? new(first + 1, top[first], columns)
+            : new(first, null, columns);
     }
 
-    public static int FirstWithTwoNames(Input input) => input.Table.Top.FindIndex(row => row.Filled > 1) is >= 0 and var first
-        ? first
-        : throw input.Lines.FileError($"it holds no row with two names.{(input.IsWorkbook ? " --sheet chooses a sheet." : "")}");
+    public static int FirstWithTwoNames(Input input)
+    {
+        int first = input.Table.Top.FindIndex(row => row.Filled > 1);
+        string advice = input.IsWorkbook ? " --sheet chooses a sheet." : "";
+        return first >= 0 ? first : throw input.Lines.FileError($"it holds no row with two names.{advice}");
+    }
 
-    /// <summary>Warns if the graph's first edge stands apart from all others, as a header that was taken for one does.</summary>
+    /// <summary>
+    /// Warns if the graph's first edge stands apart from all others, as a header that was taken for one does.
+    /// </summary>
     public static void WarnOfLoneFirstEdge(Input input, Graph graph, NameTable names)
     {
         bool isLone = graph.EdgeCount > 1 && graph.Neighbors(0) is [1] && graph.Degree(1) == 1;
         if (isLone && !(Numbers.IsNumber(names[0]) && Numbers.IsNumber(names[2])))
         {
             input.Lines.Warn($"took {Words.Quote(names[0])} and {Words.Quote(names[1])} as an edge, though neither "
-                + "appears again. If they are headings, name them with --columns, and perhaps add --format memberships.");
+                + "appears again. If they are headings, name them with --columns, "
+                + "and perhaps add --format memberships.");
         }
     }
 
@@ -66,12 +77,21 @@ internal sealed record ColumnLayout(int First, Row? Header, int[] Columns)
         }
     }
 
-    /// <summary>Whether a row has no number, and stands above a column of them. Such text is a heading, whatever it says.</summary>
-    public static bool IsAboveNumbers(Row row, List<Row> below) => below.Count > 0 && !row.Cells.Any(Numbers.IsNumber)
-        && row.Cells.Where((cell, column) => cell.Length > 0 && below.TrueForAll(other => Numbers.IsNumber(other[column]))).Any();
+    /// <summary>
+    /// Whether a row has no number, and stands above a column of them. Such text is a heading, whatever it says.
+    /// </summary>
+    public static bool IsAboveNumbers(Row row, List<Row> below)
+    {
+        bool HasNumbers(int column) => below.TrueForAll(other => Numbers.IsNumber(other[column]));
+
+        return below.Count > 0
+            && !row.Cells.Any(Numbers.IsNumber)
+            && row.Cells.Where((cell, column) => cell.Length > 0 && HasNumbers(column)).Any();
+    }
 
     /// <summary>The rows of data. Where files were joined, the header stands again among them.</summary>
-    public IEnumerable<Row> Rows(Table table) => table.From(First).Where(row => Header is null || !row.Cells.AsSpan().SequenceEqual(Header.Cells));
+    public IEnumerable<Row> Rows(Table table) =>
+        table.From(First).Where(row => Header is null || !row.Cells.AsSpan().SequenceEqual(Header.Cells));
 
     /// <summary>The first two columns, by their headings or numbers.</summary>
     public string Describe() => $"columns {Describe(Columns[0])} and {Describe(Columns[1])}";
@@ -107,7 +127,8 @@ internal sealed record ColumnLayout(int First, Row? Header, int[] Columns)
             return true;
         }
 
-        bool isLikely = worded > 0 || IsAboveNumbers(row, below) || columns.Any(column => Headings.StandsOut(row[column], Below(column)));
+        bool isLikely = worded > 0 || IsAboveNumbers(row, below)
+            || columns.Any(column => Headings.StandsOut(row[column], Below(column)));
         if (isLikely)
         {
             input.Lines.Warn($"took line {row.Line} as a header. Naming its headings with --columns confirms that.");
@@ -120,5 +141,6 @@ internal sealed record ColumnLayout(int First, Row? Header, int[] Columns)
         return isLikely;
     }
 
-    private string Describe(int column) => Header?[column] is { Length: > 0 } heading ? Words.Quote(heading) : $"{column + 1}";
+    private string Describe(int column) =>
+        Header?[column] is { Length: > 0 } heading ? Words.Quote(heading) : $"{column + 1}";
 }

@@ -17,17 +17,19 @@ internal sealed class CsvReader(Input input)
     // Whether the ends were taken to be the first two columns only for want of a better sign.
     private bool _isGuess;
 
-    public static FileFormat Format { get; } = new(GraphFormat.Csv, "csv", [".csv", ".tsv"], input => new CsvReader(input).Read())
-    {
-        Fits = sample => sample.IsDelimited,
-        IsTable = true,
-    };
+    public static FileFormat Format { get; } =
+        new(GraphFormat.Csv, "csv", [".csv", ".tsv"], input => new CsvReader(input).Read())
+        {
+            Fits = sample => sample.IsDelimited,
+            IsTable = true,
+        };
 
     private ColoringProblem<string> Read()
     {
         if (input is { IsWorkbook: false, Options.Columns: null, Table.Separator: null })
         {
-            throw _lines.FileError("it has no commas, semicolons, tabs or bars. Names between blanks need --format edges.");
+            throw _lines.FileError(
+                "it has no commas, semicolons, tabs or bars. Names between blanks need --format edges.");
         }
 
         ColumnLayout layout = input.Options.Columns switch
@@ -63,14 +65,20 @@ internal sealed class CsvReader(Input input)
     }
 
     // What follows two ends may be their weight, but a whole number after two others may as well be a third name.
-    private static bool IsPlainEdge(Row row, ColumnLayout layout) => row.Width <= 2 || row[2].StartsWith('{') || (row.Width == 3
-        && (Headings.IsWeight(layout.Header?[2] ?? "") || (Numbers.IsNumber(row[2]) && !row.Cells.All(Numbers.IsInteger))));
+    private static bool IsPlainEdge(Row row, ColumnLayout layout)
+    {
+        bool IsWeight() => Headings.IsWeight(layout.Header?[2] ?? "")
+            || (Numbers.IsNumber(row[2]) && !row.Cells.All(Numbers.IsInteger));
+
+        return row.Width <= 2 || row[2].StartsWith('{') || (row.Width == 3 && IsWeight());
+    }
 
     private void Add(Row row, int source, int target, int weights)
     {
         if (row[source].Length == 0 || (row.Cells.Length <= target && input.Options.Columns is null))
         {
-            throw row.Error($"an edge needs two names, in columns {source + 1} and {target + 1}. Other tables need --columns, {Shapes}.");
+            throw row.Error($"an edge needs two names, in columns {source + 1} and {target + 1}. "
+                + $"Other tables need --columns, {Shapes}.");
         }
 
         int first = _names.Number(row[source]);
@@ -102,14 +110,17 @@ internal sealed class CsvReader(Input input)
         }
 
         Row[] rows = [.. _top.Skip(layout.First)];
-        if (layout.Header is null && layout.Columns.Max() < 2 && rows.Any(row => Numbers.IsNumber(row[2]) || row[2].StartsWith('{')))
+        if (layout.Header is null && layout.Columns.Max() < 2
+            && rows.Any(row => Numbers.IsNumber(row[2]) || row[2].StartsWith('{')))
         {
             return 2;
         }
 
-        if (rows.Any(row => row.Cells.Where((cell, column) => !layout.Columns.Contains(column) && Numbers.IsNumber(cell)).Any()))
+        if (rows.SelectMany(row => row.Cells.Where((_, column) => !layout.Columns.Contains(column)))
+            .Any(Numbers.IsNumber))
         {
-            _lines.Warn("no column is headed Weight, so each edge weighs 1. A third name in --columns chooses the weights.");
+            _lines.Warn(
+                "no column is headed Weight, so each edge weighs 1. A third name in --columns chooses the weights.");
         }
 
         return -1;
@@ -127,7 +138,8 @@ internal sealed class CsvReader(Input input)
         var layout = new ColumnLayout(header + 1, _top[header], [pairs[0].Source, pairs[0].Target]);
         if (pairs[0].IsMixed)
         {
-            throw _top[header].Error($"{layout.Describe()} would pair an id with a name. Choose the ends with --columns.");
+            throw _top[header].Error(
+                $"{layout.Describe()} would pair an id with a name. Choose the ends with --columns.");
         }
 
         if (pairs.Exists(other => other.AreOpposites && !other.IsMixed && other.Stem != pairs[0].Stem))
@@ -147,12 +159,14 @@ internal sealed class CsvReader(Input input)
         Row row = _top[first];
         if (row[0].Length == 0)
         {
-            throw row.Error("the first column has no name. Choose the ends of the edges with --columns, or give --format matrix.");
+            throw row.Error(
+                "the first column has no name. Choose the ends of the edges with --columns, or give --format matrix.");
         }
 
         if (first > 0)
         {
-            _lines.Warn($"skipped the title above line {row.Line}. If those rows are data, give --format groups or --format neighbors.");
+            _lines.Warn($"skipped the title above line {row.Line}. If those rows are data, "
+                + "give --format groups or --format neighbors.");
         }
 
         if (!ColumnLayout.IsAboveNumbers(row, [.. _top.Take(ColumnLayout.TitleRows).Skip(first + 1)]))

@@ -2,7 +2,9 @@ using GraphColoring.IO.Text;
 
 namespace GraphColoring.IO.Formats;
 
-/// <summary>The nodes of a format that declares them by id, perhaps with labels, and perhaps after the edges that use them.</summary>
+/// <summary>
+/// The nodes of a format that declares them by id, perhaps with labels, and perhaps after the edges that use them.
+/// </summary>
 internal sealed class DeclaredNodes(Input input)
 {
     private readonly NameTable _ids = new(input);
@@ -45,10 +47,13 @@ internal sealed class DeclaredNodes(Input input)
         if (_undeclared.Count > 0)
         {
             // Another spelling of a declared id is merged with it later.
-            HashSet<string> declared = [.. _ids.Where((_, vertex) => !_undeclared.ContainsKey(vertex)).Select(_ids.Form)];
-            foreach ((int vertex, long line) in _undeclared.OrderBy(owed => owed.Value).Where(owed => !declared.Contains(_ids.Form(_ids[owed.Key]))))
+            HashSet<string> declared =
+                [.. _ids.Where((_, vertex) => !_undeclared.ContainsKey(vertex)).Select(_ids.Form)];
+            foreach ((int vertex, long line) in _undeclared.OrderBy(owed => owed.Value)
+                .Where(owed => !declared.Contains(_ids.Form(_ids[owed.Key]))))
             {
-                throw input.Lines.Error(line, $"an edge uses the node {Words.Quote(_ids[vertex])}, which is never declared.");
+                throw input.Lines.Error(
+                    line, $"an edge uses the node {Words.Quote(_ids[vertex])}, which is never declared.");
             }
         }
 

@@ -16,12 +16,13 @@ internal sealed partial class DimacsReader(EdgeCollector edges)
     private long? _declaredEdges;
     private bool _hasVertexWeights, _hasEdgeWeights;
 
-    public static FileFormat Format { get; } = new(GraphFormat.Dimacs, "dimacs", [".col", ".clq", ".b", ".dimacs"], Read)
-    {
-        IsMarked = sample => IsDimacs(sample.Data, sample.Hint)
-            || (BinaryHeader(sample.Open()) is not null && IsDimacs(sample.Data[1..], sample.Hint)),
-        Fits = sample => sample.IsBroken(GraphFormat.Dimacs),
-    };
+    public static FileFormat Format { get; } =
+        new(GraphFormat.Dimacs, "dimacs", [".col", ".clq", ".b", ".dimacs"], Read)
+        {
+            IsMarked = sample => IsDimacs(sample.Data, sample.Hint)
+                || (BinaryHeader(sample.Open()) is not null && IsDimacs(sample.Data[1..], sample.Hint)),
+            Fits = sample => sample.IsBroken(GraphFormat.Dimacs),
+        };
 
     private static ColoringProblem<string> Read(Input input)
     {
@@ -31,7 +32,10 @@ internal sealed partial class DimacsReader(EdgeCollector edges)
         {
             lines.Take(skip);
             ReadOnlySpan<byte> header = lines.Take(length);
-            reader.ReadLines(header.Length == length ? lines.Over(header) : throw lines.FileError("the binary file is cut off in its header."), 1);
+            LineReader headerLines = header.Length == length
+                ? lines.Over(header)
+                : throw lines.FileError("the binary file is cut off in its header.");
+            reader.ReadLines(headerLines, 1);
             reader.ReadMatrix(lines);
         }
         else
@@ -41,7 +45,10 @@ internal sealed partial class DimacsReader(EdgeCollector edges)
 
         edges.WarnOfWeights(reader._hasVertexWeights, reader._hasEdgeWeights);
         ColoringProblem<string> problem = NumberNames.For(edges.Build(reader._declaredEdges));
-        return reader._allowed.Count == 0 ? problem : problem.WithAllowedColors(reader._allowed.ToDictionary(list => problem.Vertices[list.Key], list => list.Value));
+        return reader._allowed.Count == 0
+            ? problem
+            : problem.WithAllowedColors(
+                reader._allowed.ToDictionary(list => problem.Vertices[list.Key], list => list.Value));
     }
 
     private static bool IsDimacs(string[] data, GraphFormat? hint)
@@ -64,12 +71,16 @@ internal sealed partial class DimacsReader(EdgeCollector edges)
     [GeneratedRegex(@"^e\s+\d+\s+\d+", RegexOptions.IgnoreCase)]
     private static partial Regex EdgeLine();
 
-    /// <summary>If the content is binary, the length of its first line and the length of the header, which that line gives.</summary>
+    /// <summary>
+    /// If the content is binary, the length of its first line and the length of the header, which that line gives.
+    /// </summary>
     private static (int Skip, int Length)? BinaryHeader(LineReader lines)
     {
         ReadOnlySpan<byte> start = lines.Peek(LongestLengthLine);
         int end = start.IndexOf((byte)'\n');
-        long length = end > 0 && start[(end + 1)..] is [(byte)'c' or (byte)'p', ..] ? Words.ToNumber(start[..end].Trim((byte)' ')) : -1;
+        long length = end > 0 && start[(end + 1)..] is [(byte)'c' or (byte)'p', ..]
+            ? Words.ToNumber(start[..end].Trim((byte)' '))
+            : -1;
         return length is > 0 and < 1 << 24 ? (end + 1, (int)length) : null;
     }
 
@@ -122,14 +133,17 @@ internal sealed partial class DimacsReader(EdgeCollector edges)
                 ReadAllowedColors(words, lines);
                 break;
             default:
-                throw lines.Error($"a DIMACS line starts with c, p, e, n, f, d, v or x, not with {Words.Quote(keyword)}.");
+                throw lines.Error(
+                    $"a DIMACS line starts with c, p, e, n, f, d, v or x, not with {Words.Quote(keyword)}.");
         }
     }
 
     private void ReadAllowedColors(Words words, LineReader lines)
     {
         int vertex = words.Vertex(edges.VertexCount);
-        List<int> colors = _allowed.ContainsKey(vertex) ? throw lines.Error($"vertex {vertex + 1} has a second list of allowed colors.") : _allowed[vertex] = [];
+        List<int> colors = _allowed.ContainsKey(vertex)
+            ? throw lines.Error($"vertex {vertex + 1} has a second list of allowed colors.")
+            : _allowed[vertex] = [];
         while (words.HasMore)
         {
             colors.Add(words.Vertex(HighestColor, "color"));
@@ -184,7 +198,12 @@ internal sealed partial class DimacsReader(EdgeCollector edges)
                 for (uint bits = row[index]; bits != 0; bits ^= 1U << BitOperations.Log2(bits))
                 {
                     int other = (8 * index) + 7 - BitOperations.Log2(bits);
-                    edges.Add(vertex, other <= vertex ? other : throw lines.FileError($"row {vertex + 1} of the binary file has a bit beyond the diagonal."));
+                    if (other > vertex)
+                    {
+                        throw lines.FileError($"row {vertex + 1} of the binary file has a bit beyond the diagonal.");
+                    }
+
+                    edges.Add(vertex, other);
                 }
             }
         }

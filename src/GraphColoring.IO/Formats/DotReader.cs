@@ -4,13 +4,15 @@ using GraphColoring.IO.Text;
 
 namespace GraphColoring.IO.Formats;
 
-/// <summary>Reads Graphviz's DOT, with a method for each rule of its grammar. Direction and ports are ignored.</summary>
+/// <summary>
+/// Reads Graphviz's DOT, with a method for each rule of its grammar. Direction and ports are ignored.
+/// </summary>
 internal sealed partial class DotReader(Input input, DotTokens tokens)
 {
     private readonly NameTable _ids = new(input);
     private readonly Dictionary<int, string> _labels = [];
 
-    // The nodes of the open statements as they are mentioned. Those of an edge's end, or of a subgraph, are a range of it.
+    // The nodes of the open statements, as mentioned. Those of an edge's end or of a subgraph are a range of it.
     private readonly List<int> _mentions = [];
     private readonly Dictionary<string, HashSet<int>> _subgraphs = [];
 
@@ -20,9 +22,11 @@ internal sealed partial class DotReader(Input input, DotTokens tokens)
 
     public static FileFormat Format { get; } = new(GraphFormat.Dot, "dot", [".dot", ".gv"], Read)
     {
-        IsMarked = sample => sample.Data.Any(line => line.Contains('{')) && sample.Passes(lines => TakeHeader(new DotTokens(lines)) is (_, _)),
+        IsMarked = sample => sample.Data.Any(line => line.Contains('{'))
+            && sample.Passes(lines => TakeHeader(new DotTokens(lines)) is (_, _)),
         Fits = sample => sample.Hint == GraphFormat.Dot
-            && sample.Data.Any(line => line.Contains("graph", StringComparison.OrdinalIgnoreCase) || line.StartsWith("/*", StringComparison.Ordinal)),
+            && sample.Data.Any(line => line.Contains("graph", StringComparison.OrdinalIgnoreCase)
+                || line.StartsWith("/*", StringComparison.Ordinal)),
     };
 
     private static ColoringProblem<string> Read(Input input)
@@ -31,7 +35,8 @@ internal sealed partial class DotReader(Input input, DotTokens tokens)
         var reader = new DotReader(input, tokens);
         do
         {
-            bool isChosen = (tokens.IsAt("strict") || tokens.IsAt("graph") || tokens.IsAt("digraph")) && input.ChoosesNextGraph(tokens.Line);
+            bool isChosen = (tokens.IsAt("strict") || tokens.IsAt("graph") || tokens.IsAt("digraph"))
+                && input.ChoosesNextGraph(tokens.Line);
             (bool isStrict, bool isDirected) = TakeHeader(tokens);
             if (isChosen)
             {
@@ -181,7 +186,8 @@ internal sealed partial class DotReader(Input input, DotTokens tokens)
 
     private void AddEdges(List<Range> ends, double weight)
     {
-        List<int>[] sets = [.. ends.Select(end => _mentions[end]).Select(set => set.Count > 1 ? [.. set.Distinct()] : set)];
+        List<int>[] sets =
+            [.. ends.Select(end => _mentions[end]).Select(set => set.Count > 1 ? [.. set.Distinct()] : set)];
         foreach ((List<int> tails, List<int> heads) in sets.Zip(sets.Skip(1)))
         {
             input.Edges.RequireEdges(input.Edges.Listed + ((long)tails.Count * heads.Count));
@@ -204,7 +210,9 @@ internal sealed partial class DotReader(Input input, DotTokens tokens)
         return ReadAttribute("weight") is { } weight ? input.Edges.Weight(weight, line) : null;
     }
 
-    /// <summary>Reads any lists of attributes, and returns the last value of one of them. Of HTML, only the text is kept.</summary>
+    /// <summary>
+    /// Reads any lists of attributes, and returns the last value of one of them. Of HTML, only the text is kept.
+    /// </summary>
     private string? ReadAttribute(string? wanted)
     {
         string? found = null;

@@ -61,7 +61,8 @@ internal sealed class DotTokens
         ? $"the file ends where {what} should come. It may be cut off."
         : $"{what} should come here, not {Words.Quote(_token)}.");
 
-    private static bool IsInName(char letter) => char.IsAsciiLetterOrDigit(letter) || letter is '_' or '.' || (letter > '~' && !char.IsWhiteSpace(letter));
+    private static bool IsInName(char letter) =>
+        char.IsAsciiLetterOrDigit(letter) || letter is '_' or '.' || (letter > '~' && !char.IsWhiteSpace(letter));
 
     public void Advance()
     {
@@ -85,7 +86,8 @@ internal sealed class DotTokens
         else if (IsInName(_text.Current))
         {
             _token = _text.TakeWhile(IsInName);
-            IsAtName = _token.ToLowerInvariant() is not ("strict" or "graph" or "digraph" or "subgraph" or "node" or "edge");
+            IsAtName =
+                _token.ToLowerInvariant() is not ("strict" or "graph" or "digraph" or "subgraph" or "node" or "edge");
             _token = IsAtName ? _token : _token.ToLowerInvariant();
         }
         else

@@ -31,9 +31,12 @@ internal sealed class EdgeCollector(LineReader lines, ReadOptions limits)
     }
 
     public void WarnOfCount(long declared, long listed, string what) =>
-        lines.Warn($"the header declares {declared} {what}, but {listed} are listed{(listed < declared ? ". The file may be cut off." : ".")}");
+        lines.Warn($"the header declares {declared} {what}, but {listed} are listed."
+            + (listed < declared ? " The file may be cut off." : ""));
 
-    /// <summary>The weight that a file gives an edge. It is 1 if there is none, or if the caller has no use for it.</summary>
+    /// <summary>
+    /// The weight that a file gives an edge. It is 1 if there is none, or if the caller has no use for it.
+    /// </summary>
     public double Weight(string? text, long line, bool hasDecimalCommas = false) =>
         KeepsWeights && !string.IsNullOrEmpty(text) ? Parse(text, line, hasDecimalCommas) : 1;
 
@@ -76,14 +79,16 @@ internal sealed class EdgeCollector(LineReader lines, ReadOptions limits)
     }
 
     /// <summary>
-    /// Adds a vertex to the group that <see cref="EndGroup"/> will end. Pairs are counted before any is made, so an oversized
-    /// file is refused while it is still small in memory.
+    /// Adds a vertex to the group that <see cref="EndGroup"/> will end. Pairs are counted before any is made, so an
+    /// oversized file is refused while it is still small in memory.
     /// </summary>
     public void AddMember(int vertex) => RequireEdges(Listed += Listing.Join(vertex));
 
     public void EndGroup() => Listing.EndGroup();
 
-    /// <summary>Adds the lines that are just two declared vertices, counted from 1, up to the first line that is anything else.</summary>
+    /// <summary>
+    /// Adds the lines that are just two declared vertices, counted from 1, up to the first line that is anything else.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddPlainLines(char? prefix)
     {
@@ -112,7 +117,8 @@ internal sealed class EdgeCollector(LineReader lines, ReadOptions limits)
             lines.Warn($"dropped {_loops} self-loop{(_loops == 1 ? "" : "s")}.");
         }
 
-        if (declaredEdges is { } declared && declared != Listed && declared != 2 * Listed && declared != graph.EdgeCount)
+        if (declaredEdges is { } declared && declared != Listed && declared != 2 * Listed
+            && declared != graph.EdgeCount)
         {
             WarnOfCount(declared, Listed, "edges");
         }
@@ -124,7 +130,8 @@ internal sealed class EdgeCollector(LineReader lines, ReadOptions limits)
     public Graph BuildFromGroups()
     {
         (Listing.HasGroups, Listing.EdgeCount) = (true, Listed);
-        return ColoringProblem.FromGroups(Listing.Groups.Where(group => group.Count > 1), Enumerable.Range(0, VertexCount)).Graph;
+        IEnumerable<List<int>> groups = Listing.Groups.Where(group => group.Count > 1);
+        return ColoringProblem.FromGroups(groups, Enumerable.Range(0, VertexCount)).Graph;
     }
 
     private double Parse(string text, long line, bool hasDecimalCommas) =>

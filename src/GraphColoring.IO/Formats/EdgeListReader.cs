@@ -6,7 +6,9 @@ using GraphColoring.IO.Text.Tables;
 
 namespace GraphColoring.IO.Formats;
 
-/// <summary>Reads two names from each line. A weight or NetworkX's dictionary may follow, and anything else is ignored.</summary>
+/// <summary>
+/// Reads two names from each line. A weight or NetworkX's dictionary may follow, and anything else is ignored.
+/// </summary>
 internal sealed class EdgeListReader(Input input)
 {
     private readonly LineReader _lines = input.Lines;
@@ -19,7 +21,9 @@ internal sealed class EdgeListReader(Input input)
     private int _wordsBeforeWeight;
 
     public static FileFormat Format { get; } =
-        new(GraphFormat.EdgeList, "edges", [".edges", ".edgelist", ".el", ".konect"], input => new EdgeListReader(input).Read()) { Fits = Fits };
+        new(GraphFormat.EdgeList, "edges", Extensions, input => new EdgeListReader(input).Read()) { Fits = Fits };
+
+    private static string[] Extensions => [".edges", ".edgelist", ".el", ".konect"];
 
     private static bool Fits(Sample sample)
     {
@@ -42,13 +46,14 @@ internal sealed class EdgeListReader(Input input)
 
         if (!hasOnlyAttributes)
         {
-            sample.Warn("read as an edge list, with the ends in the first two columns. If that is wrong, give --columns, "
-                + "--format groups, --format neighbors or --format matrix.");
+            sample.Warn("read as an edge list, with the ends in the first two columns. "
+                + "If that is wrong, give --columns, --format groups, --format neighbors or --format matrix.");
         }
 
         if (sample.Hint == GraphFormat.Metis)
         {
-            sample.Warn("read as an edge list, since it is not valid as METIS. If it is meant to be, --format metis shows the fault.");
+            sample.Warn("read as an edge list, since it is not valid as METIS. If it is meant to be, "
+                + "--format metis shows the fault.");
         }
 
         return true;
@@ -63,7 +68,8 @@ internal sealed class EdgeListReader(Input input)
     }
 
     // A weight with a sign or a point, or NetworkX's dictionary.
-    private static bool IsAttribute(string word) => word[0] == '{' || (!Numbers.IsInteger(word) && Numbers.IsNumber(word));
+    private static bool IsAttribute(string word) =>
+        word[0] == '{' || (!Numbers.IsInteger(word) && Numbers.IsNumber(word));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsOpenQuote(ReadOnlySpan<byte> name) => name[0] == '"' && name[^1] != '"';
@@ -77,18 +83,21 @@ internal sealed class EdgeListReader(Input input)
         }
 
         // Whether the first line is an edge or a pair of counts shows only at the end.
-        (long vertices, long count, long line, double weight) = (Words.ToNumber(source), Words.ToNumber(target), _lines.Number, _weight);
+        (long vertices, long count, long line, double weight) =
+            (Words.ToNumber(source), Words.ToNumber(target), _lines.Number, _weight);
         (int first, int second) = (_names.Number(source), _names.Number(target));
         int[] strays = ReadRest(first, second);
         if (count > 0 && count == _edges.Listed)
         {
             if (vertices == _names.Count - strays.Length)
             {
-                _lines.Warn($"took line {line} as a header, since {vertices} vertices and {count} edge lines follow it.");
+                _lines.Warn(
+                    $"took line {line} as a header, since {vertices} vertices and {count} edge lines follow it.");
                 return BuildWithout(strays);
             }
 
-            _lines.Warn($"took line {line} as an edge. As a header it would fit the {count} lines that follow, but not their vertices.");
+            _lines.Warn($"took line {line} as an edge. As a header it would fit the {count} lines that follow, "
+                + "but not their vertices.");
         }
 
         _sides.Note(first, second);
@@ -111,7 +120,8 @@ internal sealed class EdgeListReader(Input input)
             return false;
         }
 
-        while (_lines.TryRead(out ReadOnlySpan<byte> line) && new Words(line, _lines).First is 0 or (byte)'#' or (byte)'%')
+        while (_lines.TryRead(out ReadOnlySpan<byte> line)
+            && new Words(line, _lines).First is 0 or (byte)'#' or (byte)'%')
         {
         }
 
@@ -155,7 +165,8 @@ internal sealed class EdgeListReader(Input input)
             }
         }
 
-        return [.. new[] { firstRecurs ? -1 : first, secondRecurs ? -1 : second }.Where(vertex => vertex >= 0).Distinct()];
+        int[] strays = [firstRecurs ? -1 : first, secondRecurs ? -1 : second];
+        return [.. strays.Where(vertex => vertex >= 0).Distinct()];
     }
 
     // Plain lines are parsed in a batch and looked up after, so that the cache misses of the lookups overlap.
@@ -204,7 +215,8 @@ internal sealed class EdgeListReader(Input input)
 
             if (IsOpenQuote(source) || IsOpenQuote(target) || (line[^1] == '}' && HasBlankBeforeDictionary(words)))
             {
-                throw _lines.Error("a name has a blank in it. Save the file as CSV, or put such names in quotes and give --columns 1,2.");
+                throw _lines.Error("a name has a blank in it. Save the file as CSV, "
+                    + "or put such names in quotes and give --columns 1,2.");
             }
 
             _weight = _edges.KeepsWeights ? ReadWeight(words) : 1;
@@ -223,7 +235,8 @@ internal sealed class EdgeListReader(Input input)
         string[] parts = _lines.Decode(word).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
         return parts.Length >= 2
             ? new Words(Encoding.UTF8.GetBytes(string.Join(' ', parts)), _lines)
-            : throw _lines.Error($"an edge needs two names, and {Words.Quote(word)} stands alone. --format neighbors takes it as a vertex.");
+            : throw _lines.Error($"an edge needs two names, and {Words.Quote(word)} stands alone. "
+                + "--format neighbors takes it as a vertex.");
     }
 
     private double ReadWeight(Words words)

@@ -1,12 +1,17 @@
 namespace GraphColoring.IO.Formats;
 
-/// <summary>A format: what it is called, how it is recognized and how it is read. <see cref="FileFormats"/> lists them.</summary>
-internal sealed record FileFormat(GraphFormat Id, string Name, string[] Extensions, Func<Input, ColoringProblem<string>> Read)
+/// <summary>
+/// A format: what it is called, how it is recognized and how it is read. <see cref="FileFormats"/> lists them.
+/// </summary>
+internal sealed record FileFormat(
+    GraphFormat Id, string Name, string[] Extensions, Func<Input, ColoringProblem<string>> Read)
 {
     /// <summary>Whether the content bears a mark that only this format has, such as its header.</summary>
     public Func<Sample, bool> IsMarked { get; init; } = _ => false;
 
-    /// <summary>Whether content without any format's mark has this one's shape. The extension may tip the scales.</summary>
+    /// <summary>
+    /// Whether content without any format's mark has this one's shape. The extension may tip the scales.
+    /// </summary>
     public Func<Sample, bool> Fits { get; init; } = _ => false;
 
     /// <summary>Whether it reads rows, and so also workbooks and chosen columns.</summary>

@@ -45,13 +45,15 @@ internal static class FileFormats
 
         return !needsTable || format.IsTable
             ? format
-            : throw input.Lines.FileError($"{format.Name} is no table, so it goes with neither a workbook nor --columns.");
+            : throw input.Lines.FileError(
+                $"{format.Name} is no table, so it goes with neither a workbook nor --columns.");
     }
 
     /// <summary>The format that a file's extension suggests.</summary>
     public static GraphFormat? Hint(string name)
     {
-        string extension = Path.GetExtension(name.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? name[..^3] : name);
+        string extension =
+            Path.GetExtension(name.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? name[..^3] : name);
         return All.FirstOrDefault(format => format.Extensions.Contains(extension.ToLowerInvariant()))?.Id;
     }
 
@@ -61,12 +63,15 @@ internal static class FileFormats
         bool hasColumns = input.Options.Columns is not null;
         if (input.IsWorkbook)
         {
-            return !hasColumns && AdjacencyMatrixReader.Format.Fits(sample) ? AdjacencyMatrixReader.Format : CsvReader.Format;
+            return !hasColumns && AdjacencyMatrixReader.Format.Fits(sample)
+                ? AdjacencyMatrixReader.Format
+                : CsvReader.Format;
         }
 
         if (sample.IsBinary && !DimacsReader.Format.IsMarked(sample))
         {
-            throw input.Lines.FileError("this is not a text file. Save a spreadsheet as .xlsx or CSV, and unpack an archive.");
+            throw input.Lines.FileError(
+                "this is not a text file. Save a spreadsheet as .xlsx or CSV, and unpack an archive.");
         }
 
         if (All.FirstOrDefault(format => format.IsMarked(sample)) is { } marked)
@@ -76,12 +81,13 @@ internal static class FileFormats
 
         if (sample.Data.Length == 0)
         {
-            return All.FirstOrDefault(format => format.Id == sample.Hint && sample.Lines.Length > 0) ?? throw input.Lines.FileError("it is empty.");
+            return All.FirstOrDefault(format => format.Id == sample.Hint && sample.Lines.Length > 0)
+                ?? throw input.Lines.FileError("it is empty.");
         }
 
         return hasColumns ? CsvReader.Format
             : All.FirstOrDefault(format => format.Fits(sample)) ?? throw input.Lines.FileError(
-                $"the lines have {string.Join(" or ", sample.BodyWidths.Order())} words, which fits groups, neighbors, or a damaged "
-                + $"edge list or METIS file. {Advice}");
+                $"the lines have {string.Join(" or ", sample.BodyWidths.Order())} words, "
+                + $"which fits groups, neighbors, or a damaged edge list or METIS file. {Advice}");
     }
 }

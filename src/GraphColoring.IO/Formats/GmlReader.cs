@@ -4,7 +4,9 @@ using GraphColoring.IO.Text;
 
 namespace GraphColoring.IO.Formats;
 
-/// <summary>Reads GML: keys, each with a number, a string or a bracketed list of more keys. Direction is ignored.</summary>
+/// <summary>
+/// Reads GML: keys, each with a number, a string or a bracketed list of more keys. Direction is ignored.
+/// </summary>
 internal sealed class GmlReader(LineReader lines)
 {
     private readonly Scanner _text = new(lines);
@@ -12,7 +14,8 @@ internal sealed class GmlReader(LineReader lines)
 
     public static FileFormat Format { get; } = new(GraphFormat.Gml, "gml", [".gml"], Read)
     {
-        IsMarked = sample => sample.Data.Any(line => line.Contains('[')) && sample.Passes(lines => new GmlReader(lines).StartsWithGraph()),
+        IsMarked = sample => sample.Data.Any(line => line.Contains('['))
+            && sample.Passes(lines => new GmlReader(lines).StartsWithGraph()),
         Fits = sample => sample.Hint == GraphFormat.Gml && sample.Data.Any(line => line.Contains('[')),
     };
 
@@ -65,15 +68,18 @@ internal sealed class GmlReader(LineReader lines)
 
             long line = lines.Number;
             ReadFields(key, fields);
-            string Required(string field) => fields.GetValueOrDefault(field) ?? throw lines.Error(line, $"the {key} has no '{field}'.");
+            string Required(string field) =>
+                fields.GetValueOrDefault(field) ?? throw lines.Error(line, $"the {key} has no '{field}'.");
             if (key == "node")
             {
-                nodes.Declare(Required("id"), fields.GetValueOrDefault("label") ?? fields.GetValueOrDefault("name"), line);
+                nodes.Declare(
+                    Required("id"), fields.GetValueOrDefault("label") ?? fields.GetValueOrDefault("name"), line);
             }
             else
             {
                 string? weight = fields.GetValueOrDefault("weight") ?? fields.GetValueOrDefault("value");
-                edges.Add(nodes.Use(Required("source"), line), nodes.Use(Required("target"), line), edges.Weight(weight, line));
+                edges.Add(nodes.Use(Required("source"), line), nodes.Use(Required("target"), line),
+                    edges.Weight(weight, line));
             }
         }
     }
@@ -156,7 +162,8 @@ internal sealed class GmlReader(LineReader lines)
         return opens;
     }
 
-    private string NextWord() => _text.TakeWhile(letter => !char.IsWhiteSpace(letter) && letter is not ('[' or ']' or '"'));
+    private string NextWord() =>
+        _text.TakeWhile(letter => !char.IsWhiteSpace(letter) && letter is not ('[' or ']' or '"'));
 
     private void SkipComments()
     {

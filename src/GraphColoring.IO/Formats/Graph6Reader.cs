@@ -4,8 +4,8 @@ using GraphColoring.IO.Text;
 namespace GraphColoring.IO.Formats;
 
 /// <summary>
-/// Reads nauty's graph6, digraph6 and sparse6. A graph is one line, whose letters each hold six bits plus 63: the number of
-/// vertices, and then the edges. Vertices count from 0.
+/// Reads nauty's graph6, digraph6 and sparse6. A graph is one line, whose letters each hold six bits plus 63: the
+/// number of vertices, and then the edges. Vertices count from 0.
 /// </summary>
 internal static class Graph6Reader
 {
@@ -13,13 +13,19 @@ internal static class Graph6Reader
 
     public static FileFormat Dense { get; } = new(GraphFormat.Graph6, "graph6", [".g6", ".graph6", ".d6"], Read)
     {
-        IsMarked = sample => sample.First.StartsWith(">>", StringComparison.Ordinal) ? Header(Bytes(sample.First)) > 0 : AreGraphs(sample),
-        Fits = sample => sample.Hint is GraphFormat.Graph6 or GraphFormat.Sparse6 && sample.Rows.All(row => row.Length == 1),
+        IsMarked = sample =>
+            sample.First.StartsWith(">>", StringComparison.Ordinal)
+                ? Header(Bytes(sample.First)) > 0
+                : AreGraphs(sample),
+        Fits = sample =>
+            sample.Hint is GraphFormat.Graph6 or GraphFormat.Sparse6 && sample.Rows.All(row => row.Length == 1),
     };
 
     public static FileFormat Sparse { get; } = new(GraphFormat.Sparse6, "sparse6", [".s6", ".sparse6"], Read)
     {
-        IsMarked = sample => sample.First.StartsWith(">>sparse6<<", StringComparison.Ordinal) || (sample.First.StartsWith(':') && AreGraphs(sample)),
+        IsMarked = sample =>
+            sample.First.StartsWith(">>sparse6<<", StringComparison.Ordinal)
+                || (sample.First.StartsWith(':') && AreGraphs(sample)),
     };
 
     private static byte[] Bytes(string line) => Encoding.UTF8.GetBytes(line);
@@ -34,11 +40,16 @@ internal static class Graph6Reader
         && (kind == ':' || data.Length == Letters(kind, count) || (mayBeCut && data.Length < Letters(kind, count)));
 
     private static int Header(ReadOnlySpan<byte> line) =>
-        line.StartsWith(">>graph6<<"u8) || line.StartsWith(">>sparse6<<"u8) || line.StartsWith(">>digraph6<<"u8) ? line.IndexOf("<<"u8) + 2 : 0;
+        line.StartsWith(">>graph6<<"u8) || line.StartsWith(">>sparse6<<"u8) || line.StartsWith(">>digraph6<<"u8)
+            ? line.IndexOf("<<"u8) + 2
+            : 0;
 
-    private static double Letters(byte kind, double count) => Math.Ceiling((kind == '&' ? count * count : count * (count - 1) / 2) / 6);
+    private static double Letters(byte kind, double count) =>
+        Math.Ceiling((kind == '&' ? count * count : count * (count - 1) / 2) / 6);
 
-    /// <summary>Parts a line into its kind (':', '&amp;' or 0), its number of vertices and the letters of its edges.</summary>
+    /// <summary>
+    /// Parts a line into its kind (':', '&amp;' or 0), its number of vertices and the letters of its edges.
+    /// </summary>
     private static bool TrySplit(ReadOnlySpan<byte> line, out byte kind, out long count, out ReadOnlySpan<byte> data)
     {
         kind = line is [(byte)':' or (byte)'&', ..] ? line[0] : (byte)0;
@@ -80,7 +91,9 @@ internal static class Graph6Reader
             }
         }
 
-        return hasGraph ? NumberNames.For(input.Edges.Build(), first: 0) : throw input.Lines.FileError("it holds no graph.");
+        return hasGraph
+            ? NumberNames.For(input.Edges.Build(), first: 0)
+            : throw input.Lines.FileError("it holds no graph.");
     }
 
     private static void ReadGraph(ReadOnlySpan<byte> line, LineReader lines, EdgeCollector edges)
@@ -101,7 +114,8 @@ internal static class Graph6Reader
 
         if (data.Length != Letters(kind, count))
         {
-            throw lines.Error($"{count} vertices need {Letters(kind, count)} letters of edges, not {data.Length}. The line is cut off or damaged.");
+            throw lines.Error($"{count} vertices need {Letters(kind, count)} letters of edges, not {data.Length}. "
+                + "The line is cut off or damaged.");
         }
 
         // A graph has a bit for each pair below the diagonal, and a digraph for each pair.
@@ -130,7 +144,8 @@ internal static class Graph6Reader
             long other = Bits(data, bit + 1, width);
             if (Math.Max(vertex, other) >= count)
             {
-                // Only the padding may point beyond the vertices. It is all ones, and some programs write more than a letter of it.
+                // Only the padding may point beyond the vertices. It is all ones, and some programs write more than a
+                // letter of it.
                 if (data[(int)((bit + 6) / 6)..].ContainsAnyExcept(Highest))
                 {
                     throw lines.Error($"the graph names a vertex beyond its {count}. The line is damaged.");

@@ -4,7 +4,9 @@ using GraphColoring.IO.Text.Tables;
 
 namespace GraphColoring.IO.Formats;
 
-/// <summary>Reads the nodes and edges of GraphML, under their ids. Direction is ignored, and nested graphs are flattened.</summary>
+/// <summary>
+/// Reads the nodes and edges of GraphML, under their ids. Direction is ignored, and nested graphs are flattened.
+/// </summary>
 internal sealed partial class GraphMLReader(Input input, XmlElements xml)
 {
     private const int GraphDepth = 1;
@@ -50,20 +52,24 @@ internal sealed partial class GraphMLReader(Input input, XmlElements xml)
             case "hyperedge":
                 throw xml.Error("hyperedges are not supported. List their members as groups.");
             case "locator" when xml.Depth <= GraphDepth + 1:
-                throw xml.Error("the graph is only a locator, which points to another file and is never followed. Read that file.");
+                throw xml.Error(
+                    "the graph is only a locator, which points to another file and is never followed. Read that file.");
             case "locator":
-                input.Lines.Warn("a locator points to a nested graph in another file. It was not followed, so that part is missing.");
+                input.Lines.Warn("a locator points to a nested graph in another file. It was not followed, "
+                    + "so that part is missing.");
                 return false;
             case "node":
                 _nodes.Declare(xml.Required("id"), null, xml.Line);
                 return true;
             case "edge":
                 EndEdge();
-                (int source, int target) = (_nodes.Use(xml.Required("source"), xml.Line), _nodes.Use(xml.Required("target"), xml.Line));
+                (int source, int target) =
+                    (_nodes.Use(xml.Required("source"), xml.Line), _nodes.Use(xml.Required("target"), xml.Line));
                 _edge = (source, target, xml.Depth, input.Edges.Weight(_defaultWeight, xml.Line));
                 return true;
             case "key":
-                bool isWeight = xml["for"] is null or "edge" or "all" && Headings.IsWeight(xml["attr.name"] ?? xml["id"] ?? "");
+                bool isWeight = xml["for"] is null or "edge" or "all"
+                    && Headings.IsWeight(xml["attr.name"] ?? xml["id"] ?? "");
                 return isWeight && input.Edges.KeepsWeights && _weightKeys.Add(xml.Required("id"));
             case "default" when _weightKeys.Count > 0:
                 _defaultWeight = xml.ReadText();

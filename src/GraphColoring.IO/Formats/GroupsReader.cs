@@ -6,7 +6,8 @@ namespace GraphColoring.IO.Formats;
 /// <summary>Reads lines or rows whose names all conflict with each other.</summary>
 internal static class GroupsReader
 {
-    public static FileFormat Format { get; } = new(GraphFormat.Groups, "groups", [".stu", ".groups"], Read) { Fits = Fits, IsTable = true };
+    public static FileFormat Format { get; } =
+        new(GraphFormat.Groups, "groups", [".stu", ".groups"], Read) { Fits = Fits, IsTable = true };
 
     private static bool Fits(Sample sample)
     {
@@ -18,7 +19,8 @@ internal static class GroupsReader
         bool isLikely = sample.BodyWidths.Length > 2 || sample.Body.Any(row => row[0] is ['0', _, ..]);
         if (isLikely)
         {
-            sample.Warn("read as groups, in which all the names on a line conflict. If that is wrong, give --format neighbors or another --format.");
+            sample.Warn("read as groups, in which all the names on a line conflict. If that is wrong, "
+                + "give --format neighbors or another --format.");
         }
 
         return isLikely;
@@ -28,7 +30,8 @@ internal static class GroupsReader
     {
         var names = new NameTable(input);
         ReadOptions options = input.Options;
-        if (input.IsWorkbook || options.Columns is not null || (options.Format is not null && input.Sample.TableSeparator is not null))
+        if (input.IsWorkbook || options.Columns is not null
+            || (options.Format is not null && input.Sample.TableSeparator is not null))
         {
             ReadRows(input, names);
             Spellings.WarnOfListsInCells(names, input);
@@ -38,7 +41,9 @@ internal static class GroupsReader
             ReadLines(input, names);
         }
 
-        return names.Count == 0 ? throw input.Lines.FileError("it holds no groups.") : names.For(input.Edges.BuildFromGroups());
+        return names.Count == 0
+            ? throw input.Lines.FileError("it holds no groups.")
+            : names.For(input.Edges.BuildFromGroups());
     }
 
     private static void ReadRows(Input input, NameTable names)

@@ -4,7 +4,9 @@ using GraphColoring.IO.Text.Tables;
 
 namespace GraphColoring.IO.Formats;
 
-/// <summary>A file being read: its content as lines or as a table, the caller's options, and where its edges go.</summary>
+/// <summary>
+/// A file being read: its content as lines or as a table, the caller's options, and where its edges go.
+/// </summary>
 internal sealed class Input(LineReader lines, ReadOptions options) : IDisposable
 {
     private Table? _table;
@@ -36,12 +38,14 @@ internal sealed class Input(LineReader lines, ReadOptions options) : IDisposable
     {
         if (options.GraphNumber > Math.Max(1, _graphs))
         {
-            throw lines.FileError($"--graph asks for graph {options.GraphNumber}, but it holds {Math.Max(1, _graphs)}.");
+            throw lines.FileError(
+                $"--graph asks for graph {options.GraphNumber}, but it holds {Math.Max(1, _graphs)}.");
         }
 
         if (lines.Clues.IsForeign)
         {
-            lines.Warn($"the text is not Unicode and does not look Western, so its names may be garbled. {EncodingClues.Advice}");
+            lines.Warn("the text is not Unicode and does not look Western, so its names may be garbled. "
+                + EncodingClues.Advice);
         }
         else if (lines.Clues.IsMixed)
         {

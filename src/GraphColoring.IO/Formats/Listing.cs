@@ -1,6 +1,8 @@
 namespace GraphColoring.IO.Formats;
 
-/// <summary>What a file says beyond its simple graph: its groups, and, if the caller asked, each edge as it is listed.</summary>
+/// <summary>
+/// What a file says beyond its simple graph: its groups, and, if the caller asked, each edge as it is listed.
+/// </summary>
 internal sealed class Listing(ReadOptions options)
 {
     private readonly List<int> _members = [], _groupEnds = [];
@@ -8,9 +10,12 @@ internal sealed class Listing(ReadOptions options)
     // For each vertex, the last group that it joined, counted from 1.
     private int[] _lastGroup = [];
 
-    public List<(int First, int Second, double Weight)>? Edges { get; } = options.KeepWeights || options.KeepRepeats ? [] : null;
+    public List<(int First, int Second, double Weight)>? Edges { get; } =
+        options.KeepWeights || options.KeepRepeats ? [] : null;
 
-    /// <summary>Whether the format lists an edge at both of its ends, as a matrix does, so that this is no repeat.</summary>
+    /// <summary>
+    /// Whether the format lists an edge at both of its ends, as a matrix does, so that this is no repeat.
+    /// </summary>
     public bool IsMirrored { get; set; }
 
     /// <summary>The edges as listed, with repeats and without loops.</summary>
@@ -20,9 +25,12 @@ internal sealed class Listing(ReadOptions options)
 
     public int? GroupCount => HasGroups ? _groupEnds.Count : null;
 
-    public IEnumerable<List<int>> Groups => _groupEnds.Select((end, group) => _members[(group == 0 ? 0 : _groupEnds[group - 1])..end]);
+    public IEnumerable<List<int>> Groups =>
+        _groupEnds.Select((end, group) => _members[(group == 0 ? 0 : _groupEnds[group - 1])..end]);
 
-    /// <summary>Adds a vertex to the open group, unless it is there, and returns the number of pairs that this makes.</summary>
+    /// <summary>
+    /// Adds a vertex to the open group, unless it is there, and returns the number of pairs that this makes.
+    /// </summary>
     public int Join(int vertex)
     {
         if (vertex >= _lastGroup.Length)

@@ -3,7 +3,9 @@ using GraphColoring.IO.Text.Tables;
 
 namespace GraphColoring.IO.Formats;
 
-/// <summary>Tells an adjacency matrix from edges, groups or neighbors that happen to make a square, by the top of the table.</summary>
+/// <summary>
+/// Tells an adjacency matrix from edges, groups or neighbors that happen to make a square, by the top of the table.
+/// </summary>
 internal sealed class MatrixEvidence
 {
     private readonly MatrixLayout _layout;
@@ -33,7 +35,9 @@ internal sealed class MatrixEvidence
     public static bool IsConvincing(List<Row> top, bool isWhole, Sample sample)
     {
         // Two columns are edges, and the smallest matrix with labels has three.
-        Verdict verdict = top.Count < 2 || top.TrueForAll(row => row.Width < 3) ? Verdict.No : new MatrixEvidence(top, isWhole).Judge();
+        Verdict verdict = top.Count < 2 || top.TrueForAll(row => row.Width < 3)
+            ? Verdict.No
+            : new MatrixEvidence(top, isWhole).Judge();
         if (verdict == Verdict.Yes && sample.Hint is not (GraphFormat.EdgeList or GraphFormat.Groups))
         {
             return true;
@@ -56,9 +60,10 @@ internal sealed class MatrixEvidence
             return Verdict.No;
         }
 
-        // Labels that match across an empty corner are proof. Without that corner, a list of neighbors can look the same.
+        // Labels that match across an empty corner are proof. Without that corner, a list of neighbors looks alike.
         bool hasOnlyEntries = Entries.Any() && Entries.All(entry => entry is not null);
-        if (_layout.RowsAreLabeledAlike && (_head[0].Length == 0 || (_isSquare && hasOnlyEntries && !Numbers.IsNumber(_head[0]))))
+        bool isLabeledSquare = _isSquare && hasOnlyEntries && !Numbers.IsNumber(_head[0]);
+        if (_layout.RowsAreLabeledAlike && (_head[0].Length == 0 || isLabeledSquare))
         {
             return Verdict.Yes;
         }
@@ -78,7 +83,8 @@ internal sealed class MatrixEvidence
         }
 
         bool hasEmptyDiagonal = Enumerable.Range(0, _rows.Count).All(row => Entry(row, row) is 0 or null);
-        bool isSymmetric = Cells.All(cell => cell.Column >= _rows.Count || Entry(cell.Row, cell.Column) == Entry(cell.Column, cell.Row));
+        bool isSymmetric = Cells.All(
+            cell => cell.Column >= _rows.Count || Entry(cell.Row, cell.Column) == Entry(cell.Column, cell.Row));
         if (isBinary || hasEmptyDiagonal || (isSymmetric && _layout.Size > 3 && Entries.Contains(0)))
         {
             return Verdict.Yes;

@@ -13,7 +13,9 @@ internal sealed record MatrixLayout(int Title, string[]? Labels, int Margin, int
     /// <summary>The first row of entries.</summary>
     public int First => Title + (Labels is null ? 0 : 1);
 
-    /// <summary>Whether the rows bear the labels of the columns, in any order. Otherwise they follow the columns' order.</summary>
+    /// <summary>
+    /// Whether the rows bear the labels of the columns, in any order. Otherwise they follow the columns' order.
+    /// </summary>
     public bool RowsAreLabeledAlike { get; private init; }
 
     /// <summary>The layout that the top of a table would have, if it is a matrix.</summary>
@@ -68,7 +70,8 @@ internal sealed record MatrixLayout(int Title, string[]? Labels, int Margin, int
 
     /// <summary>Whether the cells count up from 0 or 1.</summary>
     public static bool Counts(IReadOnlyList<string> cells) =>
-        cells is ["0" or "1", ..] && cells.Select((cell, place) => NameTable.PlainNumber(cell) - place).Distinct().Count() == 1;
+        cells is ["0" or "1", ..]
+        && cells.Select((cell, place) => NameTable.PlainNumber(cell) - place).Distinct().Count() == 1;
 
     // Under a number in the corner, labels that count could be weights, but hardly around nothing but 0 and 1.
     private static bool NumberBinaryEntries(string[] labels, List<Row> below)

@@ -22,14 +22,18 @@ internal static class MatrixMarketReader
             throw lines.Error("complex entries cannot be the weights of edges.");
         }
 
-        Words size = NextData(lines) is { HasMore: true } found ? found : throw lines.FileError("the line with the matrix's size is missing.");
-        (long rows, long columns, long declared) = (size.Number("number of rows"), size.Number("number of columns"), size.Number("number of entries"));
+        Words size = NextData(lines) is { HasMore: true } found
+            ? found
+            : throw lines.FileError("the line with the matrix's size is missing.");
+        (long rows, long columns, long declared) =
+            (size.Number("number of rows"), size.Number("number of columns"), size.Number("number of entries"));
         size.End();
         if (rows != columns && (isSymmetric || !asColumns))
         {
             throw lines.Error(isSymmetric
                 ? $"a matrix of {rows} by {columns} cannot be symmetric."
-                : $"a rectangular matrix ({rows} by {columns}) is not a graph. Color its columns instead, with --kind columns or ReadOptions.AsColumns.");
+                : $"a rectangular matrix ({rows} by {columns}) is not a graph. Color its columns instead, "
+                    + "with --kind columns or ReadOptions.AsColumns.");
         }
 
         edges.Declare(rows);
@@ -63,7 +67,8 @@ internal static class MatrixMarketReader
         return NumberNames.For(edges.BuildFromGroups());
     }
 
-    private static void Enter(Dictionary<int, List<int>> byRow, int row, int column) => (byRow.GetValueOrDefault(row) ?? (byRow[row] = [])).Add(column);
+    private static void Enter(Dictionary<int, List<int>> byRow, int row, int column) =>
+        (byRow.GetValueOrDefault(row) ?? (byRow[row] = [])).Add(column);
 
     private static (int Values, bool IsSymmetric) ReadBanner(LineReader lines)
     {
@@ -78,8 +83,10 @@ internal static class MatrixMarketReader
                 "pattern" or "integer" or "unsigned-integer" or "real" or "double" or "complex",
                 "general" or "symmetric" or "skew-symmetric" or "hermitian"] words =>
                 (words[3] == "pattern" ? 0 : words[3] == "complex" ? 2 : 1, words[4] != "general"),
-            [_, _, "array", ..] => throw lines.Error("a dense Matrix Market array has no pattern. Save it in coordinate format."),
-            _ => throw lines.Error("the first line must be a banner such as '%%MatrixMarket matrix coordinate real general'."),
+            [_, _, "array", ..] =>
+                throw lines.Error("a dense Matrix Market array has no pattern. Save it in coordinate format."),
+            _ => throw lines.Error(
+                "the first line must be a banner such as '%%MatrixMarket matrix coordinate real general'."),
         };
     }
 
@@ -99,7 +106,8 @@ internal static class MatrixMarketReader
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static long ReadEntries(LineReader lines, int rows, int columns, int values, EdgeCollector edges, Action<int, int>? instead)
+    private static long ReadEntries(
+        LineReader lines, int rows, int columns, int values, EdgeCollector edges, Action<int, int>? instead)
     {
         long entries = 0;
         for (Words words = NextData(lines); words.HasMore; words = NextData(lines))

@@ -2,7 +2,9 @@ using GraphColoring.IO.Text.Tables;
 
 namespace GraphColoring.IO.Formats;
 
-/// <summary>Reads rows of a group and one of its members, in any order. Nothing in the content tells these from edges.</summary>
+/// <summary>
+/// Reads rows of a group and one of its members, in any order. Nothing in the content tells these from edges.
+/// </summary>
 internal static class MembershipsReader
 {
     public static FileFormat Format { get; } = new(GraphFormat.Memberships, "memberships", [], Read) { IsTable = true };
@@ -34,13 +36,16 @@ internal static class MembershipsReader
         Dictionary<int, int> earlier = groups.FindSpellings(groups.Form);
         Spellings.WarnOfLooseNames(groups, "groups", input);
         Spellings.WarnOfListsInCells(members, input);
-        foreach (IGrouping<int, int> group in rows.GroupBy(row => earlier.GetValueOrDefault(row.Group, row.Group), row => row.Member))
+        int Merged(int group) => earlier.GetValueOrDefault(group, group);
+        foreach (IGrouping<int, int> group in rows.GroupBy(row => Merged(row.Group), row => row.Member))
         {
             group.ToList().ForEach(input.Edges.AddMember);
             input.Edges.EndGroup();
         }
 
-        return members.Count == 0 ? throw input.Lines.FileError("it holds no memberships.") : members.For(input.Edges.BuildFromGroups());
+        return members.Count == 0
+            ? throw input.Lines.FileError("it holds no memberships.")
+            : members.For(input.Edges.BuildFromGroups());
     }
 
     private static ColumnLayout FindLayout(Input input)
@@ -53,10 +58,12 @@ internal static class MembershipsReader
         ColumnLayout layout = ColumnLayout.Find(input);
         if (input.Options.Columns is null && input.Table.Top.Skip(layout.First).Any(row => row.Width > 2))
         {
-            input.Lines.Warn($"took {layout.Describe()} as the group and the member, though there are more. --columns chooses others.");
+            input.Lines.Warn($"took {layout.Describe()} as the group and the member, though there are more. "
+                + "--columns chooses others.");
         }
 
-        if (input.Options.Columns is null && layout.Header is { } header && Headings.AreTakerAndThing(header[1], header[0]))
+        if (input.Options.Columns is null && layout.Header is { } header
+            && Headings.AreTakerAndThing(header[1], header[0]))
         {
             input.Lines.Warn($"took {layout.Describe()} as the group and the member, so the second are colored. "
                 + "To color the first, give --columns 2,1.");

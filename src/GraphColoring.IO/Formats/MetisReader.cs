@@ -3,7 +3,9 @@ using GraphColoring.IO.Text;
 
 namespace GraphColoring.IO.Formats;
 
-/// <summary>Reads METIS: a header, then a line for each vertex with its neighbors. An empty line is an isolated vertex.</summary>
+/// <summary>
+/// Reads METIS: a header, then a line for each vertex with its neighbors. An empty line is an isolated vertex.
+/// </summary>
 internal sealed class MetisReader
 {
     private readonly LineReader _lines;
@@ -21,21 +23,26 @@ internal sealed class MetisReader
         Words header = default;
         while (header.First is 0 or (byte)'%')
         {
-            header = lines.TryRead(out ReadOnlySpan<byte> line) ? new Words(line, lines) : throw lines.FileError("there is no METIS header, such as '5 7'.");
+            header = lines.TryRead(out ReadOnlySpan<byte> line)
+                ? new Words(line, lines)
+                : throw lines.FileError("there is no METIS header, such as '5 7'.");
         }
 
         (_vertexCount, _edgeCount) = (header.Number("number of vertices"), header.Number("number of edges"));
-        long flags = header.HasMore ? header.Number("format") : 0, weights = header.HasMore ? header.Number("number of weights") : 1;
+        long flags = header.HasMore ? header.Number("format") : 0;
+        long weights = header.HasMore ? header.Number("number of weights") : 1;
         header.End();
         if (flags is not (0 or 1 or 10 or 11 or 100 or 101 or 110 or 111))
         {
             throw lines.Error($"the header's format must be up to three digits of 0 or 1, not {flags}.");
         }
 
-        (_leadingNumbers, _hasEdgeWeights) = ((flags / 100) + (flags / 10 % 10 * Math.Max(1, weights)), flags % 10 == 1);
+        (_leadingNumbers, _hasEdgeWeights) =
+            ((flags / 100) + (flags / 10 % 10 * Math.Max(1, weights)), flags % 10 == 1);
     }
 
-    public static FileFormat Format { get; } = new(GraphFormat.Metis, "metis", [".graph", ".metis"], Read) { Fits = Fits };
+    public static FileFormat Format { get; } =
+        new(GraphFormat.Metis, "metis", [".graph", ".metis"], Read) { Fits = Fits };
 
     private static ColoringProblem<string> Read(Input input)
     {
@@ -46,7 +53,8 @@ internal sealed class MetisReader
         if (reader._imbalance != 0)
         {
             throw lines.FileError(reader._vertex < reader._vertexCount
-                ? $"the header declares {reader._vertexCount} vertices, but only {reader._vertex} lines follow. The file may be cut off."
+                ? $"the header declares {reader._vertexCount} vertices, but only {reader._vertex} lines follow. "
+                    + "The file may be cut off."
                 : "an edge is listed at only one of its ends, where METIS lists it at both.");
         }
 
@@ -91,7 +99,8 @@ internal sealed class MetisReader
             }
         });
         return reader._vertex > 0 && (isWhole
-            ? reader._imbalance == 0 && reader._vertex + 1 >= reader._vertexCount && reader._arcs == 2 * reader._edgeCount
+            ? reader._imbalance == 0 && reader._vertex + 1 >= reader._vertexCount
+                && reader._arcs == 2 * reader._edgeCount
             : reader._arcs <= 2 * reader._edgeCount && open.All(arc => arc.To >= reader._vertex));
     }
 
@@ -119,7 +128,8 @@ internal sealed class MetisReader
             {
                 int neighbor = words.Vertex((int)Math.Min(_vertexCount, int.MaxValue));
                 long weight = _hasEdgeWeights ? words.Number("edge weight") : 1;
-                _imbalance += (ulong)Math.Sign(neighbor - _vertex) * Fingerprint.Mix(((ulong)Math.Min(_vertex, neighbor) << 32) | (uint)Math.Max(_vertex, neighbor));
+                ulong edge = ((ulong)Math.Min(_vertex, neighbor) << 32) | (uint)Math.Max(_vertex, neighbor);
+                _imbalance += (ulong)Math.Sign(neighbor - _vertex) * Fingerprint.Mix(edge);
                 _arcs++;
                 onArc?.Invoke(_vertex, neighbor);
                 if (neighbor >= _vertex)

@@ -9,8 +9,8 @@ using GraphColoring.IO.Text;
 namespace GraphColoring.IO.Formats;
 
 /// <summary>
-/// Numbers vertices by their first appearance. A name that is a plain number is kept as one, and found by indexing, which is
-/// what makes numeric edge lists fast and small. "7" and "07" are different names.
+/// Numbers vertices by their first appearance. A name that is a plain number is kept as one, and found by indexing,
+/// which is what makes numeric edge lists fast and small. "7" and "07" are different names.
 /// </summary>
 /// <param name="input">The file.</param>
 /// <param name="onNew">Is told of each new name.</param>
@@ -53,7 +53,10 @@ internal sealed class NameTable(Input input, Action onNew) : IVertexNames
     /// <summary>The graph that this one was made from by merging spellings.</summary>
     public ColoringProblem<string>? AsSpelled { get; init; }
 
-    public string this[int index] => _keys[index] is >= 0 and var number ? number.ToString(CultureInfo.InvariantCulture) : _texts[(int)~_keys[index]];
+    public string this[int index] =>
+        _keys[index] is >= 0 and var number
+            ? number.ToString(CultureInfo.InvariantCulture)
+            : _texts[(int)~_keys[index]];
 
     /// <summary>The labels as names, if every vertex has one and they are distinct.</summary>
     public static NameTable? OfLabels(Input input, Dictionary<int, string> labels)
@@ -105,7 +108,8 @@ internal sealed class NameTable(Input input, Action onNew) : IVertexNames
         return new(graph, this, Find);
     }
 
-    public int FindExact(string name) => PlainNumber(name) is >= 0 and var number ? Find(number) : _byText.GetValueOrDefault(name, -1);
+    public int FindExact(string name) =>
+        PlainNumber(name) is >= 0 and var number ? Find(number) : _byText.GetValueOrDefault(name, -1);
 
     public int Find(string name)
     {
@@ -141,14 +145,17 @@ internal sealed class NameTable(Input input, Action onNew) : IVertexNames
         return earlier;
     }
 
-    public IEnumerator<string> GetEnumerator() => Enumerable.Range(0, Count).Select(index => this[index]).GetEnumerator();
+    public IEnumerator<string> GetEnumerator() =>
+        Enumerable.Range(0, Count).Select(index => this[index]).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Find(long number) => number >= DirectBelow
         ? _byLargeNumber.GetValueOrDefault(number, -1)
-        : (uint)number / PageSize < _pages.Length && _pages[(uint)number / PageSize] is { } page ? page[(uint)number % PageSize] - 1 : -1;
+        : (uint)number / PageSize < _pages.Length && _pages[(uint)number / PageSize] is { } page
+            ? page[(uint)number % PageSize] - 1
+            : -1;
 
     private IEnumerable<KeyValuePair<string, int>> ByChangedForm(Func<string, string> formOf) =>
         from entry in _byText

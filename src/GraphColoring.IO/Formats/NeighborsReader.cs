@@ -19,7 +19,9 @@ internal static partial class NeighborsReader
         foreach (Row row in NameRows.Read(input))
         {
             string[] cells = namesOf(row);
-            int vertex = cells[0].Length > 0 ? names.Number(cells[0]) : throw row.Error("the vertex's name is missing.");
+            int vertex = cells[0].Length > 0
+                ? names.Number(cells[0])
+                : throw row.Error("the vertex's name is missing.");
             foreach (string neighbor in cells.Skip(1).Where(cell => cell.Length > 0))
             {
                 input.Edges.Add(vertex, neighbor is ['{', '\'' or '}', ..]

@@ -15,11 +15,12 @@ internal sealed partial class NodeLinkReader(Input input)
     private bool _hasIds, _hasNumbersAsIds;
     private int _nodeCount;
 
-    public static FileFormat Format { get; } = new(GraphFormat.NodeLinkJson, "json", [".json"], input => new NodeLinkReader(input).Read())
-    {
-        IsMarked = sample => Start().IsMatch(string.Concat(sample.Data.SkipWhile(IsComment).Take(3))),
-        Fits = sample => sample.Hint == GraphFormat.NodeLinkJson && sample.First is ['{' or '[', ..],
-    };
+    public static FileFormat Format { get; } =
+        new(GraphFormat.NodeLinkJson, "json", [".json"], input => new NodeLinkReader(input).Read())
+        {
+            IsMarked = sample => Start().IsMatch(string.Concat(sample.Data.SkipWhile(IsComment).Take(3))),
+            Fits = sample => sample.Hint == GraphFormat.NodeLinkJson && sample.First is ['{' or '[', ..],
+        };
 
     [GeneratedRegex("""^(\{\s*"|\[\s*[\[{])""")]
     private static partial Regex Start();
@@ -45,7 +46,8 @@ internal sealed partial class NodeLinkReader(Input input)
     private static string? Text(JsonElement? value) => value switch
     {
         { ValueKind: JsonValueKind.String } text => text.GetString(),
-        { ValueKind: JsonValueKind.Array } list => $"({string.Join(", ", list.EnumerateArray().Select(part => Text(part)))})",
+        { ValueKind: JsonValueKind.Array } list =>
+            $"({string.Join(", ", list.EnumerateArray().Select(part => Text(part)))})",
         _ => value?.GetRawText() is [.. var whole, '.', '0'] ? whole : value?.GetRawText(),
     };
 
@@ -54,7 +56,8 @@ internal sealed partial class NodeLinkReader(Input input)
         bool hasNodes = _json.Read(["nodes"], ReadNode);
         return _json.Read(["links", "edges"], (link, line) => ReadLink(link, line, hasNodes))
             ? _nodes.Build()
-            : throw input.Lines.FileError("this JSON is no graph in node-link form: an object with 'nodes', and 'links' or 'edges'.");
+            : throw input.Lines.FileError(
+                "this JSON is no graph in node-link form: an object with 'nodes', and 'links' or 'edges'.");
     }
 
     private void ReadNode(JsonElement node, long line)
@@ -94,7 +97,8 @@ internal sealed partial class NodeLinkReader(Input input)
             return hasNodes ? Vertex(end, line) : _nodes.Find(Text(end)!);
         }
 
-        input.Edges.Add(End("source", "from", 0), End("target", "to", 1), input.Edges.Weight(Text(Field(link, "weight", "value")), line));
+        input.Edges.Add(End("source", "from", 0), End("target", "to", 1),
+            input.Edges.Weight(Text(Field(link, "weight", "value")), line));
     }
 
     private int Vertex(JsonElement end, long line)
@@ -106,11 +110,13 @@ internal sealed partial class NodeLinkReader(Input input)
         {
             return NameTable.PlainNumber(text) is >= 0 and var index && index < _nodeCount
                 ? (int)index
-                : throw input.Lines.Error(line, $"a link uses the node {Words.Quote(text)}, but the indexes go from 0 to {_nodeCount - 1}.");
+                : throw input.Lines.Error(
+                    line, $"a link uses the node {Words.Quote(text)}, but the indexes go from 0 to {_nodeCount - 1}.");
         }
 
         return _hasIds ? _nodes.Use(text, line)
             : _byName.GetValueOrDefault(text, -1) is >= 0 and var named ? named
-            : throw input.Lines.Error(line, $"a link uses the name {Words.Quote(text)}, which no node has, or more than one.");
+            : throw input.Lines.Error(
+                line, $"a link uses the name {Words.Quote(text)}, which no node has, or more than one.");
     }
 }

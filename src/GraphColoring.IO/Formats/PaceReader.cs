@@ -3,7 +3,9 @@ using GraphColoring.IO.Text;
 
 namespace GraphColoring.IO.Formats;
 
-/// <summary>Reads the graphs of the PACE challenges: a header such as "p tw 5 7", then pairs of vertices from 1.</summary>
+/// <summary>
+/// Reads the graphs of the PACE challenges: a header such as "p tw 5 7", then pairs of vertices from 1.
+/// </summary>
 internal static partial class PaceReader
 {
     public static FileFormat Format { get; } = new(GraphFormat.Pace, "pace", [".gr"], Read)
@@ -33,20 +35,24 @@ internal static partial class PaceReader
             words.End();
         }
 
-        return declared is null ? throw lines.FileError("there is no PACE header, such as 'p tw 5 7'.") : NumberNames.For(edges.Build(declared));
+        return declared is null
+            ? throw lines.FileError("there is no PACE header, such as 'p tw 5 7'.")
+            : NumberNames.For(edges.Build(declared));
     }
 
     /// <summary>Declares the vertices, and returns the number of edges.</summary>
     private static long ReadHeader(Words words, Input input)
     {
-        string keyword = Words.Decode(words.Next()).ToLowerInvariant(), problem = Words.Decode(words.Next()).ToLowerInvariant();
+        string keyword = Words.Decode(words.Next()).ToLowerInvariant();
+        string problem = Words.Decode(words.Next()).ToLowerInvariant();
         if (keyword != "p" || problem == "hs")
         {
             throw input.Lines.Error("a PACE graph starts with a header such as 'p tw 5 7'.");
         }
 
         // The crossing challenge counts the two sides of its graph apart.
-        input.Edges.Declare(words.Number("number of vertices") + (problem == "ocr" ? words.Number("number of vertices") : 0));
+        input.Edges.Declare(
+            words.Number("number of vertices") + (problem == "ocr" ? words.Number("number of vertices") : 0));
         long edges = words.Number("number of edges");
         words.End();
         return edges;

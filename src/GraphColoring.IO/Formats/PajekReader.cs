@@ -16,10 +16,12 @@ internal sealed partial class PajekReader(Input input)
     private int _firstMode;
     private long _entries;
 
-    public static FileFormat Format { get; } = new(GraphFormat.Pajek, "pajek", [".net", ".paj"], input => new PajekReader(input).Read())
-    {
-        IsMarked = sample => Start().IsMatch(sample.First) || (sample.Hint == GraphFormat.Pajek && sample.Data.Any(Start().IsMatch)),
-    };
+    public static FileFormat Format { get; } =
+        new(GraphFormat.Pajek, "pajek", [".net", ".paj"], input => new PajekReader(input).Read())
+        {
+            IsMarked = sample =>
+                Start().IsMatch(sample.First) || (sample.Hint == GraphFormat.Pajek && sample.Data.Any(Start().IsMatch)),
+        };
 
     private int Rows => _firstMode > 0 ? _firstMode : _edges.VertexCount;
 
@@ -84,7 +86,8 @@ internal sealed partial class PajekReader(Input input)
     {
         if (_isChosen && _section == "*matrix" && _entries != (long)Rows * Columns)
         {
-            throw _lines.Error($"the matrix has {_entries} entries, and needs {Rows} rows of {Columns}. The file may be cut off.");
+            throw _lines.Error(
+                $"the matrix has {_entries} entries, and needs {Rows} rows of {Columns}. The file may be cut off.");
         }
 
         _entries = 0;
@@ -133,7 +136,8 @@ internal sealed partial class PajekReader(Input input)
         (int row, int column) = ((int)(_entries / Columns), _firstMode + (int)(_entries % Columns));
         _entries++;
         double entry = word is [(byte)'0'] ? 0
-            : Numbers.Parse(Words.Decode(word)) ?? throw _lines.Error($"an entry of a matrix must be a number, not {Words.Quote(word)}.");
+            : Numbers.Parse(Words.Decode(word)) ?? throw _lines.Error(
+                $"an entry of a matrix must be a number, not {Words.Quote(word)}.");
         if (entry != 0 && row != column)
         {
             _edges.Add(row, column, _edges.Weight(word));

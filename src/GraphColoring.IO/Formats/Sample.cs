@@ -60,10 +60,14 @@ internal sealed class Sample
     };
 
     /// <summary>What stands between the cells, given that the content is a table. Null stands for blanks.</summary>
-    public char? TableSeparator => Finding is { } found && (IsDelimited || IsLikelierThanBlanks(found.Sign)) ? found.Sign : null;
+    public char? TableSeparator =>
+        Finding is { } found && (IsDelimited || IsLikelierThanBlanks(found.Sign)) ? found.Sign : null;
 
-    /// <summary>Whether the extension names a format whose mark is missing, and the content is no plain list of edges.</summary>
-    public bool IsBroken(GraphFormat format) => Hint == format && !Rows.All(row => row.Length == 2 && row.All(Numbers.IsInteger));
+    /// <summary>
+    /// Whether the extension names a format whose mark is missing, and the content is no plain list of edges.
+    /// </summary>
+    public bool IsBroken(GraphFormat format) =>
+        Hint == format && !Rows.All(row => row.Length == 2 && row.All(Numbers.IsInteger));
 
     /// <summary>A reader of its own over the sample.</summary>
     public LineReader Open() => _input.Lines.Sample(Length);
@@ -82,11 +86,16 @@ internal sealed class Sample
     }
 
     /// <summary>Whether the top of the table passes a test, which is also told if that is all of the table.</summary>
-    public bool TablePasses(Func<List<Row>, bool, bool> test) => _input.IsWorkbook ? test(_input.Table.Top, _input.Table.IsWhole) : Passes(lines =>
+    public bool TablePasses(Func<List<Row>, bool, bool> test)
     {
-        using var table = new Table(lines, _input.Options, TableSeparator);
-        return test(table.Top, IsWhole && table.IsWhole);
-    });
+        bool Trial(LineReader lines)
+        {
+            using var table = new Table(lines, _input.Options, TableSeparator);
+            return test(table.Top, IsWhole && table.IsWhole);
+        }
+
+        return _input.IsWorkbook ? test(_input.Table.Top, _input.Table.IsWhole) : Passes(Trial);
+    }
 
     public void Warn(string warning) => _input.Lines.Warn(warning);
 
@@ -100,7 +109,8 @@ internal sealed class Sample
 
     // After two ends with a blank between, a sign belongs to a weight or to NetworkX's dictionary.
     private bool HasOwnSigns(string[] row) =>
-        (Numbers.IsInteger(row[0]) && Numbers.IsInteger(row[1])) || (row[2][0] == '{' && !row[0].Contains(Finding!.Sign));
+        (Numbers.IsInteger(row[0]) && Numbers.IsInteger(row[1]))
+            || (row[2][0] == '{' && !row[0].Contains(Finding!.Sign));
 
     private bool IsLikelierThanBlanks(char sign)
     {
@@ -113,7 +123,8 @@ internal sealed class Sample
         if (sign != '\t')
         {
             int delimited = Data.Count(line => line.Contains(sign));
-            return Finding!.Share < 0.5 && isOpen && delimited >= Data.Count(line => !line.Contains(sign) && line.Contains(' '));
+            int withBlanks = Data.Count(line => !line.Contains(sign) && line.Contains(' '));
+            return Finding!.Share < 0.5 && isOpen && delimited >= withBlanks;
         }
 
         // Cells that are pasted from a spreadsheet have equally many tabs in each line, and may be empty.

@@ -4,13 +4,14 @@ using GraphColoring.IO.Text;
 namespace GraphColoring.IO.Formats;
 
 /// <summary>
-/// Makes one vertex of the spellings of one name, under the spelling that came first. Readers compare names exactly, and this
-/// runs after them, once for each vertex and not for each edge.
+/// Makes one vertex of the spellings of one name, under the spelling that came first. Readers compare names exactly,
+/// and this runs after them, once for each vertex and not for each edge.
 /// </summary>
 internal static class Spellings
 {
     /// <summary>The graph before its spellings were merged, or the same one if none were.</summary>
-    public static ColoringProblem<string> AsSpelled(ColoringProblem<string> graph) => (graph.Vertices as NameTable)?.AsSpelled ?? graph;
+    public static ColoringProblem<string> AsSpelled(ColoringProblem<string> graph) =>
+        (graph.Vertices as NameTable)?.AsSpelled ?? graph;
 
     /// <summary>The merged graph and where each vertex went, or null if each name has one spelling.</summary>
     public static (ColoringProblem<string> Merged, int[] VertexOf)? Merge(ColoringProblem<string> problem, Input input)
@@ -32,7 +33,9 @@ internal static class Spellings
         int[] vertexOf = new int[names.Count];
         for (int vertex = 0; vertex < names.Count; vertex++)
         {
-            vertexOf[vertex] = earlier.TryGetValue(vertex, out int first) ? vertexOf[first] : merged.Number(names[vertex]);
+            vertexOf[vertex] = earlier.TryGetValue(vertex, out int first)
+                ? vertexOf[first]
+                : merged.Number(names[vertex]);
         }
 
         var builder = new GraphBuilder(merged.Count);
@@ -77,7 +80,8 @@ internal static class Spellings
         {
             if (names.Form(names[first]) != names.Form(names[later]))
             {
-                input.Lines.Warn($"kept {Words.Quote(names[first])} and {Words.Quote(names[later])} as two {what}, though they "
+                input.Lines.Warn(
+                    $"kept {Words.Quote(names[first])} and {Words.Quote(names[later])} as two {what}, though they "
                     + "differ only in blanks, case, width or punctuation. --loose-names makes such names one.");
                 return;
             }

@@ -9,11 +9,13 @@ internal sealed class Tally
     private readonly Graph _graph;
     private readonly bool _isMirrored;
 
-    // Counts and weights have a cell for each arc, in the order of the neighbor lists. A weight stands at the lower end.
+    // Counts and weights have a cell for each arc, in the order of the neighbor lists. A weight is at the lower end.
     private readonly int[] _firstArc = [], _counts = [];
     private readonly double[] _weights = [];
 
-    /// <summary>Sums up. The listing's vertices go through <paramref name="merged"/>, if spellings were merged.</summary>
+    /// <summary>
+    /// Sums up. The listing's vertices go through <paramref name="merged"/>, if spellings were merged.
+    /// </summary>
     public Tally(Graph graph, Listing listing, int[]? merged, LineReader lines)
     {
         int Vertex(int listed) => merged?[listed] ?? listed;
@@ -48,7 +50,8 @@ internal sealed class Tally
 
     public int[]? GroupCounts { get; }
 
-    public double Weight(int first, int second) => Arc(Math.Min(first, second), Math.Max(first, second)) is >= 0 and var arc ? _weights[arc] : 0;
+    public double Weight(int first, int second) =>
+        Arc(Math.Min(first, second), Math.Max(first, second)) is >= 0 and var arc ? _weights[arc] : 0;
 
     public int Multiplicity(int first, int second)
     {
@@ -61,7 +64,8 @@ internal sealed class Tally
         return _isMirrored ? Math.Max(forward, backward) : forward + backward;
     }
 
-    private int Arc(int from, int to) => _graph.Neighbors(from).BinarySearch(to) is >= 0 and var place ? _firstArc[from] + place : -1;
+    private int Arc(int from, int to) =>
+        _graph.Neighbors(from).BinarySearch(to) is >= 0 and var place ? _firstArc[from] + place : -1;
 
     private void AddEdges(IEnumerable<(int First, int Second, double Weight)> edges, LineReader lines)
     {

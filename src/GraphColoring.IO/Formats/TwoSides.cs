@@ -2,7 +2,9 @@ using GraphColoring.IO.Text;
 
 namespace GraphColoring.IO.Formats;
 
-/// <summary>Watches whether no name of a table's first column occurs in its second, as with students and their exams.</summary>
+/// <summary>
+/// Watches whether no name of a table's first column occurs in its second, as with students and their exams.
+/// </summary>
 internal sealed class TwoSides(Input input)
 {
     private const byte First = 1, Second = 2;
@@ -35,8 +37,8 @@ internal sealed class TwoSides(Input input)
     {
         if (IsWatching && _someGroupRecurs)
         {
-            lines.Warn("no name of one column occurs in the other. If each row is a group and a member, such as a student and an "
-                + "exam, give --format memberships.");
+            lines.Warn("no name of one column occurs in the other. If each row is a group and a member, "
+                + "such as a student and an exam, give --format memberships.");
         }
     }
 }

@@ -3,7 +3,9 @@ using GraphColoring.IO.Text.Tables;
 
 namespace GraphColoring.IO.Formats;
 
-/// <summary>The rows of a table about vertices, and which of its columns holds what. The headings decide, or else the order.</summary>
+/// <summary>
+/// The rows of a table about vertices, and which of its columns holds what. The headings decide, or else the order.
+/// </summary>
 internal sealed class VertexRows
 {
     private readonly GraphFile? _graph;
@@ -17,7 +19,8 @@ internal sealed class VertexRows
     private VertexRows(LineReader lines, ReadOptions options, GraphFile? graph)
     {
         _graph = graph;
-        using var table = new Table(lines, options, WorkbookRows.IsWorkbook(lines) ? null : Separators.Find(lines)?.Sign, IsData);
+        using var table =
+            new Table(lines, options, WorkbookRows.IsWorkbook(lines) ? null : Separators.Find(lines)?.Sign, IsData);
         (_all, HasDecimalCommas) = ([.. table.From(0)], table.HasDecimalCommas);
         if (lines.Clues.IsForeign && graph is not null && _all.Skip(1).Any(row => !row.Cells.Any(IsVertex)))
         {
@@ -43,12 +46,15 @@ internal sealed class VertexRows
     public bool HasHeader => _headings.Length > 0;
 
     /// <summary>The rows below the header.</summary>
-    public IEnumerable<Row> Rows => _all.Skip(_first).Where(row => !HasHeader || !row.Cells.SequenceEqual(_all[_first - 1].Cells));
+    public IEnumerable<Row> Rows =>
+        _all.Skip(_first).Where(row => !HasHeader || !row.Cells.SequenceEqual(_all[_first - 1].Cells));
 
     /// <summary>All rows, for a table that has no values and so no such header.</summary>
     public IReadOnlyList<Row> AllRows => _all;
 
-    /// <summary>Reads a table in the encoding and within the limits of its graph. Of a workbook, the first sheet is read.</summary>
+    /// <summary>
+    /// Reads a table in the encoding and within the limits of its graph. Of a workbook, the first sheet is read.
+    /// </summary>
     public static VertexRows Read(string path, GraphFile? graph)
     {
         ReadOptions? options = graph is null ? null : graph.Options with { Columns = null, Sheet = null };
@@ -65,9 +71,12 @@ internal sealed class VertexRows
     /// <summary>A name as the graph spells it, or as it stands if the graph lacks it.</summary>
     public string Spell(string cell) => _graph?.Find(CsvText.Unguard(cell)) ?? CsvText.Unguard(cell);
 
-    public string Name(Row row) => row[_names].Length > 0 ? Spell(row[_names]) : throw row.Error("the vertex's name is missing.");
+    public string Name(Row row) =>
+        row[_names].Length > 0 ? Spell(row[_names]) : throw row.Error("the vertex's name is missing.");
 
-    /// <summary>The columns of a row under such a heading, or if there is none, those that are not headed as something else.</summary>
+    /// <summary>
+    /// The columns of a row under such a heading, or if there is none, those that are not headed as something else.
+    /// </summary>
     public IEnumerable<int> Columns(Row row, Func<string, bool> isWanted)
     {
         bool isHeaded = _headings.Any(isWanted);
@@ -76,7 +85,8 @@ internal sealed class VertexRows
         {
             // A list may run on beyond its heading.
             heading = column < _headings.Length && _headings[column].Length > 0 ? _headings[column] : heading;
-            if (column != _names && (isHeaded ? isWanted(heading) : column > _names || IsSlot(heading)) && (isHeaded || !IsOther(heading)))
+            bool holdsValue = isHeaded ? isWanted(heading) : (column > _names || IsSlot(heading)) && !IsOther(heading);
+            if (column != _names && holdsValue)
             {
                 yield return column;
             }
@@ -87,23 +97,27 @@ internal sealed class VertexRows
 
     private static bool IsSlot(string heading) => heading is "slot" or "timeslot" or "period";
 
-    private static bool IsOther(string heading) =>
-        IsValue(heading) || heading.TrimEnd('s') is "note" or "comment" or "remark" or "description" or "reason" or "label" or "name";
+    private static bool IsOther(string heading) => IsValue(heading)
+        || heading.TrimEnd('s') is "note" or "comment" or "remark" or "description" or "reason" or "label" or "name";
 
     // A name may start as a comment does.
-    private bool IsData(Row row) => IsVertex(row[0]) || (_graph is null && row[0].Length > 1 && row.Filled == 2 && Numbers.IsNumber(row[1]));
+    private bool IsData(Row row) =>
+        IsVertex(row[0]) || (_graph is null && row[0].Length > 1 && row.Filled == 2 && Numbers.IsNumber(row[1]));
 
     private bool IsHeader(Row row, bool hasRowsBelow)
     {
         bool namesValue = row.Cells.Any(cell => IsValue(Headings.Plain(cell)));
+        bool hasWordForValue = row[1] is [char letter, ..] && char.IsLetter(letter);
         return (namesValue && !row.Cells.Any(Numbers.IsNumber))
-            || (hasRowsBelow && row[1] is [char letter, ..] && char.IsLetter(letter) && !IsVertex(row[0]) && !Numbers.IsNumber(row[0]));
+            || (hasRowsBelow && hasWordForValue && !IsVertex(row[0]) && !Numbers.IsNumber(row[0]));
     }
 
     private int NameColumn()
     {
         int headed = Array.FindIndex(_headings, heading => heading is "vertex" or "node" or "edge");
         bool hasValue = _headings.Any(IsValue);
-        return headed >= 0 ? headed : Math.Max(0, Array.FindIndex(_headings, heading => hasValue ? !IsValue(heading) : !IsSlot(heading)));
+        return headed >= 0
+            ? headed
+            : Math.Max(0, Array.FindIndex(_headings, heading => hasValue ? !IsValue(heading) : !IsSlot(heading)));
     }
 }

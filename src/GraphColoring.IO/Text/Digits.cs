@@ -9,7 +9,9 @@ internal static class Digits
 {
     private const ulong EachByte = 0x0101010101010101;
 
-    /// <summary>Reads up to eight digits, and moves past them. A leading zero fails. Eight bytes must follow the position.</summary>
+    /// <summary>
+    /// Reads up to eight digits, and moves past them. A leading zero fails. Eight bytes must follow the position.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryParse(ReadOnlySpan<byte> text, ref int position, out int value)
     {

@@ -16,7 +16,9 @@ internal sealed class EncodingClues
     private bool _hasUtf8;
     private long _legacyBytes, _oddBytes;
 
-    /// <summary>Whether some text was UTF-8 and some was not, so that one name may have been decoded in two ways.</summary>
+    /// <summary>
+    /// Whether some text was UTF-8 and some was not, so that one name may have been decoded in two ways.
+    /// </summary>
     public bool IsMixed => _hasUtf8 && _legacyBytes > 0 && !IsForeign;
 
     /// <summary>Whether the text that is not UTF-8 looks unlike any Western language.</summary>
@@ -34,7 +36,9 @@ internal sealed class EncodingClues
         // Western words have one or two accented letters in a row, next to plain ones.
         for (int start; (start = text.IndexOfAnyInRange((byte)0x80, (byte)0xFF)) >= 0;)
         {
-            int length = text[start..].IndexOfAnyInRange((byte)0, (byte)0x7F) is >= 0 and var found ? found : text.Length - start;
+            int length = text[start..].IndexOfAnyInRange((byte)0, (byte)0x7F) is >= 0 and var found
+                ? found
+                : text.Length - start;
             bool isInWord = IsLetter(text, start - 1) || IsLetter(text, start + length);
             bool isOdd = length > 2 || (length == 2 && !isInWord) || text.Slice(start, length).ContainsAny(Rare);
             _legacyBytes += length;
@@ -43,5 +47,6 @@ internal sealed class EncodingClues
         }
     }
 
-    private static bool IsLetter(ReadOnlySpan<byte> text, int index) => (uint)index < text.Length && char.IsAsciiLetter((char)text[index]);
+    private static bool IsLetter(ReadOnlySpan<byte> text, int index) =>
+        (uint)index < text.Length && char.IsAsciiLetter((char)text[index]);
 }

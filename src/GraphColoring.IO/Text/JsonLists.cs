@@ -6,6 +6,13 @@ namespace GraphColoring.IO.Text;
 /// <summary>Goes through the lists of a JSON object one item at a time, so that only the text is held whole.</summary>
 internal sealed class JsonLists
 {
+    private static readonly JsonReaderOptions Lenient = new()
+    {
+        MaxDepth = Nesting.Deepest,
+        AllowTrailingCommas = true,
+        CommentHandling = JsonCommentHandling.Skip,
+    };
+
     private readonly LineReader _lines;
     private readonly ReadOnlyMemory<byte> _text;
 
@@ -29,16 +36,19 @@ internal sealed class JsonLists
         _text = whole.TrimEnd("\n\x1A"u8);
     }
 
-    /// <summary>Visits the items of the lists with these names, each with its line. It returns whether there was such a list.</summary>
+    /// <summary>
+    /// Visits the items of the lists with these names, each with its line. It returns whether there was such a list.
+    /// </summary>
     public bool Read(string[] names, Action<JsonElement, long> visit)
     {
-        var json = new Utf8JsonReader(_text.Span, new() { MaxDepth = Nesting.Deepest, AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+        var json = new Utf8JsonReader(_text.Span, Lenient);
         (bool isFound, long line, int counted) = (false, 1, 0);
         try
         {
             while (json.Read())
             {
-                bool isWanted = json is { TokenType: JsonTokenType.PropertyName, CurrentDepth: 1 } && names.Contains(json.GetString());
+                bool isWanted = json is { TokenType: JsonTokenType.PropertyName, CurrentDepth: 1 }
+                    && names.Contains(json.GetString());
                 if (!isWanted || !json.Read())
                 {
                     continue;
@@ -74,7 +84,8 @@ internal sealed class JsonLists
         }
         catch (InvalidOperationException exception)
         {
-            throw new InputException(_lines.Name, line, "broken JSON. A string has half of a surrogate pair.", exception);
+            throw new InputException(
+                _lines.Name, line, "broken JSON. A string has half of a surrogate pair.", exception);
         }
 
         return isFound;

@@ -3,7 +3,9 @@ using System.Text;
 
 namespace GraphColoring.IO.Text;
 
-/// <summary>Cuts a stream into lines without copying them. A line ends with LF, CRLF, CR or the end of the stream.</summary>
+/// <summary>
+/// Cuts a stream into lines without copying them. A line ends with LF, CRLF, CR or the end of the stream.
+/// </summary>
 internal sealed class LineReader(Stream stream, string name, int maxLineLength)
 {
     private readonly List<string> _warnings = [];
@@ -67,8 +69,8 @@ internal sealed class LineReader(Stream stream, string name, int maxLineLength)
     }
 
     /// <summary>
-    /// The short cut for nearly every line of a large file: the prefix if any, then two plain numbers of up to eight digits
-    /// within the limits, with single blanks between. Any other line is left for <see cref="TryRead"/>.
+    /// The short cut for nearly every line of a large file: the prefix if any, then two plain numbers of up to eight
+    /// digits within the limits, with single blanks between. Any other line is left for <see cref="TryRead"/>.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryReadPair(char? prefix, int least, int most, out int first, out int second)
@@ -126,7 +128,9 @@ internal sealed class LineReader(Stream stream, string name, int maxLineLength)
     public LineReader Over(ReadOnlySpan<byte> bytes) =>
         new(Stream.Null, name, maxLineLength) { _buffer = bytes.ToArray(), _end = bytes.Length, _isDrained = true };
 
-    /// <summary>A reader over the next bytes, which are not consumed. Only a line that fills most of them is cut.</summary>
+    /// <summary>
+    /// A reader over the next bytes, which are not consumed. Only a line that fills most of them is cut.
+    /// </summary>
     public LineReader Sample(int length)
     {
         ReadOnlySpan<byte> bytes = Peek(length);
@@ -155,7 +159,8 @@ internal sealed class LineReader(Stream stream, string name, int maxLineLength)
             searched = found < 0 ? rest.Length : searched + found;
             if (searched > maxLineLength)
             {
-                throw new InputException(name, Number + 1, $"the line is longer than the limit of {maxLineLength} bytes.");
+                throw new InputException(
+                    name, Number + 1, $"the line is longer than the limit of {maxLineLength} bytes.");
             }
 
             if (_isDrained || searched + 1 < rest.Length)
@@ -173,7 +178,9 @@ internal sealed class LineReader(Stream stream, string name, int maxLineLength)
         int kept = _end - _start;
         if (_end == _buffer.Length)
         {
-            byte[] target = kept < _buffer.Length ? _buffer : new byte[Math.Min(2L * kept, Math.Max(maxLineLength, kept) + (1L << 18))];
+            byte[] target = kept < _buffer.Length
+                ? _buffer
+                : new byte[Math.Min(2L * kept, Math.Max(maxLineLength, kept) + (1L << 18))];
             _buffer.AsSpan(_start, kept).CopyTo(target);
             (_buffer, _start, _end) = (target, 0, kept);
         }

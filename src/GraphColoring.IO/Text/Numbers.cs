@@ -11,7 +11,7 @@ internal static partial class Numbers
     /// <summary>The value, with a point or a comma for decimals, or null if the text is no number.</summary>
     public static double? Parse(string text) =>
         text.AsSpan().ContainsAnyInRange('0', '9')
-        && double.TryParse(text.Replace(',', '.').Replace('\u2212', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+        && double.TryParse(WithPlainSigns(text), NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
             ? value
             : null;
 
@@ -23,7 +23,8 @@ internal static partial class Numbers
     /// A value that will be used, and so must be beyond doubt. A comma before three digits may part thousands. Where
     /// the comma is known to be the decimal sign, a point may.
     /// </summary>
-    public static double Require(string text, string what, double least, bool hasDecimalCommas, Func<string, InputException> error)
+    public static double Require(
+        string text, string what, double least, bool hasDecimalCommas, Func<string, InputException> error)
     {
         if (text.Contains(hasDecimalCommas ? '.' : ',') && Thousands().IsMatch(text))
         {
@@ -34,8 +35,11 @@ internal static partial class Numbers
 
         return Parse(text) is double value and <= Largest && value >= least
             ? value
-            : throw error($"a {what} must be a number from {(least == 0 ? "0" : "-1e100")} up to 1e100, not {Words.Quote(text)}.");
+            : throw error($"a {what} must be a number from {(least == 0 ? "0" : "-1e100")} up to 1e100, "
+                + $"not {Words.Quote(text)}.");
     }
+
+    private static string WithPlainSigns(string text) => text.Replace(',', '.').Replace('\u2212', '-');
 
     [GeneratedRegex(@"^[-+]?[1-9]\d{0,2}[,.]\d{3}$")]
     private static partial Regex Thousands();

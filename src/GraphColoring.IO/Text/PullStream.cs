@@ -11,10 +11,15 @@ internal sealed class PullStream(Func<Span<byte>, int> read) : Stream
 
     public override long Length => throw new NotSupportedException();
 
-    public override long Position { get => throw new NotSupportedException(); set => throw new NotSupportedException(); }
+    public override long Position
+    {
+        get => throw new NotSupportedException();
+        set => throw new NotSupportedException();
+    }
 
     /// <summary>One stream after another.</summary>
-    public static PullStream Concat(Stream first, Stream second) => new(buffer => first.Read(buffer) is > 0 and var count ? count : second.Read(buffer));
+    public static PullStream Concat(Stream first, Stream second) =>
+        new(buffer => first.Read(buffer) is > 0 and var count ? count : second.Read(buffer));
 
     public override int Read(Span<byte> buffer) => buffer.IsEmpty ? 0 : read(buffer);
 

@@ -30,7 +30,8 @@ internal sealed class Scanner(LineReader lines)
     }
 
     /// <summary>Consumes a letter of something that was opened on the given line, and must be closed.</summary>
-    public char TakeWithin(string what, long line) => IsAtEnd ? throw lines.Error(line, $"this {what} is never closed.") : _line[_position++];
+    public char TakeWithin(string what, long line) =>
+        IsAtEnd ? throw lines.Error(line, $"this {what} is never closed.") : _line[_position++];
 
     /// <summary>Consumes the letters of this line for as long as they pass the test.</summary>
     public string TakeWhile(Func<char, bool> belongs)

@@ -3,14 +3,17 @@ using GraphColoring.IO.Text.Tables;
 
 namespace GraphColoring.IO.Text;
 
-/// <summary>The one place where a file's compression and encoding are undone. Readers see bytes of UTF-8 or Windows-1252.</summary>
+/// <summary>
+/// The one place where a file's compression and encoding are undone. Readers see bytes of UTF-8 or Windows-1252.
+/// </summary>
 internal static class Source
 {
     private const int HeadLength = 4;
 
     public static FileStream Open(string path) => Directory.Exists(path)
         ? throw new IOException($"{path}: this is a folder, not a file.")
-        : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0, FileOptions.SequentialScan);
+        : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0,
+            FileOptions.SequentialScan);
 
     public static T Read<T>(string path, ReadOptions? options, Func<LineReader, ReadOptions, T> parse)
     {
@@ -93,5 +96,6 @@ internal static class Source
     }
 
     private static bool IsBinary(LineReader lines, Encoding encoding) =>
-        WorkbookRows.IsWorkbook(lines) || (encoding is not (UnicodeEncoding or UTF32Encoding) && lines.Peek(1 << 18).Contains((byte)0));
+        WorkbookRows.IsWorkbook(lines)
+        || (encoding is not (UnicodeEncoding or UTF32Encoding) && lines.Peek(1 << 18).Contains((byte)0));
 }

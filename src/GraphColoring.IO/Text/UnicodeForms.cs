@@ -4,8 +4,9 @@ using System.Text;
 namespace GraphColoring.IO.Text;
 
 /// <summary>
-/// The forms under which names are compared. <see cref="string.Normalize()"/> does nothing in a process without ICU, such as
-/// the tool or most AOT programs, and a file must be the same graph everywhere. So the tables come with the assembly.
+/// The forms under which names are compared. <see cref="string.Normalize()"/> does nothing in a process without ICU,
+/// such as the tool or most AOT programs, and a file must be the same graph everywhere. So the tables come with the
+/// assembly.
 /// </summary>
 internal static class UnicodeForms
 {
@@ -31,12 +32,15 @@ internal static class UnicodeForms
             }
             else if (char.GetUnicodeCategory(letter) != UnicodeCategory.Format)
             {
-                loose.Append(letter is '\u2018' or '\u2019' ? '\'' : letter is >= '\u2010' and <= '\u2014' ? '-' : letter);
+                loose.Append(
+                    letter is '\u2018' or '\u2019' ? '\'' : letter is >= '\u2010' and <= '\u2014' ? '-' : letter);
             }
         }
 
         // Other signs tell names apart, as in C, C# and C++.
-        return loose.ToString().TrimEnd(' ', '.', ',', ';', ':', '!', '?', '\u3002') is { Length: > 0 } form ? form : name;
+        return loose.ToString().TrimEnd(' ', '.', ',', ';', ':', '!', '?', '\u3002') is { Length: > 0 } form
+            ? form
+            : name;
     }
 
     private static string Decompose(string name, bool foldsWidth)
@@ -52,7 +56,8 @@ internal static class UnicodeForms
                 points.Add(0x1161 + (syllable / Finals % Vowels));
                 points.AddRange(syllable % Finals == 0 ? [] : [0x11A7 + (syllable % Finals)]);
             }
-            else if (data.Parts.TryGetValue(rune.Value, out int[]? parts) || (foldsWidth && data.PlainWidth.TryGetValue(rune.Value, out parts)))
+            else if (data.Parts.TryGetValue(rune.Value, out int[]? parts)
+                || (foldsWidth && data.PlainWidth.TryGetValue(rune.Value, out parts)))
             {
                 points.AddRange(parts);
             }
@@ -79,9 +84,11 @@ internal static class UnicodeForms
     {
         static int Hex(string digits) => int.Parse(digits, NumberStyles.HexNumber, CultureInfo.InvariantCulture);
 
-        using var reader = new StreamReader(typeof(UnicodeForms).Assembly.GetManifestResourceStream("UnicodeForms.txt")!);
+        using var reader =
+            new StreamReader(typeof(UnicodeForms).Assembly.GetManifestResourceStream("UnicodeForms.txt")!);
         var data = new Tables([], [], []);
-        IEnumerable<string> lines = reader.ReadToEnd().Split('\n', StringSplitOptions.TrimEntries).Where(line => line is [not '#', ..]);
+        IEnumerable<string> lines =
+            reader.ReadToEnd().Split('\n', StringSplitOptions.TrimEntries).Where(line => line is [not '#', ..]);
         foreach (string entry in lines.SelectMany(line => line.Split(' ')))
         {
             string[] fields = entry.Split('=', '~', ':', '+');
@@ -91,12 +98,14 @@ internal static class UnicodeForms
             }
             else
             {
-                (entry.Contains('=') ? data.Parts : data.PlainWidth)[Hex(fields[0])] = Array.ConvertAll(fields[1..], Hex);
+                (entry.Contains('=') ? data.Parts : data.PlainWidth)[Hex(fields[0])] =
+                    Array.ConvertAll(fields[1..], Hex);
             }
         }
 
         return data;
     }
 
-    private sealed record Tables(Dictionary<int, int[]> Parts, Dictionary<int, int[]> PlainWidth, Dictionary<int, int> Classes);
+    private sealed record Tables(
+        Dictionary<int, int[]> Parts, Dictionary<int, int[]> PlainWidth, Dictionary<int, int> Classes);
 }

@@ -3,9 +3,9 @@ using System.IO.Compression;
 namespace GraphColoring.IO.Text;
 
 /// <summary>
-/// Decompresses, and notices a cut-off stream, which <see cref="GZipStream"/> takes for a complete one. A small member of
-/// our own is appended to the input: its text comes out only if the last real member ended with its trailer.
-/// Padding after that trailer makes the decompressor stop of its own accord, before it reaches the seal.
+/// Decompresses, and notices a cut-off stream, which <see cref="GZipStream"/> takes for a complete one. A small member
+/// of our own is appended to the input: its text comes out only if the last real member ended with its trailer. Padding
+/// after that trailer makes the decompressor stop of its own accord, before it reaches the seal.
 /// </summary>
 internal sealed class WholeGzip : IDisposable
 {
@@ -61,7 +61,7 @@ internal sealed class WholeGzip : IDisposable
         return member;
     }
 
-    // The last byte that is not zero waits for the next call, so that it is left over if the decompressor stops before it.
+    // The last byte that is not zero waits for the next call, and is left over if the decompressor stops before it.
     private int Feed(Span<byte> destination)
     {
         ReadOnlySpan<byte> next = _compressed.Peek(Math.Min(destination.Length, _buffer.Length));

@@ -37,19 +37,25 @@ internal ref struct Words(ReadOnlySpan<byte> line, LineReader lines)
     }
 
     /// <summary>Text that is not UTF-8 is taken as Windows-1252.</summary>
-    public static string Decode(ReadOnlySpan<byte> text) => (Utf8.IsValid(text) ? Encoding.UTF8 : Windows1252).GetString(text);
+    public static string Decode(ReadOnlySpan<byte> text) =>
+        (Utf8.IsValid(text) ? Encoding.UTF8 : Windows1252).GetString(text);
 
     /// <summary>Quotes input in a message, which stays one short line.</summary>
-    public static string Quote(string text) =>
-        $"'{string.Concat(text.Take(MostQuoted).Select(letter => char.IsControl(letter) ? '?' : letter))}{(text.Length > MostQuoted ? "..." : "")}'";
+    public static string Quote(string text)
+    {
+        string shown = string.Concat(text.Take(MostQuoted).Select(letter => char.IsControl(letter) ? '?' : letter));
+        return text.Length > MostQuoted ? $"'{shown}...'" : $"'{shown}'";
+    }
 
     public static string Quote(ReadOnlySpan<byte> text) => Quote(Decode(text[..Math.Min(text.Length, 4 * MostQuoted)]));
 
     /// <summary>Whether a name has a blank that does not separate words, such as a no-break space.</summary>
-    public static bool HasOddBlank(string name) => !Ascii.IsValid(name) && name.Any(letter => letter > '~' && char.IsWhiteSpace(letter));
+    public static bool HasOddBlank(string name) =>
+        !Ascii.IsValid(name) && name.Any(letter => letter > '~' && char.IsWhiteSpace(letter));
 
     public static string OddBlankWarning(string name) =>
-        $"a no-break space or the like, as in {Quote(name)}, did not separate names. If it should, replace it with a space.";
+        $"a no-break space or the like, as in {Quote(name)}, did not separate names. If it should, "
+            + "replace it with a space.";
 
     /// <summary>The value of a word of digits, or -1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -135,9 +141,11 @@ internal ref struct Words(ReadOnlySpan<byte> line, LineReader lines)
 
     // Ctrl+Z ends some files from DOS.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool IsBlank(byte letter) => letter <= ' ' && letter is (byte)' ' or (byte)'\t' or (byte)'\f' or 0x1A;
+    private static bool IsBlank(byte letter) =>
+        letter <= ' ' && letter is (byte)' ' or (byte)'\t' or (byte)'\f' or 0x1A;
 
-    private static InputException NotANumber(LineReader lines, ReadOnlySpan<byte> word, string what) => lines.Error(word.IsEmpty
+    private static InputException NotANumber(LineReader lines, ReadOnlySpan<byte> word, string what) =>
+        lines.Error(word.IsEmpty
         ? $"the {what} is missing."
         : $"the {what} must be a whole number from 0 up, of at most {MostDigits} digits, not {Quote(word)}.");
 

@@ -22,12 +22,15 @@ internal sealed class XmlElements(LineReader lines) : IDisposable
 
     public InputException Error(string cause) => lines.Error(Line, cause);
 
-    /// <summary>Visits the format's own elements below the root. A visit returns whether to go into its element.</summary>
+    /// <summary>
+    /// Visits the format's own elements below the root. A visit returns whether to go into its element.
+    /// </summary>
     public void Walk(string root, Func<bool> visit)
     {
         try
         {
-            _xml = XmlReader.Create(new DecodedLines(lines), new() { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null });
+            _xml = XmlReader.Create(
+                new DecodedLines(lines), new() { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null });
             if (_xml.MoveToContent() != XmlNodeType.Element || Name != root)
             {
                 throw Error($"the root element must be '{root}', not {Words.Quote(_xml.LocalName)}.");
@@ -49,7 +52,8 @@ internal sealed class XmlElements(LineReader lines) : IDisposable
             string cause = exception.Message.Contains("DTD", StringComparison.Ordinal)
                 ? "a DTD is not allowed. Remove the DOCTYPE line."
                 : $"broken XML. {exception.Message}";
-            throw new InputException(lines.Name, exception.LineNumber > 0 ? exception.LineNumber : null, cause, exception);
+            throw new InputException(
+                lines.Name, exception.LineNumber > 0 ? exception.LineNumber : null, cause, exception);
         }
     }
 

@@ -45,7 +45,8 @@ public class BadInputTests
     [InlineData("x", "{\"nodes\": {\"a\": {}}, \"edges\": []}", null, "must be a list")]
     [InlineData("x", "{\"colors\": {}}", null, "node-link")]
     [InlineData("x", "<!DOCTYPE graphml [<!ENTITY a \"b\">]>\n<graphml/>", null, "DTD")]
-    [InlineData("x", "<graphml><graph>\n<node id=\"a\"/>\n<edge source=\"a\" target=\"b\"/></graph></graphml>", 3, "never declared")]
+    [InlineData("x", "<graphml><graph>\n<node id=\"a\"/>\n<edge source=\"a\" target=\"b\"/></graph></graphml>", 3,
+        "never declared")]
     [InlineData("x", "digraph g {\na -> b\n", 2, "cut off")]
     public void An_error_names_the_file_the_line_and_the_cause(string name, string text, int? line, string cause)
     {
@@ -59,15 +60,20 @@ public class BadInputTests
     [MemberData(nameof(Formats.All), MemberType = typeof(Formats))]
     public void Every_format_keeps_the_limits(GraphFormat format) => Assert.All(
         (ReadOptions[])[new() { MaxVertices = 15 }, new() { MaxEdges = 75 }, new() { MaxLineLength = 2 }],
-        limits => Assert.Contains("limit", Assert.Throws<InputException>(() => Scratch.Read(Formats.Write(Generate.Queen(4, 4), format), "x", limits with { Format = format })).Message));
+        limits =>
+            Assert.Contains("limit", Assert.Throws<InputException>(() =>
+                Scratch.Read(Formats.Write(Generate.Queen(4, 4), format), "x",
+                limits with { Format = format })).Message));
 
     [Fact]
     public void Packed_and_binary_files_are_refused_wherever_they_are_cut()
     {
         Graph graph = Generate.Queen(5, 5);
-        foreach (byte[] whole in (byte[][])[Formats.Gzip(Encoding.ASCII.GetBytes(Scratch.Dimacs(graph))), Formats.BinaryDimacs(graph)])
+        foreach (byte[] whole in (byte[][])[Formats.Gzip(Encoding.ASCII.GetBytes(Scratch.Dimacs(graph))),
+            Formats.BinaryDimacs(graph)])
         {
-            Assert.All(Enumerable.Range(0, whole.Length), length => Assert.Throws<InputException>(() => Formats.Read(whole[..length], "x.col")));
+            Assert.All(Enumerable.Range(0, whole.Length), length =>
+                Assert.Throws<InputException>(() => Formats.Read(whole[..length], "x.col")));
         }
     }
 
@@ -78,12 +84,14 @@ public class BadInputTests
     [InlineData("<graphml><graph><data>", "<a>")]
     [InlineData("<gexf>", "<a>")]
     public void Deep_nesting_is_refused(string start, string level) =>
-        Assert.Contains("nesting", Assert.Throws<InputException>(() => Scratch.Read(start + string.Concat(Enumerable.Repeat(level, 100_000)))).Message);
+        Assert.Contains("nesting", Assert.Throws<InputException>(() =>
+            Scratch.Read(start + string.Concat(Enumerable.Repeat(level, 100_000)))).Message);
 
     [Fact]
     public void A_CSV_row_beyond_the_parser_is_refused_with_the_true_limit()
     {
-        InputException error = Assert.Throws<InputException>(() => Scratch.Read($"Source,Target\na,{new string('b', 1 << 24)}\n", "x.csv"));
+        InputException error = Assert.Throws<InputException>(
+            () => Scratch.Read($"Source,Target\na,{new string('b', 1 << 24)}\n", "x.csv"));
         Assert.Equal(2, error.Line);
         Assert.Contains("16777216 characters", error.Message);
     }

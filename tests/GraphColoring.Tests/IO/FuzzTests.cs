@@ -11,17 +11,23 @@ public class FuzzTests
 {
     [Theory]
     [MemberData(nameof(Formats.All), MemberType = typeof(Formats))]
-    public void Damage_gives_a_graph_or_our_own_error(GraphFormat format) => Fuzz(Formats.FileName(format), format, (graph, random) =>
+    public void Damage_gives_a_graph_or_our_own_error(GraphFormat format) =>
+        Fuzz(Formats.FileName(format), format, (graph, random) =>
     {
-        byte[] bytes = format == GraphFormat.Dimacs && random.Next(3) == 0 ? Formats.BinaryDimacs(graph) : Encoding.UTF8.GetBytes(Formats.Write(graph, format));
+        byte[] bytes = format == GraphFormat.Dimacs && random.Next(3) == 0
+            ? Formats.BinaryDimacs(graph)
+            : Encoding.UTF8.GetBytes(Formats.Write(graph, format));
         return Damage(random.Next(8) == 0 ? Formats.Gzip(bytes) : bytes, random);
     });
 
     [Fact]
-    public void A_damaged_workbook_gives_a_graph_or_our_own_error() => Fuzz("x.xlsx", GraphFormat.Groups, (graph, random) =>
+    public void A_damaged_workbook_gives_a_graph_or_our_own_error() =>
+        Fuzz("x.xlsx", GraphFormat.Groups, (graph, random) =>
     {
         (string, string) sheet = ("Edges", Formats.Write(graph, GraphFormat.Csv));
-        return random.Next(2) == 0 ? Damage(Workbook.Of(sheet), random) : Workbook.Of(part => random.Next(3) == 0 ? Damage(part, random) : part, sheet);
+        return random.Next(2) == 0
+            ? Damage(Workbook.Of(sheet), random)
+            : Workbook.Of(part => random.Next(3) == 0 ? Damage(part, random) : part, sheet);
     });
 
     // These have what the plain files of each format lack.
@@ -41,7 +47,11 @@ public class FuzzTests
 
     internal static byte[] Damage(byte[] bytes, RandomSource random)
     {
-        string[] junk = ["\n", "\r", " ", "\"", ",", "-1", "0", "99999999999999999999", "\0", "<", "%", "p ", "f ", "é", "\t", ";", "null", "[]", "1e9", "{", "}", "[", "]", "--", "*", "~", "\\", "\u00A0", "e\u0301"];
+        string[] junk =
+        [
+            "\n", "\r", " ", "\"", ",", "-1", "0", "99999999999999999999", "\0", "<", "%", "p ", "f ", "é", "\t", ";",
+            "null", "[]", "1e9", "{", "}", "[", "]", "--", "*", "~", "\\", "\u00A0", "e\u0301", ":", "#", "\"\"", "NaN",
+        ];
         for (int edits = 1 + random.Next(3); edits > 0; edits--)
         {
             int start = random.Next(bytes.Length + 1), end = Math.Min(bytes.Length, start + random.Next(6));
@@ -58,16 +68,21 @@ public class FuzzTests
         return bytes;
     }
 
-    /// <summary>Reads damaged files under any options. GRAPHCOLORING_FUZZ gives the number of files for a longer run.</summary>
+    /// <summary>
+    /// Reads damaged files under any options. GRAPHCOLORING_FUZZ gives the number of files for a longer run.
+    /// </summary>
     private static void Fuzz(string name, GraphFormat format, Func<Graph, RandomSource, byte[]> make)
     {
-        int runs = int.TryParse(Environment.GetEnvironmentVariable("GRAPHCOLORING_FUZZ"), out int asked) ? asked : 300, refused = 0;
+        int runs = int.TryParse(Environment.GetEnvironmentVariable("GRAPHCOLORING_FUZZ"), out int asked)
+            ? asked
+            : 300, refused = 0;
         Make.Graphs(3, 12).ForAll(runs, (graph, random) =>
         {
             byte[] bytes = make(graph, random);
             var options = new ReadOptions
             {
-                Format = random.Next(8) switch { < 3 => format, 3 => (GraphFormat)random.Next(Enum.GetValues<GraphFormat>().Length), _ => null },
+                Format = random.Next(8) switch { < 3 => format, 3 =>
+                    (GraphFormat)random.Next(Enum.GetValues<GraphFormat>().Length), _ => null },
                 Columns = random.Next(12) == 0 ? ["2", "1"] : null,
                 KeepWeights = random.Next(2) == 0,
                 LooseNames = random.Next(2) == 0,

@@ -12,13 +12,16 @@ public class GrowthTests
     [MemberData(nameof(Formats.All), MemberType = typeof(Formats))]
     public void A_format_allocates_in_proportion_to_the_file(GraphFormat format)
     {
-        (int small, int large) = format is GraphFormat.AdjacencyMatrix or GraphFormat.Graph6 ? (200, 632) : (1000, 10_000);
+        (int small, int large) = format is GraphFormat.AdjacencyMatrix or GraphFormat.Graph6
+            ? (200, 632)
+            : (1000, 10_000);
         AssertLinear(small, large, format, graph => Encoding.UTF8.GetBytes(Formats.Write(graph, format)));
     }
 
     [Fact]
     public void So_does_a_workbook() =>
-        AssertLinear(500, 5000, GraphFormat.Csv, graph => Workbook.Of(("Edges", Formats.Write(graph, GraphFormat.Csv))));
+        AssertLinear(
+            500, 5000, GraphFormat.Csv, graph => Workbook.Of(("Edges", Formats.Write(graph, GraphFormat.Csv))));
 
     private static void AssertLinear(int small, int large, GraphFormat format, Func<Graph, byte[]> write)
     {

@@ -17,24 +17,37 @@ public class LanguageTests
     [InlineData("&DI?AO?", 5, "1-3 1-5 2-4 4-5")]
     [InlineData("E|fG", 6, "1-2 1-3 1-4 1-5 1-6 2-3 2-6 3-4 4-5 5-6")]
     [InlineData("p ocr 1 2 2\n1 2\n1 3\n", 3, "1-2 1-3")]
-    [InlineData("Creator \"x [\"\ngraph\n[ # note\n edge [ source 1 target 2 ] node [ id 1 label \"a&amp;\" g [ id 9 ] ] node [ id 2 label \"b\" ] ]", 2, "a&-b")]
+    [InlineData("Creator \"x [\"\ngraph\n[ # note\n edge [ source 1 target 2 ] node [ id 1 label \"a&amp;\" g [ id 9 ] "
+        + "] node [ id 2 label \"b\" ] ]", 2, "a&-b")]
     [InlineData("graph [ node [ id 1 label \"a\" ] node [ id 2 label \"a\" ] edge [ source 1 target 2 ] ]", 2, "1-2")]
-    [InlineData("*Network n\n*VERTICES 3\n1 \"a a\" 0 0\n2 b\n3 \"c \"\n*Arcs :1 \"r\"\n1 2 1.5 c Red\n*arcslist\n3 1 2\n", 3, "a a-b a a-c b-c")]
+    [InlineData("*Network n\n*VERTICES 3\n1 \"a a\" 0 0\n2 b\n3 \"c \"\n*Arcs :1 \"r\"\n1 2 1.5 c Red\n*arcslist\n3 1 "
+        + "2\n", 3, "a a-b a a-c b-c")]
     [InlineData("*Vertices 3 1\n*Matrix\n1\n0\n*Partition p\n*Vertices 3\n7\n8\n9\n", 3, "1-2")]
-    [InlineData("# 1\n/* a -- z\n*/ STRICT DiGraph \"g\" { // x -> y\n a:p:n -> b -> { c d } [w=1, x=y; z=\"]\"][q=1] }", 4, "a-b b-c b-d")]
-    [InlineData("graph { rankdir=LR; node [shape=box] \"node\" -- -1.5; <<b>x</b>> -- \"q\\\"\" + \"r\\\ns\" }", 4, "-1.5-node <b>x</b>-q\"rs")]
+    [InlineData("# 1\n/* a -- z\n*/ STRICT DiGraph \"g\" { // x -> y\n a:p:n -> b -> { c d } [w=1, "
+        + "x=y; z=\"]\"][q=1] }", 4, "a-b b-c b-d")]
+    [InlineData("graph { rankdir=LR; node [shape=box] \"node\" -- -1.5; <<b>x</b>> -- \"q\\\"\" + \"r\\\ns\" "
+        + "}", 4, "-1.5-node <b>x</b>-q\"rs")]
     [InlineData("graph { subgraph s { a -- b } subgraph s { c } x -- subgraph s { } }", 4, "a-b a-x b-x c-x")]
     [InlineData("graph { { a b } -- { c { d } }; e, f -- g }", 7, "a-c a-d b-c b-d e-g f-g")]
     [InlineData("graph { 1 [label=<<b>A</b>>] 2 [label=\"B\\N\"] 1 -- 2 [label=x] }", 2, "A-B2")]
-    [InlineData("<gexf xmlns='http://gexf.net/1.3'><graph><nodes><node id='a'><nodes><node id='b'/></nodes></node></nodes><edges><edge source='a' target='b'/></edges></graph></gexf>", 2, "a-b")]
-    [InlineData("{\"edges\": [{\"source\": \"a\", \"target\": \"b\"}], \"graph\": {\"nodes\": [1]}, \"nodes\": [{\"id\": \"b\"}, {\"id\": \"a\"}]}", 2, "a-b")]
-    [InlineData("{\"nodes\": [{\"id\": 2}, {\"id\": 0}, {\"id\": 1}], \"links\": [{\"source\": 0, \"target\": 1}]}", 3, "0-1")]
-    [InlineData("{\"nodes\": [{\"name\": \"a\"}, {\"name\": \"b\"}, {\"name\": \"c\"}], \"links\": [{\"source\": 2, \"target\": \"a\"}]}", 3, "a-c")]
-    [InlineData("{\"nodes\": [{\"id\": [0, 0]}, {\"id\": [0, 1]}], \"links\": [{\"source\": [0,0], \"target\": [0,1]}]}", 2, "(0, 0)-(0, 1)")]
-    [InlineData("""{"nodes": [{"id": "NaN\"", "x": NaN, "y": -Infinity}, {"id": 1}], "links": [["NaN\"", 1]]}""", 2, "1-NaN\"")]
-    [InlineData("""{"nodes": [{"data": {"id": 7}}, {"data": {"id": 8}}], "edges": [{"data": {"from": 7, "to": 8}}]}""", 2, "7-8")]
-    [InlineData($"<graphml><graph>{Nodes}<data key='k'><edge source='a' target='b'/><node id='c'/></data></graph></graphml>", 2, "")]
-    [InlineData($"<graphml xmlns='http://graphml.graphdrawing.org/xmlns'><graph>{Nodes}<edge xmlns='' source='a' target='b'/></graph></graphml>", 2, "a-b")]
+    [InlineData("<gexf xmlns='http://gexf.net/1.3'><graph><nodes><node id='a'><nodes><node "
+        + "id='b'/></nodes></node></nodes><edges><edge source='a' target='b'/></edges></graph></gexf>", 2, "a-b")]
+    [InlineData("{\"edges\": [{\"source\": \"a\", \"target\": \"b\"}], \"graph\": {\"nodes\": [1]}, "
+        + "\"nodes\": [{\"id\": \"b\"}, {\"id\": \"a\"}]}", 2, "a-b")]
+    [InlineData(
+        "{\"nodes\": [{\"id\": 2}, {\"id\": 0}, {\"id\": 1}], \"links\": [{\"source\": 0, \"target\": 1}]}", 3, "0-1")]
+    [InlineData("{\"nodes\": [{\"name\": \"a\"}, {\"name\": \"b\"}, {\"name\": \"c\"}], \"links\": [{\"source\": 2, "
+        + "\"target\": \"a\"}]}", 3, "a-c")]
+    [InlineData("{\"nodes\": [{\"id\": [0, 0]}, {\"id\": [0, 1]}], \"links\": [{\"source\": [0,0], "
+        + "\"target\": [0,1]}]}", 2, "(0, 0)-(0, 1)")]
+    [InlineData(
+        """{"nodes": [{"id": "NaN\"", "x": NaN, "y": -Infinity}, {"id": 1}], "links": [["NaN\"", 1]]}""", 2, "1-NaN\"")]
+    [InlineData("""{"nodes": [{"data": {"id": 7}}, {"data": {"id": 8}}], "edges": [{"data": {"from": 7, "to": 8}}]}""",
+        2, "7-8")]
+    [InlineData($"<graphml><graph>{Nodes}<data key='k'><edge source='a' target='b'/><node "
+        + "id='c'/></data></graph></graphml>", 2, "")]
+    [InlineData($"<graphml xmlns='http://graphml.graphdrawing.org/xmlns'><graph>{Nodes}<edge xmlns='' source='a' "
+        + "target='b'/></graph></graphml>", 2, "a-b")]
     public void The_content_is_recognized_and_read(string text, int vertices, string edges)
     {
         GraphFile file = Scratch.Read(text);
@@ -44,7 +57,8 @@ public class LanguageTests
 
     [Fact]
     public void A_locator_in_a_node_gets_a_warning() =>
-        Assert.Contains("locator", Assert.Single(Scratch.Read("<graphml><graph><node id='a'><locator href='x'/></node></graph></graphml>").Warnings));
+        Assert.Contains("locator", Assert.Single(Scratch.Read("<graphml><graph><node id='a'><locator "
+            + "href='x'/></node></graph></graphml>").Warnings));
 
     [Theory]
     [InlineData("A_\nBw\n")]
@@ -56,7 +70,8 @@ public class LanguageTests
     {
         Assert.Contains("--graph", Assert.Throws<InputException>(() => Scratch.Read(text)).Message);
         Assert.Equal(3, Scratch.Read(text, "x", new() { GraphNumber = 2 }).Problem.Vertices.Count);
-        Assert.Contains("holds 2", Assert.Throws<InputException>(() => Scratch.Read(text, "x", new() { GraphNumber = 3 })).Message);
+        Assert.Contains(
+            "holds 2", Assert.Throws<InputException>(() => Scratch.Read(text, "x", new() { GraphNumber = 3 })).Message);
     }
 
     [Fact]
@@ -81,36 +96,43 @@ public class LanguageTests
     [InlineData("x.csv", "Weight;Source;Target\n4,0;1;2\n;2;3\n")]
     [InlineData("x.csv", "0,4,0\n4,0,1\n0,1,0\n")]
     [InlineData("x.stu", "1 2\n2 1 1\n1 2\n2 1\n3 2\n3\n")]
-    [InlineData("x", "<graphml><key id='w' for='edge' attr.name='weight'><default>4</default></key><graph><node id='1'/><node id='2'/><node id='3'/>"
+    [InlineData("x", "<graphml><key id='w' for='edge' attr.name='weight'><default>4</default></key><graph><node "
+        + "id='1'/><node id='2'/><node id='3'/>"
         + "<edge source='1' target='2'/><edge source='2' target='3'><data key='w'>1</data></edge></graph></graphml>")]
-    [InlineData("x", "<gexf><graph><nodes><node id='1'/><node id='2'/><node id='3'/></nodes><edges><edge source='1' target='2' weight='4'/><edge source='2' target='3'/></edges></graph></gexf>")]
-    [InlineData("x", "graph [ node [ id 1 ] node [ id 2 ] node [ id 3 ] edge [ source 1 target 2 value 4 ] edge [ source 2 target 3 ] ]")]
+    [InlineData("x", "<gexf><graph><nodes><node id='1'/><node id='2'/><node id='3'/></nodes><edges><edge source='1' "
+        + "target='2' weight='4'/><edge source='2' target='3'/></edges></graph></gexf>")]
+    [InlineData("x", "graph [ node [ id 1 ] node [ id 2 ] node [ id 3 ] edge [ source 1 target 2 value 4 ] edge [ "
+        + "source 2 target 3 ] ]")]
     [InlineData("x", "*Vertices 3\n*Edges\n1 2 4\n2 3 c Red\n")]
     [InlineData("x", "graph { { edge [weight=4] 1 -- 2 } 2 -- 3 }")]
     [InlineData("x", "{\"links\": [{\"source\": 1, \"target\": 2, \"weight\": 4}, {\"source\": 2, \"target\": 3}]}")]
     public void Weights_are_kept_on_request(string name, string text)
     {
         GraphFile file = Scratch.Read(text, name, new() { KeepWeights = true });
-        Assert.Equal([4, 4, 1, 0], [file.EdgeWeight("1", "2"), file.EdgeWeight("2", "1"), file.EdgeWeight("2", "3"), file.EdgeWeight("1", "3")]);
+        Assert.Equal([4, 4, 1, 0], [file.EdgeWeight("1", "2"), file.EdgeWeight("2", "1"), file.EdgeWeight("2", "3"),
+            file.EdgeWeight("1", "3")]);
         Assert.Empty(file.Warnings);
         Assert.Throws<InvalidOperationException>(() => Scratch.Read(text, name).EdgeWeight("1", "2"));
     }
 
     [Fact]
     public void Weights_follow_their_edges_past_a_header_of_counts() =>
-        Assert.Equal(7, Scratch.Read("3 2\n11 12 5\n12 13 7\n", "x.edges", new() { KeepWeights = true }).EdgeWeight("12", "13"));
+        Assert.Equal(
+            7, Scratch.Read("3 2\n11 12 5\n12 13 7\n", "x.edges", new() { KeepWeights = true }).EdgeWeight("12", "13"));
 
     [Theory]
     [InlineData("a b -1\n")]
     [InlineData("a b heavy\n")]
     [InlineData("a b 1,500\n")]
     public void A_weight_that_is_used_must_be_beyond_doubt(string text) =>
-        Assert.Equal(1, Assert.Throws<InputException>(() => Scratch.Read(text, "x", new() { KeepWeights = true, Format = GraphFormat.EdgeList })).Line);
+        Assert.Equal(1, Assert.Throws<InputException>(() =>
+            Scratch.Read(text, "x", new() { KeepWeights = true, Format = GraphFormat.EdgeList })).Line);
 
     [Fact]
     public void Groups_are_counted_for_each_vertex()
     {
-        GraphFile file = Scratch.Read("s1 a\ns2 a\ns1 b\ns1 a\ns3 a\n", "x", new() { Format = GraphFormat.Memberships });
+        GraphFile file =
+            Scratch.Read("s1 a\ns2 a\ns1 b\ns1 a\ns3 a\n", "x", new() { Format = GraphFormat.Memberships });
         Assert.Equal((3, 1), (file.GroupCount("a"), file.GroupCount("b")));
         Assert.StartsWith("memberships: 3 groups, 2 members", file.Description);
     }
@@ -122,7 +144,9 @@ public class LanguageTests
     public void Repeats_are_counted_on_request(string name, string text, int meetings)
     {
         GraphFile file = Scratch.Read(text, name, new() { KeepRepeats = true });
-        Assert.Equal((meetings, 1, meetings > 1), (file.Multiplicity("a", "b"), file.Multiplicity("c", "b"), file.HasRepeats));
-        Assert.Equal(meetings > 1, GraphColor.Pipe(text, "solve", "-", "--kind", "edges", "--format", file.Description.Split(':')[0]).Errors.Contains("--keep-repeats"));
+        Assert.Equal(
+            (meetings, 1, meetings > 1), (file.Multiplicity("a", "b"), file.Multiplicity("c", "b"), file.HasRepeats));
+        Assert.Equal(meetings > 1, GraphColor.Pipe(text, "solve", "-", "--kind", "edges", "--format",
+            file.Description.Split(':')[0]).Errors.Contains("--keep-repeats"));
     }
 }

@@ -15,7 +15,8 @@ public class NameTests
     [InlineData("\u212B", "\u00C5")]
     public void Two_spellings_of_a_name_are_one_vertex_under_the_first(string first, string second)
     {
-        GraphFile file = Scratch.Read($"Source,Target,Weight\n{first},x,2\n{second},y,3\n", "x.csv", new() { KeepWeights = true });
+        GraphFile file =
+            Scratch.Read($"Source,Target,Weight\n{first},x,2\n{second},y,3\n", "x.csv", new() { KeepWeights = true });
         Assert.Equal([first, "x", "y"], file.Problem.Vertices);
         Assert.Equal((first, 3.0), (file.Find(second), file.EdgeWeight(first, "y")));
         Assert.Equal([first, "x", second, "y"], file.AsSpelled.Problem.Vertices);
@@ -24,13 +25,15 @@ public class NameTests
 
     [Fact]
     public void A_group_that_is_spelled_in_two_ways_is_one() =>
-        Assert.Equal(["a-b"], Scratch.Read("Jos\u00E9,a\nJose\u0301,b\n", "x", new() { Format = GraphFormat.Memberships }).Edges());
+        Assert.Equal(["a-b"], Scratch.Read("Jos\u00E9,a\nJose\u0301,b\n", "x",
+            new() { Format = GraphFormat.Memberships }).Edges());
 
     [Fact]
     public void The_tool_normalizes_without_ICU()
     {
         using var scratch = new Scratch();
-        using var tool = new Child(GraphColor.Name, ["solve", scratch.Write("x.csv", "Source,Target\nJos\u00E9,a\nJose\u0301,b\n"), "--json"]);
+        using var tool = new Child(
+            GraphColor.Name, ["solve", scratch.Write("x.csv", "Source,Target\nJos\u00E9,a\nJose\u0301,b\n"), "--json"]);
         Assert.Contains("\"vertices\": 3", tool.Finish().Output);
     }
 
@@ -55,7 +58,8 @@ public class NameTests
 
     [Fact]
     public void Signs_and_accents_still_tell_loose_names_apart() =>
-        Assert.Equal(9, Scratch.Read("C C# C++ -1 1 1.5 15 e \u00E9", "x.stu", new() { LooseNames = true }).Problem.Vertices.Count);
+        Assert.Equal(9, Scratch.Read("C C# C++ -1 1 1.5 15 e \u00E9", "x.stu", new() { LooseNames = true })
+            .Problem.Vertices.Count);
 
     [Theory]
     [InlineData("windows-1251", "Алгебра", "Физика", true)]
@@ -63,7 +67,8 @@ public class NameTests
     [InlineData("gb2312", "数学", "物理", true)]
     [InlineData("windows-1250", "Łódź", "Wrocław", true)]
     [InlineData("windows-1252", "Conceição", "Größe", false)]
-    public void A_code_page_is_read_by_its_name_and_suspected_without(string codePage, string first, string second, bool isSuspect)
+    public void A_code_page_is_read_by_its_name_and_suspected_without(
+        string codePage, string first, string second, bool isSuspect)
     {
         using var scratch = new Scratch();
         Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage)!;
@@ -77,6 +82,10 @@ public class NameTests
     }
 
     [Fact]
-    public void Text_that_is_not_in_the_named_encoding_is_refused() =>
-        Assert.Contains("--encoding", Assert.Throws<InputException>(() => Formats.Read([.. "a b"u8, 0xEB, .. "c\n"u8], "x", new() { Encoding = Encoding.UTF8 })).Message);
+    public void Text_that_is_not_in_the_named_encoding_is_refused()
+    {
+        byte[] text = [.. "a b"u8, 0xEB, .. "c\n"u8];
+        var options = new ReadOptions { Encoding = Encoding.UTF8 };
+        Assert.Contains("--encoding", Assert.Throws<InputException>(() => Formats.Read(text, "x", options)).Message);
+    }
 }

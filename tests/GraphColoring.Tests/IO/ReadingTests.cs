@@ -10,7 +10,8 @@ public class ReadingTests
 {
     private static readonly Graph Sample = Generate.Queen(4, 4);
 
-    public static TheoryData<GraphFormat> TellingFormats => [.. Enum.GetValues<GraphFormat>().Except([GraphFormat.Memberships, GraphFormat.Neighbors])];
+    public static TheoryData<GraphFormat> TellingFormats =>
+        [.. Enum.GetValues<GraphFormat>().Except([GraphFormat.Memberships, GraphFormat.Neighbors])];
 
     [Theory]
     [MemberData(nameof(Formats.All), MemberType = typeof(Formats))]
@@ -20,7 +21,8 @@ public class ReadingTests
         {
             // A first edge may happen to fit as a header, which a self-loop of zeros never does.
             string text = (format == GraphFormat.EdgeList ? "0 0\n" : "") + Formats.Write(graph, format);
-            Assert.Equal(Formats.Spell(graph), Scratch.Read(text, Formats.FileName(format), Formats.Options(format)).Edges());
+            Assert.Equal(
+                Formats.Spell(graph), Scratch.Read(text, Formats.FileName(format), Formats.Options(format)).Edges());
         }
     });
 
@@ -29,9 +31,11 @@ public class ReadingTests
     public void A_file_as_people_save_it_reads_like_a_clean_one(GraphFormat format)
     {
         string text = Formats.Write(Sample, format);
-        foreach (string spelled in (string[])[text, text.Replace("\n", "\r\n"), text.Replace('\n', '\r'), text.TrimEnd(), text.Replace("\n", " \t\n")])
+        foreach (string spelled in (string[])[text, text.Replace("\n", "\r\n"), text.Replace('\n', '\r'),
+            text.TrimEnd(), text.Replace("\n", " \t\n")])
         {
-            foreach (Encoding encoding in (Encoding[])[new UTF8Encoding(false), new UTF8Encoding(true), Encoding.Unicode, Encoding.BigEndianUnicode, new UnicodeEncoding(false, false)])
+            foreach (Encoding encoding in (Encoding[])[new UTF8Encoding(false), new UTF8Encoding(true),
+                Encoding.Unicode, Encoding.BigEndianUnicode, new UnicodeEncoding(false, false)])
             {
                 byte[] bytes = [.. encoding.Preamble, .. encoding.GetBytes(spelled)];
                 Assert.All((byte[][])[bytes, Formats.Gzip(bytes)], saved =>
@@ -47,7 +51,8 @@ public class ReadingTests
 
     [Theory]
     [MemberData(nameof(TellingFormats))]
-    public void The_content_tells_the_format(GraphFormat format) => Assert.Equal(Formats.Spell(Sample), Scratch.Read(Formats.Write(Sample, format)).Edges());
+    public void The_content_tells_the_format(GraphFormat format) =>
+        Assert.Equal(Formats.Spell(Sample), Scratch.Read(Formats.Write(Sample, format)).Edges());
 
     [Theory]
     [InlineData(GraphFormat.Dimacs)]
@@ -56,20 +61,25 @@ public class ReadingTests
     public void Lines_of_all_lengths_are_read_across_many_buffers(GraphFormat format)
     {
         Graph graph = Generate.PreferentialAttachment(30_000, 3, seed: 1).Renumbered(1);
-        Assert.Equal(Formats.Spell(graph), Scratch.Read(Formats.Write(graph, format).Replace("7\n", "7\r\n").Replace("3\n", "3 \n")).Edges());
+        Assert.Equal(Formats.Spell(graph), Scratch.Read(Formats.Write(graph, format).Replace("7\n", "7\r\n")
+            .Replace("3\n", "3 \n")).Edges());
     }
 
     [Fact]
     public void Numbers_of_every_length_keep_their_spelling()
     {
-        string[] names = [.. Enumerable.Range(1, 20).SelectMany(digits => (string[])["98765432109876543210"[..digits], "01234567890123456789"[..digits], $"{"98765432109876543210"[..digits]}:"])];
-        GraphFile file = Scratch.Read(string.Concat(names.Zip(names.Skip(1), (first, second) => $"{first} {second}\n")), "ids.edges");
+        string[] names = [.. Enumerable.Range(1, 20)
+            .SelectMany(digits => (string[])["98765432109876543210"[..digits], "01234567890123456789"[..digits],
+            $"{"98765432109876543210"[..digits]}:"])];
+        GraphFile file = Scratch.Read(
+            string.Concat(names.Zip(names.Skip(1), (first, second) => $"{first} {second}\n")), "ids.edges");
         Assert.Equal(names, file.Problem.Vertices);
     }
 
     [Fact]
     public void Binary_DIMACS_survives_a_round_trip() =>
-        Make.Graphs(1, 40).ForAll(60, (graph, _) => Assert.Equal(Formats.Spell(graph), Formats.Read(Formats.BinaryDimacs(graph)).Edges()));
+        Make.Graphs(1, 40).ForAll(
+            60, (graph, _) => Assert.Equal(Formats.Spell(graph), Formats.Read(Formats.BinaryDimacs(graph)).Edges()));
 
     [Theory]
     [InlineData("x", "p edge 3 1\ne 1 2\n", 3, "1-2", null)]
@@ -77,7 +87,8 @@ public class ReadingTests
     [InlineData("x", "p col 3 9\ne 1 2\ne 2 1\n", 3, "1-2", "cut off")]
     [InlineData("x", "p band 2 2\ne 1 1\ne 1 2\n", 2, "1-2", "1 self-loop")]
     [InlineData("x", "p edge 2 1\nn 1 5\ne 1 2 7\n", 2, "1-2", "weights")]
-    [InlineData("x.mtx", "%%MatrixMarket matrix coordinate real general\n% note\n3 3 2\n1 2 -1.5e3\n2 1 4\n", 3, "1-2", null)]
+    [InlineData(
+        "x.mtx", "%%MatrixMarket matrix coordinate real general\n% note\n3 3 2\n1 2 -1.5e3\n2 1 4\n", 3, "1-2", null)]
     [InlineData("x.graph", "% note\n3 1\n\n3\n2\n", 3, "2-3", null)]
     [InlineData("x.graph", "2 1 111 2\n9 8 7 2 5\n9 8 7 1 5\n", 2, "1-2", "weights")]
     [InlineData("x", "# note\n10\t500\t0.5\n500\t7\t1.5\n", 3, "10-500 500-7", null)]
@@ -90,7 +101,8 @@ public class ReadingTests
     [InlineData("x.csv", "a,b\nb,c\n", 3, "a-b b-c", null)]
     [InlineData("x", "p edge 2 1\nd 2 L2\nv 0.1 0.2\nx MINLENGTH 0.5\ne 1 2\n", 2, "1-2", null)]
     [InlineData("x", "%%MatrixMarket matrix coordinate unsigned-integer symmetric\n2 2 1\n2 1 7\n", 2, "1-2", null)]
-    [InlineData("x", "a b {'weight': 2, 'kind': 'x'}\nb c {}\nc a {'weight': 1, 'kind': 'y'}\n", 3, "a-b a-c b-c", null)]
+    [InlineData(
+        "x", "a b {'weight': 2, 'kind': 'x'}\nb c {}\nc a {'weight': 1, 'kind': 'y'}\n", 3, "a-b a-c b-c", null)]
     [InlineData("x", "a b\nb\u00A0c\n", 3, "a-b b-c", null)]
     [InlineData("x.stu", "a b\u00A0c d\n", 3, "a-b\u00A0c a-d b\u00A0c-d", "no-break")]
     [InlineData("x.edgelist", "New York\tOslo\t{}\nOslo\tNew Delhi\t{}\n", 3, "New Delhi-Oslo New York-Oslo", null)]
@@ -140,7 +152,8 @@ public class ReadingTests
 
     [Fact]
     public void Windows_1252_gives_the_same_names_as_UTF_8() =>
-        Assert.Equal(["Zoë", "€uro"], Formats.Read([.. "Source,Target\nZo"u8, 0xEB, (byte)',', 0x80, .. "uro\n"u8]).Problem.Vertices);
+        Assert.Equal(["Zoë", "€uro"], Formats.Read([.. "Source,Target\nZo"u8, 0xEB, (byte)',', 0x80, .. "uro\n"u8])
+            .Problem.Vertices);
 
     [Theory]
     [InlineData("x.csv", ",")]
@@ -155,10 +168,13 @@ public class ReadingTests
         Assert.Equal([4, 1], Scratch.Read("p edge 2 1\ne 1 2\nf 1 2 5\nf 2 2\n").Problem.Solve().Colors.Values);
 
     [FactWithData(PublicData.Files)]
-    public void Every_real_file_reads_at_its_true_size() => Assert.All(PublicData.Index(PublicData.Files).Where(row => row["edges"] != ""), row => AssertSize(PublicData.Files, row));
+    public void Every_real_file_reads_at_its_true_size() =>
+        Assert.All(PublicData.Index(PublicData.Files).Where(row => row["edges"] != ""), row =>
+            AssertSize(PublicData.Files, row));
 
     [FactWithData(PublicData.Graphs)]
-    public void Every_public_graph_reads_at_its_true_size_and_is_colored_honestly() => Assert.All(PublicData.Index(PublicData.Graphs), row =>
+    public void Every_public_graph_reads_at_its_true_size_and_is_colored_honestly() =>
+        Assert.All(PublicData.Index(PublicData.Graphs), row =>
     {
         Graph graph = AssertSize(PublicData.Graphs, row);
         ColoringResult<int> result = graph.Solve(Presets.Auto(), Make.Budget(20_000));
@@ -172,7 +188,8 @@ public class ReadingTests
         string path = PublicData.PathOf(PublicData.Files, "qwhdec.order5.holes10.1.col");
         ColoringResult<string> result = GraphFile.Read(path).Problem.Solve();
         Assert.Equal(5, result.ColorCount);
-        Assert.All(File.ReadLines(path).Where(line => line.StartsWith('f')).Select(line => line.Split(' ')), list => Assert.Contains($"{result[list[1]] + 1}", list[2..]));
+        Assert.All(File.ReadLines(path).Where(line => line.StartsWith('f')).Select(line => line.Split(' ')), list =>
+            Assert.Contains($"{result[list[1]] + 1}", list[2..]));
     }
 
     [FactWithData(PublicData.Files)]
@@ -181,7 +198,8 @@ public class ReadingTests
         string path = PublicData.PathOf(PublicData.Files, "jac_pat.mtx");
         Assert.Contains("columns", Assert.Throws<InputException>(() => GraphFile.Read(path)).Message);
         ColoringResult<string> result = GraphFile.Read(path, new ReadOptions { AsColumns = true }).Problem.Solve();
-        string[][] entries = [.. File.ReadLines(path).Where(line => line is not ['%', ..]).Skip(1).Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))];
+        string[][] entries = [.. File.ReadLines(path).Where(line => line is not ['%', ..]).Skip(1)
+            .Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))];
         Assert.Equal(43, result.Colors.Count);
         Assert.Distinct(entries.Select(entry => (entry[0], result[entry[1]])));
     }

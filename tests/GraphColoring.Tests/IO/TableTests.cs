@@ -32,15 +32,18 @@ public class TableTests
     [InlineData("0,1,2,3,4\n1,0,1,0,0\n2,1,0,0,0\n3,0,0,0,1\n4,0,0,1,0\n", null, null, 4, "1-2 3-4")]
     [InlineData(",0,1\n0,5,6\n1,6,7\n", null, "2,3", 3, "5-6 6-7")]
     [InlineData("0,1\n1,0\n", GraphFormat.AdjacencyMatrix, null, 2, "1-2")]
-    public void A_shape_reads_alike_from_any_source(string rows, GraphFormat? format, string? columns, int vertices, string edges)
+    public void A_shape_reads_alike_from_any_source(
+        string rows, GraphFormat? format, string? columns, int vertices, string edges)
     {
         var options = new ReadOptions { Format = format, Columns = columns?.Split(',') };
         GraphFile[] files =
         [
             Scratch.Read(rows, "x.csv", options), Scratch.Read(rows.Replace(',', ';'), "x", options),
-            Scratch.Read(rows.Replace(',', '\t'), "x.tsv", options), Formats.Read(Workbook.Of(("Data", rows)), "x", options),
+            Scratch.Read(rows.Replace(',', '\t'), "x.tsv", options), Formats.Read(
+                Workbook.Of(("Data", rows)), "x", options),
         ];
-        Assert.All(files, file => Assert.Equal((vertices, edges), (file.Problem.Vertices.Count, string.Join(' ', file.Edges()))));
+        Assert.All(files, file => Assert.Equal((vertices, edges),
+            (file.Problem.Vertices.Count, string.Join(' ', file.Edges()))));
         Assert.All(files, file => Assert.All(file.Warnings, warning => Assert.Contains("without an edge", warning)));
     }
 
@@ -99,7 +102,8 @@ public class TableTests
         string[] page = File.ReadAllLines(Path.Combine(Child.Repository, "docs/getting-started.md"));
         string[] command = page.First(line => line.StartsWith("graphcolor ", StringComparison.Ordinal)).Split(' ');
         string enrollments = Path.Combine(Child.Repository, command[2]);
-        (int code, _, string errors) = GraphColor.Run([command[1], enrollments, .. command[3..^1], scratch[command[^1]]]);
+        (int code, _, string errors) =
+            GraphColor.Run([command[1], enrollments, .. command[3..^1], scratch[command[^1]]]);
         Assert.Equal(0, code);
         Assert.DoesNotContain("warning", errors, StringComparison.OrdinalIgnoreCase);
 
@@ -114,7 +118,8 @@ public class TableTests
     [InlineData("student,room", "'student', 'exam'")]
     [InlineData("1,student", "twice")]
     public void A_wrong_column_is_named(string columns, string cause) => Assert.Contains(
-        cause, Assert.Throws<InputException>(() => Scratch.Read("student,exam\nann,a\n", "x.csv", new() { Columns = columns.Split(',') })).Message);
+        cause, Assert.Throws<InputException>(() =>
+            Scratch.Read("student,exam\nann,a\n", "x.csv", new() { Columns = columns.Split(',') })).Message);
 
     [Fact]
     public void Words_between_blanks_are_no_CSV() => Assert.Contains("--format edges", Assert.Throws<InputException>(
@@ -123,11 +128,13 @@ public class TableTests
     [Fact]
     public void A_sheet_is_chosen_by_name()
     {
-        byte[] book = Workbook.Of(("Empty", ""), ("Cover", "Exams"), ("Fall", "Source,Target\na,b"), ("Spring", "Source,Target\nc,d"));
+        byte[] book = Workbook.Of(
+            ("Empty", ""), ("Cover", "Exams"), ("Fall", "Source,Target\na,b"), ("Spring", "Source,Target\nc,d"));
         Assert.Equal(["a-b"], Formats.Read(book).Edges());
         Assert.Contains("--sheet", Assert.Single(Formats.Read(book).Warnings));
         Assert.Equal(["c-d"], Formats.Read(book, "x", new() { Sheet = "spring" }).Edges());
-        Assert.Contains("'Spring'", Assert.Throws<InputException>(() => Formats.Read(book, "x", new() { Sheet = "Winter" })).Message);
+        Assert.Contains("'Spring'", Assert.Throws<InputException>(() =>
+            Formats.Read(book, "x", new() { Sheet = "Winter" })).Message);
     }
 
     [Fact]
@@ -135,21 +142,26 @@ public class TableTests
     {
         (string, string) sheet = ("Data", "a,b\nb,c");
         byte[] padded = Workbook.Of(part => [.. part, .. Enumerable.Repeat((byte)' ', 1 << 20)], sheet);
-        byte[] sparse = Workbook.Of(part => Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(part).Replace("r='2'", "r='1000000'").Replace("B2", "XFD1000000")), sheet);
+        byte[] sparse = Workbook.Of(part => Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(part)
+            .Replace("r='2'", "r='1000000'").Replace("B2", "XFD1000000")), sheet);
         Assert.Equal(2, Formats.Read(padded).Problem.Graph.EdgeCount);
-        Assert.Contains("--max-unpacked", Assert.Throws<InputException>(() => Formats.Read(padded, "x", new() { MaxUnpackedLength = 1 << 20 })).Message);
+        Assert.Contains("--max-unpacked", Assert.Throws<InputException>(() =>
+            Formats.Read(padded, "x", new() { MaxUnpackedLength = 1 << 20 })).Message);
         Assert.Contains("--max-unpacked", Assert.Throws<InputException>(() => Formats.Read(sparse)).Message);
     }
 
     [FactWithData(PublicData.Exports)]
-    public void Every_export_is_read_at_its_true_size_or_a_message_names_its_flags() => Assert.All(PublicData.Index(PublicData.Exports), row =>
+    public void Every_export_is_read_at_its_true_size_or_a_message_names_its_flags() =>
+        Assert.All(PublicData.Index(PublicData.Exports), row =>
     {
-        string[] solve = ["solve", PublicData.PathOf(PublicData.Exports, row["file"]), "--json", "--algorithm", "greedy"];
+        string[] solve =
+            ["solve", PublicData.PathOf(PublicData.Exports, row["file"]), "--json", "--algorithm", "greedy"];
         string[] flags = row["flags"].Split(' ', StringSplitOptions.RemoveEmptyEntries);
         JsonNode result = JsonNode.Parse(GraphColor.Run([.. solve, .. flags]).Output)!;
         Assert.Equal((row["vertices"], row["edges"]), ($"{result["vertices"]}", $"{result["edges"]}"));
 
         string messages = GraphColor.Run(solve).Errors;
-        Assert.All(flags.Chunk(2), flag => Assert.Contains(flag[0] == "--format" ? string.Join(' ', flag) : flag[0], messages));
+        Assert.All(flags.Chunk(2), flag => Assert.Contains(flag[0] == "--format" ? string.Join(' ', flag) : flag[0],
+            messages));
     });
 }

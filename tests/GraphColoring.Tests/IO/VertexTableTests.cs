@@ -25,7 +25,8 @@ public sealed class VertexTableTests : IDisposable
     public void Colors_are_found_by_heading_or_by_order(string text, string expected)
     {
         static string Show(IReadOnlyDictionary<string, IReadOnlyList<int>> colors) =>
-            string.Join(' ', colors.Select(row => $"{row.Key}={string.Join(',', row.Value.Select(color => color + 1))}"));
+            string.Join(
+                ' ', colors.Select(row => $"{row.Key}={string.Join(',', row.Value.Select(color => color + 1))}"));
 
         Assert.Equal(expected, Show(VertexTable.ReadColors(Write(text))));
         Assert.Equal(expected, Show(VertexTable.ReadColors(Write(text), Graph)));
@@ -61,26 +62,30 @@ public sealed class VertexTableTests : IDisposable
     [InlineData("ann;2,5\nbob;1.200\n")]
     [InlineData("ann,-1\n")]
     [InlineData("ann\n")]
-    public void A_doubtful_weight_is_refused(string text) => Assert.Throws<InputException>(() => VertexTable.ReadWeights(Write(text)));
+    public void A_doubtful_weight_is_refused(string text) =>
+        Assert.Throws<InputException>(() => VertexTable.ReadWeights(Write(text)));
 
     [Theory]
     [InlineData("ann,2,-1.5\n")]
     [InlineData("cost,note,vertex,color\n-1.5,x,ann,2\n")]
     [InlineData("exam,slot,penalty\nann,2,-1.5\n")]
     public void Costs_are_found_by_heading_or_by_order(string text) =>
-        Assert.Equal(KeyValuePair.Create(("ann", 1), -1.5), Assert.Single(VertexTable.ReadColorCosts(Write(text), Graph)));
+        Assert.Equal(
+            KeyValuePair.Create(("ann", 1), -1.5), Assert.Single(VertexTable.ReadColorCosts(Write(text), Graph)));
 
     [Theory]
     [InlineData("ann bob\n1 2 3\n")]
     [InlineData("Exam 1,Exam 2,Exam 3\nann,bob,\n1,2,3\n")]
     public void Each_row_is_a_set(string text) =>
-        Assert.Equal(["ann bob", "1 2 3"], VertexTable.ReadSets(Write(text), Graph).Select(set => string.Join(' ', set)));
+        Assert.Equal(
+            ["ann bob", "1 2 3"], VertexTable.ReadSets(Write(text), Graph).Select(set => string.Join(' ', set)));
 
     [Fact]
     public void A_workbook_gives_names_as_the_graph_spells_them()
     {
         File.WriteAllBytes(_scratch["pins.xlsx"], Workbook.Of(("Pins", "color,vertex\n2,Jose\u0301\n3,gone")));
-        Assert.Equal([new("Jos\u00E9", 1), new("gone", 2)], VertexTable.ReadPlan(_scratch["pins.xlsx"], Graph).ToArray());
+        Assert.Equal(
+            [new("Jos\u00E9", 1), new("gone", 2)], VertexTable.ReadPlan(_scratch["pins.xlsx"], Graph).ToArray());
     }
 
     [Fact]
@@ -88,7 +93,8 @@ public sealed class VertexTableTests : IDisposable
     {
         var random = new RandomSource(1);
         Func<string, GraphFile, object>[] readers =
-            [VertexTable.ReadColors, VertexTable.ReadWeights, VertexTable.ReadPlan, VertexTable.ReadColorCosts, VertexTable.ReadSets];
+            [VertexTable.ReadColors, VertexTable.ReadWeights, VertexTable.ReadPlan, VertexTable.ReadColorCosts,
+                VertexTable.ReadSets];
         string[] texts = ["vertex,color,cost\nann,2,3\nbob,1,4\n", "ann 2\nbob 3\n", "weight;vertex\n2,5;ann\n"];
         for (int run = 0; run < 900; run++)
         {

@@ -4,7 +4,9 @@ using GraphColoring.IO;
 
 namespace GraphColoring.Tests.Support;
 
-/// <summary>Writes graphs in each input format, sharing no code with the readers. The benchmarks use this too.</summary>
+/// <summary>
+/// Writes graphs in each input format, sharing no code with the readers. The benchmarks use this too.
+/// </summary>
 internal static partial class Formats
 {
     public static string FileName(GraphFormat format) => format switch
@@ -29,32 +31,48 @@ internal static partial class Formats
     };
 
     /// <summary>What it takes to read a format from a file of that name. Only memberships must be named.</summary>
-    public static ReadOptions Options(GraphFormat format) => new() { Format = format == GraphFormat.Memberships ? format : null };
+    public static ReadOptions Options(GraphFormat format) =>
+        new() { Format = format == GraphFormat.Memberships ? format : null };
 
     /// <summary>The graph with its vertices named from 1.</summary>
     public static string Write(Graph graph, GraphFormat format)
     {
-        string Lines(Func<int, int, string> line) => string.Concat(graph.Edges().Select(edge => line(edge.Second + 1, edge.First + 1) + "\n"));
+        string Lines(Func<int, int, string> line) =>
+            string.Concat(graph.Edges().Select(edge => line(edge.Second + 1, edge.First + 1) + "\n"));
         IEnumerable<int> vertices = Enumerable.Range(0, graph.VertexCount);
         string Nodes(Func<int, string> line) => string.Concat(vertices.Select(vertex => line(vertex + 1) + "\n"));
+        IEnumerable<int> Neighbors(int vertex) => graph.Neighbors(vertex - 1).ToArray().Select(other => other + 1);
         return format switch
         {
             GraphFormat.Dimacs => $"p edge {graph.VertexCount} {graph.EdgeCount}\n{Lines((a, b) => $"e {b} {a}")}",
-            GraphFormat.MatrixMarket => $"%%MatrixMarket matrix coordinate pattern symmetric\n{graph.VertexCount} {graph.VertexCount} {graph.EdgeCount}\n{Lines((a, b) => $"{a} {b}")}",
-            GraphFormat.Metis => $"{graph.VertexCount} {graph.EdgeCount}\n{string.Concat(vertices.Select(vertex => string.Join(' ', graph.Neighbors(vertex).ToArray().Select(other => other + 1)) + "\n"))}",
+            GraphFormat.MatrixMarket =>
+                $"%%MatrixMarket matrix coordinate pattern symmetric\n{graph.VertexCount} {graph.VertexCount} "
+                    + $"{graph.EdgeCount}\n{Lines((a, b) => $"{a} {b}")}",
+            GraphFormat.Metis =>
+                $"{graph.VertexCount} {graph.EdgeCount}\n{Nodes(a => string.Join(' ', Neighbors(a)))}",
             GraphFormat.Csv => $"Source,Target\n{Lines((a, b) => $"{a},{b}")}",
             GraphFormat.GraphML => GraphML([.. vertices.Select(vertex => $"{vertex + 1}")], graph.Edges()),
             GraphFormat.Memberships => $"student,exam\n{Lines((a, b) => $"s{a}-{b},{a}\ns{a}-{b},{b}")}",
-            GraphFormat.Neighbors => Nodes(a => string.Join(' ', graph.Neighbors(a - 1).ToArray().Select(other => other + 1).Prepend(a))),
+            GraphFormat.Neighbors =>
+                Nodes(a => string.Join(' ', Neighbors(a).Prepend(a))),
             GraphFormat.AdjacencyMatrix => $",{string.Join(',', vertices.Select(vertex => vertex + 1))}\n"
-                + Nodes(a => string.Join(',', vertices.Select(other => graph.HasEdge(a - 1, other) ? 1 : 0).Prepend(a))),
-            GraphFormat.Graph6 => Letters(graph, vertices.SelectMany(high => vertices.Take(high).Select(low => graph.HasEdge(low, high))), '0'),
+                + Nodes(
+                    a => string.Join(',', vertices.Select(other => graph.HasEdge(a - 1, other) ? 1 : 0).Prepend(a))),
+            GraphFormat.Graph6 =>
+                Letters(graph, vertices.SelectMany(high => vertices.Take(high).Select(low => graph.HasEdge(low, high))),
+                    '0'),
             GraphFormat.Sparse6 => $":{Letters(graph, SparseBits(graph), '1')}",
             GraphFormat.Pace => $"c a graph\np tw {graph.VertexCount} {graph.EdgeCount}\n{Lines((a, b) => $"{a} {b}")}",
-            GraphFormat.Gml => $"graph [\n{Nodes(a => $"node [ id {a + 7} label \"{a}\" ]")}{Lines((a, b) => $"edge [ source {a + 7} target {b + 7} ]")}]\n",
-            GraphFormat.Pajek => $"*Vertices {graph.VertexCount}\n{Nodes(a => $"{a} \"{a}\" 0.1 0.2")}*Edges\n{Lines((a, b) => $"{a} {b} 1")}",
-            GraphFormat.Dot => $"graph g {{\n{Nodes(a => $"n{a} [label=\"{a}\"];")}{Lines((a, b) => $"n{a} -- {{ n{b} }}")}}}\n",
-            GraphFormat.Gexf => $"<gexf>\n<graph><nodes>\n{Nodes(a => $"<node id='n{a}' label='{a}'/>")}</nodes><edges>\n"
+            GraphFormat.Gml =>
+                $"graph [\n{Nodes(a => $"node [ id {a + 7} label \"{a}\" ]")}"
+                + $"{Lines((a, b) => $"edge [ source {a + 7} target {b + 7} ]")}]\n",
+            GraphFormat.Pajek =>
+                $"*Vertices {graph.VertexCount}\n{Nodes(a => $"{a} \"{a}\" 0.1 0.2")}"
+                + $"*Edges\n{Lines((a, b) => $"{a} {b} 1")}",
+            GraphFormat.Dot =>
+                $"graph g {{\n{Nodes(a => $"n{a} [label=\"{a}\"];")}{Lines((a, b) => $"n{a} -- {{ n{b} }}")}}}\n",
+            GraphFormat.Gexf =>
+                $"<gexf>\n<graph><nodes>\n{Nodes(a => $"<node id='n{a}' label='{a}'/>")}</nodes><edges>\n"
                 + $"{Lines((a, b) => $"<edge source='n{a}' target='n{b}'/>")}</edges></graph></gexf>\n",
             GraphFormat.NodeLinkJson => $"{{\"nodes\": [\n{Nodes(a => $"{{\"id\": {a}}},").TrimEnd(',', '\n')}],\n"
                 + $"\"links\": [{Lines((a, b) => $"{{\"source\": {a}, \"target\": {b}}},").TrimEnd(',', '\n')}]}}\n",
@@ -65,7 +83,8 @@ internal static partial class Formats
     public static string GraphML(string[] names, IEnumerable<(int First, int Second)> edges) =>
         "<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n<graph edgedefault=\"undirected\">\n"
         + string.Concat(names.Select(name => $"<node id=\"{SecurityElement.Escape(name)}\"/>\n"))
-        + string.Concat(edges.Select(edge => $"<edge source=\"{SecurityElement.Escape(names[edge.First])}\" target=\"{SecurityElement.Escape(names[edge.Second])}\"/>\n"))
+        + string.Concat(edges.Select(edge => $"<edge source=\"{SecurityElement.Escape(names[edge.First])}\" "
+            + $"target=\"{SecurityElement.Escape(names[edge.Second])}\"/>\n"))
         + "</graph>\n</graphml>\n";
 
     // Up to 258,047 vertices.
@@ -89,6 +108,7 @@ internal static partial class Formats
         }
 
         numbers.AddRange(current < graph.VertexCount - 1 ? [graph.VertexCount - 1] : []);
-        return numbers.SelectMany(number => Enumerable.Range(0, width + 1).Select(bit => ((number >> (width - bit)) & 1) == 1));
+        return numbers.SelectMany(
+            number => Enumerable.Range(0, width + 1).Select(bit => ((number >> (width - bit)) & 1) == 1));
     }
 }

@@ -36,14 +36,18 @@ internal static partial class Formats
     public static GraphFile Read(byte[] bytes, string name = "input", ReadOptions? options = null) =>
         GraphFile.Read(new MemoryStream(bytes), name, options);
 
-    /// <summary>The edges as "a-b", in an order that does not depend on the numbering. Those of graph6 count from 1 here.</summary>
+    /// <summary>
+    /// The edges as "a-b", in an order that does not depend on the numbering. Those of graph6 count from 1 here.
+    /// </summary>
     public static string[] Edges(this GraphFile file) =>
-        Spell(file.Problem.Graph, file.Format is GraphFormat.Graph6 or GraphFormat.Sparse6 ? null : vertex => file.Problem.Vertices[vertex]);
+        Spell(file.Problem.Graph, file.Format is GraphFormat.Graph6 or GraphFormat.Sparse6 ? null : vertex =>
+            file.Problem.Vertices[vertex]);
 
     public static string[] Spell(Graph graph, Func<int, string>? name = null) =>
     [
         .. graph.Edges()
-            .Select(edge => string.Join('-', new[] { edge.First, edge.Second }.Select(name ?? (vertex => $"{vertex + 1}")).Order(StringComparer.Ordinal)))
+            .Select(edge => string.Join('-', new[] { edge.First,
+            edge.Second }.Select(name ?? (vertex => $"{vertex + 1}")).Order(StringComparer.Ordinal)))
             .Order(StringComparer.Ordinal),
     ];
 }

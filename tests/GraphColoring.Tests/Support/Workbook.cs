@@ -4,11 +4,14 @@ using System.Text;
 
 namespace GraphColoring.Tests.Support;
 
-/// <summary>Writes the least that makes an Excel workbook. A sheet is given as lines with commas between the cells.</summary>
+/// <summary>
+/// Writes the least that makes an Excel workbook. A sheet is given as lines with commas between the cells.
+/// </summary>
 internal static class Workbook
 {
     private const string Schemas = "http://schemas.openxmlformats.org";
-    private const string Main = $"xmlns='{Schemas}/spreadsheetml/2006/main'", Relations = $"{Schemas}/officeDocument/2006/relationships";
+    private const string Main =
+        $"xmlns='{Schemas}/spreadsheetml/2006/main'", Relations = $"{Schemas}/officeDocument/2006/relationships";
 
     public static byte[] Of(params (string Name, string Rows)[] sheets) => Of(part => part, sheets);
 
@@ -26,21 +29,29 @@ internal static class Workbook
                 part.Write(change(Encoding.UTF8.GetBytes(xml)));
             }
 
-            string list = string.Concat(sheets.Select((sheet, index) => $"<sheet name='{sheet.Name}' sheetId='{index + 1}' r:id='s{index}'/>"));
-            string links = string.Concat(sheets.Select((_, index) => $"<Relationship Id='s{index}' Type='{Relations}/worksheet' Target='worksheets/{index}.xml'/>"));
+            string list = string.Concat(
+                sheets.Select((sheet, index) => $"<sheet name='{sheet.Name}' sheetId='{index + 1}' r:id='s{index}'/>"));
+            string links = string.Concat(sheets.Select((_, index) => $"<Relationship Id='s{index}' "
+                + $"Type='{Relations}/worksheet' Target='worksheets/{index}.xml'/>"));
             Add("xl/workbook.xml", $"<workbook {Main} xmlns:r='{Relations}'><sheets>{list}</sheets></workbook>");
-            Add("xl/_rels/workbook.xml.rels", $"<Relationships xmlns='{Schemas}/package/2006/relationships'>{links}</Relationships>");
+            Add("xl/_rels/workbook.xml.rels",
+                $"<Relationships xmlns='{Schemas}/package/2006/relationships'>{links}</Relationships>");
             foreach ((int index, (_, string rows)) in sheets.Index())
             {
-                Add($"xl/worksheets/{index}.xml", $"<worksheet {Main}><sheetData>{string.Concat(rows.Split('\n').Select(Row))}</sheetData></worksheet>");
+                string data = string.Concat(rows.Split('\n').Select(Row));
+                Add($"xl/worksheets/{index}.xml", $"<worksheet {Main}><sheetData>{data}</sheetData></worksheet>");
             }
         }
 
         return packed.ToArray();
     }
 
-    private static string Row(string line, int index) =>
-        $"<row r='{index + 1}'>{string.Concat(line.Split(',').Select((text, column) => Cell(text, $"{(char)('A' + column)}{index + 1}")))}</row>";
+    private static string Row(string line, int index)
+    {
+        string Place(int column) => $"{(char)('A' + column)}{index + 1}";
+        string cells = string.Concat(line.Split(',').Select((text, column) => Cell(text, Place(column))));
+        return $"<row r='{index + 1}'>{cells}</row>";
+    }
 
     private static string Cell(string text, string place) => text.Length == 0 ? ""
         : text.All(letter => char.IsAsciiDigit(letter) || letter == '.') ? $"<c r='{place}'><v>{text}</v></c>"

@@ -52,5 +52,6 @@ internal static class CsvRows
     private static string Unquote(string cell, Row row) =>
         cell is ['"', .., '"'] && !cell[1..^1].Replace("\"\"", "", StringComparison.Ordinal).Contains('"')
             ? cell[1..^1].Replace("\"\"", "\"", StringComparison.Ordinal)
-            : throw row.Error($"the quotes in {Words.Quote(cell)} are unbalanced. Put the whole cell in quotes, and double those inside.");
+            : throw row.Error($"the quotes in {Words.Quote(cell)} are unbalanced. Put the whole cell in quotes, "
+                + "and double those inside.");
 }

@@ -13,9 +13,10 @@ internal static partial class Headings
 
     private static readonly HashSet<string> Common =
     [
-        .. ("id name code number no nr key label group member vertex vertices node neighbor neighbour adjacent source target "
-            + "student pupil exam course class subject module section teacher person people user attendee participant employee "
-            + "talk session event meeting team item product order basket transaction customer task job resource").Split(' '),
+        .. "id name code number no nr key label group member vertex vertices node neighbor neighbour".Split(' '),
+        .. "adjacent source target student pupil exam course class subject module section teacher".Split(' '),
+        .. "person people user attendee participant employee talk session event meeting team".Split(' '),
+        .. "item product order basket transaction customer task job resource".Split(' '),
     ];
 
     public static bool AreSame(string first, string second) => UnicodeForms.Loose(first) == UnicodeForms.Loose(second);
@@ -23,7 +24,8 @@ internal static partial class Headings
     /// <summary>A heading's letters and digits, in lower case.</summary>
     public static string Plain(string heading) => string.Concat(heading.Where(char.IsLetterOrDigit)).ToLowerInvariant();
 
-    public static bool IsWeight(string heading) => Plain(heading) is "weight" or "weights" or "edgeweight" or "vertexweight";
+    public static bool IsWeight(string heading) =>
+        Plain(heading) is "weight" or "weights" or "edgeweight" or "vertexweight";
 
     public static bool IsOfNeighbors(string heading) =>
         Plain(heading) is "neighbors" or "neighbours" or "adjacent" or "adjacency" or "borders" or "conflicts";
@@ -35,7 +37,8 @@ internal static partial class Headings
     {
         (int Column, string Stem, string Suffix)[] ends =
         [
-            .. cells.Select(Split).Where(cell => EndWords.Any(words => words.Source == cell.Stem || words.Target == cell.Stem)).Take(64),
+            .. cells.Select(Split).Where(cell =>
+                EndWords.Any(words => words.Source == cell.Stem || words.Target == cell.Stem)).Take(64),
         ];
         IEnumerable<EndPair> pairs =
             from source in ends
@@ -49,14 +52,19 @@ internal static partial class Headings
         return [.. pairs];
     }
 
-    /// <summary>Whether a cell has a word that headings often have, and that the cells below it lack, as "Group 1" would not.</summary>
+    /// <summary>
+    /// Whether a cell has a word that headings often have, and that the cells below it lack, as "Group 1" would not.
+    /// </summary>
     public static bool HasHeadingWord(string cell, IEnumerable<string> below) => Word().Matches(cell)
         .Select(word => word.Value.ToLowerInvariant())
         .Select(word => Common.Contains(word) ? word : word.TrimEnd('s'))
         .Distinct()
-        .Any(word => Common.Contains(word) && !below.Any(other => other.Contains(word, StringComparison.OrdinalIgnoreCase)));
+        .Where(Common.Contains)
+        .Any(word => !below.Any(other => other.Contains(word, StringComparison.OrdinalIgnoreCase)));
 
-    /// <summary>Whether a row heads a data frame: it is empty above the index, or numbers columns of text from 0.</summary>
+    /// <summary>
+    /// Whether a row heads a data frame: it is empty above the index, or numbers columns of text from 0.
+    /// </summary>
     public static bool AreOfDataFrame(Row row, List<Row> below)
     {
         bool hasIndex = row[0].Length == 0 && row.Filled == row.Cells.Length - 1
@@ -76,10 +84,13 @@ internal static partial class Headings
     public static bool AreTakerAndThing(string taker, string thing) =>
         Taker().IsMatch(Plain(taker)) && Thing().IsMatch(Plain(thing));
 
-    /// <summary>Whether a cell differs in form from many below it that are all alike: codes of one length, or names with digits.</summary>
+    /// <summary>
+    /// Whether a cell differs in form from many below it that are all alike: codes of one length, or names with digits.
+    /// </summary>
     public static bool StandsOut(string cell, string[] below) =>
         below.Length >= 4 && cell.Length > 0 && !cell.Any(char.IsDigit)
-        && (below.All(other => other.Any(char.IsDigit)) || below.All(other => other.Length == below[0].Length && other.Length + 2 < cell.Length));
+        && (below.All(other => other.Any(char.IsDigit))
+            || below.All(other => other.Length == below[0].Length && other.Length + 2 < cell.Length));
 
     // "FromNodeId" and "source_name" come down to "from" and "source". The suffix tells an id from a name.
     private static (int Column, string Stem, string Suffix) Split(string heading, int column)

@@ -11,8 +11,11 @@ internal sealed record Row(string FileName, long Line, string[] Cells, bool Look
     /// <summary>The number of cells up to the last filled one.</summary>
     public int Width => Array.FindLastIndex(Cells, cell => cell.Length > 0) + 1;
 
-    /// <summary>Whether a row that starts so is a comment. A name may start with one such sign, as a hashtag does.</summary>
-    public static bool IsComment(ReadOnlySpan<char> text) => text is ['#' or '%'] or ['#' or '%', ' ' or '\t' or '#' or '%', ..];
+    /// <summary>
+    /// Whether a row that starts so is a comment. A name may start with one such sign, as a hashtag does.
+    /// </summary>
+    public static bool IsComment(ReadOnlySpan<char> text) =>
+        text is ['#' or '%'] or ['#' or '%', ' ' or '\t' or '#' or '%', ..];
 
     public InputException Error(string cause) => new(FileName, Line, cause);
 }

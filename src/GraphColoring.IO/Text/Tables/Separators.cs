@@ -8,10 +8,13 @@ internal static class Separators
     // Of equals, a comma loses: it may be a decimal sign, or stand in a name.
     private const string Signs = ";\t,|";
 
-    /// <summary>The sign that splits the headings, or else stands outside quotes on the most lines. Null if none does.</summary>
+    /// <summary>
+    /// The sign that splits the headings, or else stands outside quotes on the most lines. Null if none does.
+    /// </summary>
     public static Finding? Find(LineReader lines)
     {
-        string[] sample = [.. lines.SampleLines(SampleLength).Where(line => !Row.IsComment(line.TrimStart())).Take(SampleLines)];
+        string[] sample =
+            [.. lines.SampleLines(SampleLength).Where(line => !Row.IsComment(line.TrimStart())).Take(SampleLines)];
         if (sample is [['s' or 'S', 'e' or 'E', 'p' or 'P', '=', char declared], ..] && Signs.Contains(declared))
         {
             return new(declared, 1, null);
@@ -34,16 +37,19 @@ internal static class Separators
         {
             // A comma with no blank after it is rare in a name, and two are rarer.
             string[] firstCells = [.. bare.Where(line => line.Contains(';')).Select(line => line[..line.IndexOf(';')])];
-            int commas = firstCells.Min(cell => Numbers.IsNumber(cell) ? 0 : cell.Replace(", ", " ", StringComparison.Ordinal).Count(','));
+            int commas = firstCells.Min(
+                cell => Numbers.IsNumber(cell) ? 0 : cell.Replace(", ", " ", StringComparison.Ordinal).Count(','));
             best = commas > 1 ? ',' : ';';
             doubt = commas == 0 ? null
-                : $"split the rows at '{best}', though '{(best == ',' ? ';' : ',')}' fits too. A first line 'sep=,' or 'sep=;' decides.";
+                : $"split the rows at '{best}', though '{(best == ',' ? ';' : ',')}' fits too. "
+                    + "A first line 'sep=,' or 'sep=;' decides.";
         }
 
         return new(best, (double)Lines(best) / sample.Length, doubt);
     }
 
-    private static string OutsideQuotes(string line) => string.Join('"', line.Trim(' ', '\t').Split('"').Where((_, index) => index % 2 == 0));
+    private static string OutsideQuotes(string line) =>
+        string.Join('"', line.Trim(' ', '\t').Split('"').Where((_, index) => index % 2 == 0));
 
     /// <summary>A separator, the share of the lines that have it, and a warning if another would do as well.</summary>
     internal sealed record Finding(char Sign, double Share, string? Doubt);

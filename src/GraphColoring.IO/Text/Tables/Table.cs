@@ -1,8 +1,8 @@
 namespace GraphColoring.IO.Text.Tables;
 
 /// <summary>
-/// The one source of rows, whether from a workbook, from CSV or from words with blanks between. Empty rows and comments are
-/// passed over. The top is read ahead, for a reader to learn the layout from.
+/// The one source of rows, whether from a workbook, from CSV or from words with blanks between. Empty rows and comments
+/// are passed over. The top is read ahead, for a reader to learn the layout from.
 /// </summary>
 internal sealed class Table : IDisposable
 {
@@ -35,7 +35,9 @@ internal sealed class Table : IDisposable
         }
 
         // A table need not start in a sheet's first column, but chosen columns are counted from there.
-        _margin = options.Columns is null && Top.Count > 0 ? Top.Min(row => Array.FindIndex(row.Cells, cell => cell.Length > 0)) : 0;
+        _margin = options.Columns is null && Top.Count > 0
+            ? Top.Min(row => Array.FindIndex(row.Cells, cell => cell.Length > 0))
+            : 0;
         Top = Top.ConvertAll(WithoutMargin);
         HasDecimalCommas = separator == ';'
             && Top.SelectMany(row => row.Cells).Any(cell => cell.Contains(',') && Numbers.IsNumber(cell));
@@ -53,7 +55,9 @@ internal sealed class Table : IDisposable
 
     public char? Separator { get; }
 
-    /// <summary>Whether numbers have commas for decimals, as those of a spreadsheet that writes semicolons do.</summary>
+    /// <summary>
+    /// Whether numbers have commas for decimals, as those of a spreadsheet that writes semicolons do.
+    /// </summary>
     public bool HasDecimalCommas { get; }
 
     /// <summary>The name of the sheet, if this is a workbook.</summary>
@@ -89,7 +93,8 @@ internal sealed class Table : IDisposable
             else if (!hasWarned && Separator is not null && row.Filled > 1)
             {
                 hasWarned = true;
-                lines.Warn($"took line {row.Line}, and any like it, as a comment. If {Words.Quote(row[0])} is a name, put it in quotes.");
+                lines.Warn($"took line {row.Line}, and any like it, as a comment. If {Words.Quote(row[0])} is a name, "
+                    + "put it in quotes.");
             }
         }
     }
@@ -99,7 +104,8 @@ internal sealed class Table : IDisposable
         && head.Filled > 1
         && below.Count > head.Cells.Length + 1
         && !head.Cells.Any(Numbers.IsNumber)
-        && below.Index().All(row => row.Item.Cells.Length == head.Cells.Length + 1 && row.Item[0] == $"{row.Index + 1}");
+        && below.Index().All(
+            row => row.Item.Cells.Length == head.Cells.Length + 1 && row.Item[0] == $"{row.Index + 1}");
 
     private Row WithoutMargin(Row row) => _margin == 0 ? row
         : row.Cells.Take(_margin).All(cell => cell.Length == 0) ? row with { Cells = row.Cells[_margin..] }

@@ -5,7 +5,9 @@ using ExcelDataReader;
 
 namespace GraphColoring.IO.Text.Tables;
 
-/// <summary>The rows of one sheet of an Excel workbook, with each cell as text. A formula gives its stored value.</summary>
+/// <summary>
+/// The rows of one sheet of an Excel workbook, with each cell as text. A formula gives its stored value.
+/// </summary>
 internal static class WorkbookRows
 {
     private const int MostRows = 1 << 20, MostColumns = 1 << 14;
@@ -19,7 +21,9 @@ internal static class WorkbookRows
         Func<string[]?> readCells = () => ReadCells(book);
         for (long line = 1; Guard(lines, readCells) is { } cells; line++)
         {
-            yield return new Row(lines.Name, line, cells, cells is [string first, ..] && Row.IsComment(first) && cells.Skip(1).All(cell => cell.Length == 0));
+            bool isComment = cells is [string first, ..] && Row.IsComment(first)
+                && cells.Skip(1).All(string.IsNullOrEmpty);
+            yield return new Row(lines.Name, line, cells, isComment);
         }
     }
 
@@ -49,7 +53,8 @@ internal static class WorkbookRows
         {
             if (!archive.Entries.Any(entry => entry.Name.StartsWith("workbook.", StringComparison.OrdinalIgnoreCase)))
             {
-                throw lines.FileError("this archive is no Excel workbook. Save a spreadsheet as .xlsx or CSV, and unpack anything else.");
+                throw lines.FileError(
+                    "this archive is no Excel workbook. Save a spreadsheet as .xlsx or CSV, and unpack anything else.");
             }
 
             // An entry is never unpacked beyond the length that it states.
@@ -106,7 +111,9 @@ internal static class WorkbookRows
 
         // One cell in a far corner takes a few bytes, and makes billions of empty ones.
         RequireSize(4.0 * book.RowCount * book.FieldCount, lines, options);
-        return book.RowCount <= MostRows && book.FieldCount <= MostColumns ? book.Name : throw new InvalidDataException();
+        return book.RowCount <= MostRows && book.FieldCount <= MostColumns
+            ? book.Name
+            : throw new InvalidDataException();
     }
 
     private static string[]? ReadCells(IExcelDataReader book)
@@ -123,8 +130,10 @@ internal static class WorkbookRows
             {
                 null => "",
                 bool truth => truth ? "TRUE" : "FALSE",
-                double number when Math.Abs(number) < 1e18 && double.IsInteger(number) => ((long)number).ToString(CultureInfo.InvariantCulture),
-                DateTime time => time.ToString(time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
+                double number when Math.Abs(number) < 1e18 && double.IsInteger(number) =>
+                    ((long)number).ToString(CultureInfo.InvariantCulture),
+                DateTime time when time == time.Date => time.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
+                DateTime time => time.ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
                 var value => Convert.ToString(value, CultureInfo.InvariantCulture)!.Trim(),
             };
         }
