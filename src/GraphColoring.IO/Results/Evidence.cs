@@ -1,4 +1,5 @@
 using GraphColoring.Construction;
+using GraphColoring.Graphs;
 using GraphColoring.Search;
 
 namespace GraphColoring.IO.Results;
@@ -9,6 +10,7 @@ internal sealed class Evidence
     private readonly ResultData _result;
     private readonly ColoringProblem<string> _problem;
     private readonly Dictionary<string, int> _numbers;
+    private ColoringResult<string>? _withoutSearch;
 
     public Evidence(ResultData result, ColoringProblem<string> problem)
     {
@@ -42,7 +44,7 @@ internal sealed class Evidence
     {
         Bound bound = Clique() ?? new Bound(0);
         int claim = Math.Max(0, _result.LowerBound);
-        int counted = bound.ColorCount < claim ? Count(token) : 0;
+        int counted = bound.ColorCount < claim ? WithoutSearch(token)?.LowerBound ?? 0 : 0;
 
         // Counting proves an edge coloring's core at once, where a search of the line graph would never end.
         bool isCoreCounted = _result.Kind == ColoringKind.Edges && counted >= claim;
@@ -50,13 +52,6 @@ internal sealed class Evidence
         bool checksWeights = _result.BoundWeights.Count > 0 && AreWeightsWellFormed;
         ColoringOptions share = checksCore && checksWeights ? Half(options) : options;
         Confirmation? byCore = null, byWeights = null;
-        if (checksCore)
-        {
-            int[] core = [.. _result.Core.Select(name => _numbers[name])];
-            byCore = Certificates.CheckCore(_problem.Graph, core, claim, share, token);
-            bound = bound.Join(Bound.FromCore(_problem.Graph, core, byCore.Value.ColorCount));
-        }
-
         if (checksWeights)
         {
             var weights = _result.BoundWeights.ToDictionary(entry => _numbers[entry.Key], entry => entry.Value);
@@ -64,7 +59,17 @@ internal sealed class Evidence
             bound = bound.Join(FromWeights(weights, byWeights.Value.ColorCount));
         }
 
-        return new(bound) { ByCounting = counted, ByCore = byCore, ByWeights = byWeights, Faults = [.. Refuted(byCore, byWeights)] };
+        if (checksCore)
+        {
+            // Weights that lie within the core prove as much of it as of the graph.
+            int[] core = [.. _result.Core.Select(name => _numbers[name])];
+            bool isWeighed = byWeights?.ColorCount >= claim && !_result.BoundWeights.ExceptBy(_result.Core, entry => entry.Key).Any();
+            byCore = isWeighed ? new(claim, IsFinal: true) : Certificates.CheckCore(_problem.Graph, core, claim, share, token);
+            bound = bound.Join(Bound.FromCore(_problem.Graph, core, byCore.Value.ColorCount));
+        }
+
+        string[] faults = [.. Refuted(byCore, byWeights)];
+        return new(bound) { ByCounting = counted, ByCore = byCore, ByWeights = byWeights, Faults = faults };
     }
 
     private static ColoringOptions Half(ColoringOptions options) => options with
@@ -88,11 +93,21 @@ internal sealed class Evidence
 
     private Bound? Clique()
     {
+        IReadOnlyList<string> clique = _result.Clique;
+        if (!clique.All(_numbers.ContainsKey))
+        {
+            return null;
+        }
+
+        if (clique.Count < 2 || IsLargestStar(clique))
+        {
+            return new Bound(clique.Count);
+        }
+
+        Graph graph = _problem.Graph;
         try
         {
-            return !_result.Clique.All(_numbers.ContainsKey) ? null
-                : _result.Clique.Count < 2 ? new Bound(_result.Clique.Count)
-                : Bound.FromClique(_problem.Graph, [.. _result.Clique.Select(name => _numbers[name])]);
+            return Bound.FromClique(graph, [.. clique.Select(name => _numbers[name])]);
         }
         catch (ArgumentException)
         {
@@ -100,17 +115,22 @@ internal sealed class Evidence
         }
     }
 
+    // An edge problem knows this clique without its line graph, which may be too large to build.
+    private bool IsLargestStar(IReadOnlyList<string> clique) => _result.Kind == ColoringKind.Edges
+        && WithoutSearch(CancellationToken.None)?.Clique is { } star
+        && star.Intersect(clique).Count() == clique.Count;
+
     // A run without iterations makes only the bounds that need no search.
-    private int Count(CancellationToken token)
+    private ColoringResult<string>? WithoutSearch(CancellationToken token)
     {
         try
         {
             var noSearch = new ColoringOptions { MaxIterations = 0 };
-            return _problem.WithWarmStart(_result.Colors!).Solve(new FirstFit(), noSearch, token).LowerBound;
+            return _withoutSearch ??= _problem.WithWarmStart(_result.Colors!).Solve(new FirstFit(), noSearch, token);
         }
         catch (NoColoringException)
         {
-            return 0;
+            return null;
         }
     }
 

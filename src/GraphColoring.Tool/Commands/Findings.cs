@@ -6,6 +6,14 @@ namespace GraphColoring.Tool.Commands;
 /// <summary>Says what <c>verify</c> has confirmed of a sound result, and what it has not.</summary>
 internal sealed class Findings(Terminal terminal)
 {
+    public void PrintVerdict(string path, Setup setup, int? colorCount)
+    {
+        string colors = colorCount is { } count ? $" with {Summary.Colors(count)}" : "";
+        terminal.Say(setup.Costs?.ClashCost is null
+            ? $"{path} is a proper coloring{colors}."
+            : $"{path} is a coloring{colors}, in which a clash has a price.");
+    }
+
     public void PrintRules(Setup setup, bool isFromResult)
     {
         if (setup.RuleNames() is [_, ..] kept)
@@ -19,8 +27,11 @@ internal sealed class Findings(Terminal terminal)
         }
     }
 
-    public void PrintCosts(IReadOnlyDictionary<string, double> shares) =>
-        terminal.Say($"Its cost counts up to {Summary.Number(shares.Values.Sum())}: {Summary.Shares(shares)}. Whether that is the least is not checked.");
+    public void PrintCosts(IReadOnlyDictionary<string, double> shares)
+    {
+        string total = Summary.Number(shares.Values.Sum());
+        terminal.Say($"Its cost counts up to {total}: {Summary.Shares(shares)}. Whether that is the least is not checked.");
+    }
 
     public void PrintBound(SavedResult saved, BoundCheck check)
     {
@@ -28,8 +39,8 @@ internal sealed class Findings(Terminal terminal)
         (string Proof, int? ColorCount)[] parts =
         [
             ("its clique proves", saved.CliqueSize),
-            ("its core proves", check.ByCore?.ColorCount),
             ("its weights prove", check.ByWeights?.ColorCount),
+            ("its core proves", check.ByCore?.ColorCount),
             ("a count of the problem proves", check.ByCounting > saved.CliqueSize ? check.ByCounting : null),
         ];
         if (Array.Find(parts, part => part.ColorCount >= claim).Proof is { } whole)
@@ -38,8 +49,8 @@ internal sealed class Findings(Terminal terminal)
             return;
         }
 
-        string confirmed = string.Join(", ", parts.Where(part => part.ColorCount is not null).Select(part => $"{part.Proof} {part.ColorCount}"));
-        string rest = check.IsFinal ? "The rest cannot be checked." : "The rest was not checked within the budget: give more --time.";
-        terminal.Say($"Of its lower bound of {claim}, {confirmed}. {rest}");
+        var confirmed = parts.Where(part => part.ColorCount is not null).Select(part => $"{part.Proof} {part.ColorCount}");
+        string rest = check.IsFinal ? "cannot be checked" : "was not checked within the budget: give more --time";
+        terminal.Say($"Of its lower bound of {claim}, {string.Join(", ", confirmed)}. The rest {rest}.");
     }
 }

@@ -26,7 +26,8 @@ internal sealed class OptimizeCommand : SearchCommand
         int limit = ColorLimit(given);
         if (saved?.Colors.Values.Any(color => color >= limit) == true)
         {
-            throw new UsageException($"{Checkpoint(given)}: the result has more than {limit} colors, so it cannot be resumed. --keep takes any plan.");
+            throw new UsageException(
+                $"{Checkpoint(given)}: the result has more than {limit} colors, so it cannot be resumed. --keep takes any plan.");
         }
 
         // Costs fall many times a second, and saving each would take a core from the search.
@@ -40,5 +41,7 @@ internal sealed class OptimizeCommand : SearchCommand
         return Cli.Success;
     }
 
-    private int ColorLimit(ParseResult given) => _budget.Read(given).TargetColors ?? throw new UsageException("optimize needs --colors.");
+    private int ColorLimit(ParseResult given) => _budget.Read(given).TargetColors is <= Flag.HighestColor and int limit
+        ? limit
+        : throw new UsageException($"optimize needs --colors, from 1 to {Flag.HighestColor}.");
 }

@@ -20,13 +20,14 @@ internal sealed class Summary(Terminal terminal, Job job)
         terminal.Say($"{Colors(result.ColorCount)}, {(result.IsOptimal ? "optimal" : $"lower bound {result.LowerBound}")}");
         if (result.ColorCount > target)
         {
+            string miss = result.FewestConflicts is { } conflicts ? $": the fewest conflicts were {conflicts}" : "";
             terminal.Say(result.StopReason == StopReason.TargetImpossible
                 ? $"The target of {target} is proven impossible."
-                : $"The target of {target} was not reached{(result.FewestConflicts is { } conflicts ? $": the fewest conflicts were {conflicts}" : "")}.");
+                : $"The target of {target} was not reached{miss}.");
         }
 
         PrintRun(result.StopReason, result.Iterations, result.Elapsed);
-        if (result.Core.Count > 0)
+        if (result.Core.Count > 0 && result.Core.Count < result.Colors.Count)
         {
             string members = result.Core.Count <= MostListed ? $": {List(result.Core)}" : ". JSON lists it.";
             terminal.Say($"A core of {result.Core.Count} needs {Colors(result.LowerBound)} by itself{members}");
@@ -37,8 +38,8 @@ internal sealed class Summary(Terminal terminal, Job job)
 
     public void Print(SpillResult<string> result)
     {
-        string verdict = $"{result.Spilled.Count} left out with a weight of {result.SpilledWeight:G10}{(result.IsOptimal ? ", optimal" : "")}";
-        terminal.Say($"{Colors(result.Classes.Count)}, {verdict}");
+        string verdict = $"{result.Spilled.Count} left out with a weight of {result.SpilledWeight:G10}";
+        terminal.Say($"{Colors(result.Classes.Count)}, {verdict}{(result.IsOptimal ? ", optimal" : "")}");
         PrintRun(result.StopReason, result.Iterations, result.Elapsed);
         PrintClasses(result.Colors, () => result.Classes);
         if (result.Spilled.Count is > 0 and <= MostListed)
@@ -74,7 +75,8 @@ internal sealed class Summary(Terminal terminal, Job job)
     {
         if (job.Loads(colors) is { Count: > 0 and <= MostListed } loads)
         {
-            string Load(double load, int color) => Number(load) + (job.Problem.CapacityOf(color) is { } capacity ? $"/{Number(capacity)}" : "");
+            string Load(double load, int color) =>
+                Number(load) + (job.Problem.CapacityOf(color) is { } capacity ? $"/{Number(capacity)}" : "");
             terminal.Say($"Loads: {string.Join(", ", loads.Select(Load))}");
         }
 

@@ -14,9 +14,12 @@ internal sealed class VerifyCommand : Command
     private readonly SubjectFlags _subject;
     private readonly CostFlags _costs;
     private readonly RuleFlags _rules = new();
-    private readonly BudgetFlags _budget = new(BudgetFlags.AllCores, "More colors than K are a fault.", $"{DefaultSeconds} s for checking a bound");
+    private readonly BudgetFlags _budget =
+        new(BudgetFlags.AllCores, "More colors than K are a fault.", $"{DefaultSeconds} s for checking a bound");
+
     private readonly Argument<string> _file = new("FILE") { Description = "The graph, or - for standard input." };
-    private readonly Argument<string> _result = new("RESULT") { Description = "A result saved as .json, or a table of vertices and colors." };
+    private readonly Argument<string> _result =
+        new("RESULT") { Description = "A result saved as .json, or a table of vertices and colors." };
 
     public VerifyCommand(Terminal terminal)
         : base("verify", "Checks a saved result against its graph, its rules and costs, and the evidence for its bound.")
@@ -26,52 +29,6 @@ internal sealed class VerifyCommand : Command
         Add(_result);
         this.AddAll([.. _budget.All, .. _rules.All, .. _costs.All, .. _subject.All]);
         SetAction(Run);
-    }
-
-    private int Run(ParseResult given)
-    {
-        string path = given.GetRequiredValue(_result);
-        SavedResult? saved = ResultFiles.IsJson(path) ? SavedResult.Read(path) : null;
-        Setup stored = saved is null ? Setup.None : Setup.Of(saved, path);
-        Subject subject = ReadSubject(given, saved, stored);
-        ColoringProblem<string> graph = subject.File.Problem, problem = subject.Problem;
-        if (saved?.IsOf(graph) == false)
-        {
-            return Refuse(path, saved.FindFaults(graph, problem), subject);
-        }
-
-        Setup asked = _rules.Read(given, subject) with { Costs = _costs.Read(given, subject) };
-        Setup setup = asked.Over(stored);
-        problem = setup.Apply(problem);
-        List<string> faults = [];
-        IReadOnlyDictionary<string, int> colors = saved?.Colors ?? ReadTable(path, subject, faults);
-        faults.AddRange((saved?.FindFaults(graph, problem) ?? problem.FindFaults(colors)).Take(MostShown + 1));
-        int used = colors.Values.DefaultIfEmpty(-1).Max() + 1;
-        int? limit = _budget.Read(given).TargetColors;
-        faults.AddRange(LimitFaults(limit, used, saved, setup));
-        BoundCheck? bound = faults.Count == 0 && saved?.LowerBound > 0 ? CheckBound(given, saved, problem) : null;
-        faults.AddRange(bound?.Faults ?? []);
-        if (faults.Count > 0)
-        {
-            return Refuse(path, faults, subject);
-        }
-
-        string verdict = setup.Costs?.ClashCost is null ? "a proper coloring" : "a coloring, in which a clash has a price,";
-        _terminal.Say(saved is null ? $"{path} is {verdict.TrimEnd(',')}." : $"{path} is {verdict} with {Summary.Colors(used)}.");
-        var findings = new Findings(_terminal);
-        findings.PrintRules(setup, isFromResult: setup != asked);
-        if (setup.Costs is not null && colors.Count == problem.Vertices.Count)
-        {
-            findings.PrintCosts(problem.CountCosts(colors, limit ?? saved?.ColorLimit ?? Math.Max(1, used)));
-        }
-
-        if (bound is not null)
-        {
-            findings.PrintBound(saved!, bound);
-        }
-
-        _terminal.Say($"Read as {subject.File.Description}.");
-        return Cli.Success;
     }
 
     private static IEnumerable<string> LimitFaults(int? limit, int used, SavedResult? saved, Setup setup)
@@ -90,9 +47,57 @@ internal sealed class VerifyCommand : Command
 
     private static Dictionary<string, int> ReadTable(string path, Subject subject, List<string> faults)
     {
-        IReadOnlyDictionary<string, IReadOnlyList<int>> rows = VertexTable.ReadColors(path, subject.File);
-        faults.AddRange(rows.Where(row => row.Value.Count > 1).Select(row => $"'{row.Key}' has more than one color."));
-        return rows.Where(row => row.Value.Count > 0).ToDictionary(row => subject.Find(row.Key) ?? row.Key, row => row.Value[0]);
+        ILookup<string, int> rows = VertexTable.ReadColors(path, subject.File)
+            .SelectMany(row => row.Value, (row, color) => (Name: subject.Find(row.Key) ?? row.Key, Color: color))
+            .ToLookup(row => row.Name, row => row.Color);
+        faults.AddRange(rows.Where(row => row.Count() > 1).Select(row => $"'{row.Key}' has more than one color."));
+        return rows.ToDictionary(row => row.Key, row => row.First());
+    }
+
+    private int Run(ParseResult given)
+    {
+        string path = given.GetRequiredValue(_result);
+        SavedResult? saved = ResultFiles.IsJson(path) ? SavedResult.Read(path) : null;
+        Setup stored = saved is null ? Setup.None : Setup.Of(saved, path);
+        Subject subject = ReadSubject(given, saved, stored);
+        ColoringProblem<string> graph = subject.File.Problem;
+        if (saved?.IsOf(graph) == false)
+        {
+            const string Loose = "It keeps names apart that --loose-names joins.";
+            return Refuse(path, saved.FindFaults(graph, subject.Problem).DefaultIfEmpty(Loose), subject);
+        }
+
+        Setup asked = _rules.Read(given, subject) with { Costs = _costs.Read(given, subject) };
+        Setup setup = asked.Over(stored);
+        ColoringProblem<string> problem = setup.Apply(subject.Problem);
+        List<string> faults = [];
+        IReadOnlyDictionary<string, int> colors = saved?.Colors ?? ReadTable(path, subject, faults);
+        faults.AddRange((saved?.FindFaults(graph, problem) ?? problem.FindFaults(colors)).Take(MostShown + 1));
+        int used = colors.Values.DefaultIfEmpty(-1).Max() + 1;
+        int? limit = _budget.Read(given).TargetColors;
+        faults.AddRange(LimitFaults(limit, used, saved, setup));
+        BoundCheck? bound = faults.Count == 0 && saved?.LowerBound > 0 ? CheckBound(given, saved, problem) : null;
+        faults.AddRange(bound?.Faults ?? []);
+        if (faults.Count > 0)
+        {
+            return Refuse(path, faults, subject);
+        }
+
+        var findings = new Findings(_terminal);
+        findings.PrintVerdict(path, setup, saved?.ColorCount);
+        findings.PrintRules(setup, isFromResult: setup != asked);
+        if (setup.Costs is not null && colors.Count == problem.Vertices.Count)
+        {
+            findings.PrintCosts(problem.CountCosts(colors, limit ?? saved?.ColorLimit ?? Math.Max(1, used)));
+        }
+
+        if (bound is not null)
+        {
+            findings.PrintBound(saved!, bound);
+        }
+
+        _terminal.Say($"Read as {subject.File.Description}.");
+        return Cli.Success;
     }
 
     private Subject ReadSubject(ParseResult given, SavedResult? saved, Setup stored)
@@ -100,15 +105,24 @@ internal sealed class VerifyCommand : Command
         bool usesEdgeWeights = _rules.UsesEdgeWeights(given) || _costs.UsesEdgeWeights(given) || stored.UsesEdgeWeights;
         ColoringKind kind = _subject.Kind(given, saved?.Kind ?? ColoringKind.Vertices);
         Subject subject = _subject.Read(given, given.GetRequiredValue(_file), kind, usesEdgeWeights);
-        GraphFile spelled = subject.File.AsSpelled;
-        if (spelled == subject.File || saved?.IsOf(spelled.Problem) != true)
+        if (subject.File.AsSpelled == subject.File || given.GetValue<bool>("--loose-names"))
         {
             return subject;
         }
 
-        _terminal.Warn("the result takes each spelling of a name as a vertex of its own, and is checked so. solve --resume joins them.");
-        return subject.AsSpelled();
+        // The first release made a vertex of each Unicode form of a name.
+        Subject spelled = subject.AsSpelled();
+        if (!(saved?.IsOf(spelled.File.Problem) ?? HasRowForEachSpelling(given, spelled)))
+        {
+            return subject;
+        }
+
+        _terminal.Warn("the result takes each spelling of a name as a vertex of its own, and is checked so.");
+        return spelled;
     }
+
+    private bool HasRowForEachSpelling(ParseResult given, Subject spelled) =>
+        spelled.Problem.Vertices.All(VertexTable.ReadColors(given.GetRequiredValue(_result), spelled.File).ContainsKey);
 
     private BoundCheck CheckBound(ParseResult given, SavedResult saved, ColoringProblem<string> problem)
     {

@@ -10,6 +10,9 @@ internal static class Flag
     /// <summary>The library's limit on a weight, a capacity or a price.</summary>
     public const double LargestAmount = 1e100;
 
+    /// <summary>The library's limit on a color, counted from 1.</summary>
+    public const int HighestColor = 10_000_000;
+
     public static Option<bool> Switch(string name, string description) => new(name) { Description = description, Arity = ArgumentArity.Zero };
 
     public static Option<string?> Text(string name, string placeholder, string description) => new(name) { HelpName = placeholder, Description = description };

@@ -64,11 +64,11 @@ internal sealed class RuleFlags
     private static ColorList Parse(string flag, string text)
     {
         int split = text.LastIndexOf('=');
-        int Color(string word) => split > 0 && int.TryParse(word, CultureInfo.InvariantCulture, out int color) && color is > 0 and <= 10_000_000
-            ? color
-            : throw new UsageException($"{flag} takes a vertex, '=' and colors from 1 to 10000000, not '{text}'.");
+        static int Color(string word) => int.TryParse(word, CultureInfo.InvariantCulture, out int color) ? color : 0;
         int[] colors = [.. text[(split + 1)..].Split(',').Select(Color)];
-        return new(text[..split], colors);
+        return split > 0 && Array.TrueForAll(colors, color => color is > 0 and <= Flag.HighestColor)
+            ? new(text[..split], colors)
+            : throw new UsageException($"{flag} takes a vertex, '=' and colors from 1 to {Flag.HighestColor}, not '{text}'.");
     }
 
     private IReadOnlyDictionary<string, double>? Weights(ParseResult given, Subject subject)

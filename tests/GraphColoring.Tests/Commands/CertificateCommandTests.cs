@@ -75,5 +75,32 @@ public sealed class CertificateCommandTests : CommandTests
         Assert.Contains($"the lower bound of {result["lowerBound"]}.", Run("verify @g.col @r.json"));
     }
 
+    [Fact]
+    public void The_edges_of_a_star_verify_without_their_line_graph()
+    {
+        IEnumerable<string> edges = Enumerable.Range(2, 40_000).Select(leaf => $"e 1 {leaf}\n");
+        Folder.Write("g.col", $"p edge 40001 40000\n{string.Concat(edges)}");
+        Saved("solve @g.col --kind edges");
+        Assert.Contains("Its clique proves the lower bound of 40000.", Run("verify @g.col @r.json"));
+    }
+
+    [Theory]
+    [InlineData("""["1 -- 2","3 -- 4","5 -- 6"]""")]
+    [InlineData("""["5 -- 6","5 -- 6","1 -- 5"]""")]
+    public void A_forged_clique_of_edges_is_refused(string clique)
+    {
+        Saved("solve @g.col --kind edges");
+        Edit(json => json["clique"] = JsonNode.Parse(clique));
+        Assert.Contains("no clique", Run("verify @g.col @edited.json", 1));
+    }
+
+    [Fact]
+    public void Sound_weights_do_not_vouch_for_a_core_that_lacks_their_vertices()
+    {
+        JsonNode? core = JsonNode.Parse("""["1","2","3","4","6"]""");
+        Edit(json => (json["lowerBound"], json["boundWeights"], json["core"]) = (3, JsonNode.Parse(Weights), core));
+        Assert.Contains("core can be colored with fewer", Run("verify @g.col @edited.json", 1));
+    }
+
     private void Claim(string field, string evidence) => Edit(json => (json["lowerBound"], json[field]) = (3, JsonNode.Parse(evidence)));
 }

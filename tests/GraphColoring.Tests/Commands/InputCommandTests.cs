@@ -43,6 +43,9 @@ public sealed class InputCommandTests : CommandTests
         File.Copy(Path.Combine(AppContext.BaseDirectory, "IO", "Stored", "spellings-1.json"), Folder["r.json"]);
         Assert.Contains("proper coloring with 2 colors", Run("verify @g.csv @r.json"));
         Run("verify @g.csv @r.json --forbid cy=1,2", 1);
+        Assert.Contains("--loose-names", Run("verify @g.csv @r.json --loose-names", 1));
+        Folder.Write("r.csv", "vertex,color\nJos\u00e9,1\nann,2\nJose\u0301,2\nbob,1\ncy,2\n");
+        Assert.Contains("each spelling", Run("verify @g.csv @r.csv"));
 
         // The two spellings together close a triangle.
         JsonNode resumed = Saved("solve @g.csv --resume");

@@ -65,6 +65,21 @@ public sealed class OptimizeTests : CommandTests
         Folder.Write("new.csv", "Source,Target\na,b\nb,c\nc,d\na,c\nd,new\n");
         Run("solve @old.csv --output @plan.json");
         Assert.Equal(1, (double)Saved("optimize @new.csv --colors 3 --keep @plan.json")["cost"]!);
+
+        // Without a known extension, the content tells a result from a table.
+        File.Move(Folder["plan.json"], Folder["plan"]);
+        Folder.Write("table", "a,1\nb,2\nc,1\nd,2\n");
+        Assert.Equal(1, (double)Saved("optimize @new.csv --colors 3 --keep @plan")["cost"]!);
+        Assert.Equal(1, (double)Saved("optimize @new.csv --colors 3 --keep @table")["cost"]!);
+    }
+
+    [Fact]
+    public void A_balance_holds_only_for_its_number_of_colors()
+    {
+        Folder.Write("g.col", "p edge 2 0\n");
+        Assert.Equal(1, (double)Saved("optimize @g.col --colors 4 --balance")["cost"]!, 1e-9);
+        Run("verify @g.col @r.json --colors 4");
+        Assert.Contains("counted over 4 colors", Run("verify @g.col @r.json --colors 5", 1));
     }
 
     [Fact]

@@ -58,6 +58,14 @@ public sealed class RuleCommandTests : CommandTests
         Assert.Contains("damaged", Run("verify @path.col @edited.json", 2));
     }
 
+    [Fact]
+    public void A_resumed_run_warns_of_saved_rules_that_its_command_lacks()
+    {
+        Saved("solve @path.col --capacity 1");
+        Assert.DoesNotContain("lacks", Run("solve @path.col --capacity 2 --resume --output @r.json"));
+        Assert.Contains("will not keep: capacity", Run("solve @path.col --resume --output @r.json"));
+    }
+
     [Theory]
     [InlineData("solve @path.col --together 1,2")]
     [InlineData("solve @path.col --capacity 1,1")]
@@ -81,7 +89,9 @@ public sealed class RuleCommandTests : CommandTests
     [InlineData("solve --capacity 2 --group-weights", "file of groups")]
     [InlineData("solve --group-weights --weights @w.csv", "do not go together")]
     [InlineData("solve --together-file @strangers.csv --output @strangers.csv", "also an input")]
+    [InlineData("solve --kind edges --pin 1--3=1", "no edge '1--3'")]
     [InlineData("optimize --spread 1", "needs --colors")]
+    [InlineData("optimize --colors 2000000000", "--colors, from 1 to 10000000")]
     [InlineData("optimize --colors 2 --spread 4,NaN", "--spread")]
     [InlineData("optimize --colors 2 --clash-cost -1", "--clash-cost")]
     [InlineData("optimize --colors 2 --change-cost 2", "needs --keep")]
