@@ -2,19 +2,28 @@ using System.Text;
 
 namespace GraphColoring.IO;
 
-/// <summary>Replaces a file in one step, so that a kill or a full disk leaves either the old content or the new.</summary>
+/// <summary>
+/// Replaces a file in one step, so that a kill or a full disk leaves either the old content or the new.
+/// </summary>
 public static class AtomicFile
 {
-    /// <summary>The full path of the file that a write would replace or create, with every link followed as the system does.</summary>
-    /// <exception cref="IOException">The path leads into a missing folder, or to something that is no regular file, such as a pipe.</exception>
+    /// <summary>
+    /// The full path of the file that a write would replace or create, with every link followed as the system does.
+    /// </summary>
+    /// <exception cref="IOException">
+    /// The path leads into a missing folder, or to something that is no regular file, such as a pipe.
+    /// </exception>
     public static string TargetOf(string path)
     {
         string target = Paths.Resolve(path);
-        string? cause = Directory.Exists(target) ? "this is a folder." : IsSpecial(target) ? "this is a pipe or a device, and no regular file." : null;
+        string? cause = Directory.Exists(target) ? "this is a folder." : IsSpecial(
+            target) ? "this is a pipe or a device, and no regular file." : null;
         return cause is null ? target : throw new IOException($"{path}: cannot be written: {cause}");
     }
 
-    /// <summary>Whether writing to <paramref name="path"/> would replace the file that <paramref name="other"/> leads to.</summary>
+    /// <summary>
+    /// Whether writing to <paramref name="path"/> would replace the file that <paramref name="other"/> leads to.
+    /// </summary>
     /// <exception cref="IOException">As for <see cref="TargetOf"/>.</exception>
     public static bool WouldReplace(string path, string other)
     {
@@ -24,7 +33,9 @@ public static class AtomicFile
         return TargetOf(path).Equals(Paths.Resolve(other), comparison);
     }
 
-    /// <summary>Writes UTF-8 text beside the file, flushes it to the disk, and only then renames it into place.</summary>
+    /// <summary>
+    /// Writes UTF-8 text beside the file, flushes it to the disk, and only then renames it into place.
+    /// </summary>
     /// <exception cref="IOException">The file could not be written, and is as it was.</exception>
     public static void Write(string path, Action<TextWriter> write)
     {
@@ -49,7 +60,8 @@ public static class AtomicFile
 
             File.Move(draft, target, overwrite: true);
         }
-        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException { ParamName: "value" })
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException
+            or ArgumentOutOfRangeException { ParamName: "value" })
         {
             // .NET reports a file-size limit as an argument out of range.
             string cause = exception is DirectoryNotFoundException ? "its folder does not exist."
@@ -74,7 +86,8 @@ public static class AtomicFile
         try
         {
             // Opening for both directions does not wait for a pipe's other end.
-            using var probe = new FileStream(target, FileMode.Open, FileAccess.ReadWrite, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+            using var probe = new FileStream(
+                target, FileMode.Open, FileAccess.ReadWrite, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
             probe.SetLength(probe.Length);
             return false;
         }

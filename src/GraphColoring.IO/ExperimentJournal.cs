@@ -26,7 +26,12 @@ public sealed partial class ExperimentJournal : IDisposable
         int whole = bytes.AsSpan().LastIndexOf((byte)'\n') + 1;
         ReadOnlySpan<byte> torn = bytes.AsSpan(whole), opening = "{\"format\":1,\"setup\":"u8;
         Entry[] entries = [.. Encoding.UTF8.GetString(bytes, 0, whole).Split('\n').SkipLast(1).Select((line, index) => Parse(line, path, index + 1))];
-        file.SetLength(torn.StartsWith(opening) || opening.StartsWith(torn) ? whole : throw new InputException(path, entries.Length + 1, "this is no journal of runs."));
+        if (!torn.StartsWith(opening) && !opening.StartsWith(torn))
+        {
+            throw new InputException(path, entries.Length + 1, "this is no journal of runs.");
+        }
+
+        file.SetLength(whole);
         Finished = [.. entries.Where(entry => entry.Setup == setups.GetValueOrDefault(entry.Run.Graph)).Select(entry => entry.Run)];
     }
 
@@ -34,7 +39,9 @@ public sealed partial class ExperimentJournal : IDisposable
     public IReadOnlyList<RunRecord> Finished { get; }
 
     /// <summary>Opens or creates the file, and holds it until this is disposed.</summary>
-    /// <exception cref="InputException">The file is damaged, is no journal, or has a newer format. It is left as it is.</exception>
+    /// <exception cref="InputException">
+    /// The file is damaged, is no journal, or has a newer format. It is left as it is.
+    /// </exception>
     public static ExperimentJournal Open<TVertex>(string path, Experiment<TVertex> experiment)
         where TVertex : notnull
     {
@@ -42,7 +49,8 @@ public sealed partial class ExperimentJournal : IDisposable
         ColoringOptions options = experiment.Options;
         Dictionary<string, string> setups = experiment.Graphs.ToDictionary(graph => graph.Name, graph => FormattableString.Invariant(
             $"{Fingerprint.Of(graph.Problem)} target={graph.TargetColors ?? options.TargetColors} hidden={experiment.HidesTargets} seconds={options.TimeLimit?.TotalSeconds} iterations={options.MaxIterations} threads={options.Threads}"));
-        var file = new FileStream(AtomicFile.TargetOf(path), FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, bufferSize: 0);
+        var file = new FileStream(
+            AtomicFile.TargetOf(path), FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, bufferSize: 0);
         try
         {
             return new ExperimentJournal(file, path, setups);
@@ -71,8 +79,10 @@ public sealed partial class ExperimentJournal : IDisposable
         {
             using var document = JsonDocument.Parse(line);
             return document.RootElement.GetProperty("format").GetInt32() is not Format and var format
-                ? throw new InputException(path, number, $"the run has format {format}, and this version reads format {Format}.")
-                : document.Deserialize(EntryJson.Default.Entry) is { Run.Trace.Count: > 0 } entry ? entry : throw new JsonException();
+                ? throw new InputException(
+                    path, number, $"the run has format {format}, and this version reads format {Format}.")
+                : document.Deserialize(
+                    EntryJson.Default.Entry) is { Run.Trace.Count: > 0 } entry ? entry : throw new JsonException();
         }
         catch (Exception exception) when (exception is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
         {

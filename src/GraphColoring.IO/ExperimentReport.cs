@@ -48,11 +48,13 @@ public static class ExperimentReport
         TimePicture.Write(writer, [.. runs]);
     }
 
-    private static string Number(double? value, string format = "0.#") => value?.ToString(format, CultureInfo.InvariantCulture) ?? "";
+    private static string Number(double? value, string format = "0.#") =>
+        value?.ToString(format, CultureInfo.InvariantCulture) ?? "";
 
     // An underscore inside a word is no emphasis, and graph names are full of them.
     private static string EscapeMarkdown(string text) => string.Concat(text.Select((letter, index) =>
         char.IsControl(letter) ? " "
-        : "\\|*`<>[]&~".Contains(letter) || (letter == '_' && (index == 0 || !char.IsLetterOrDigit(text[index - 1]))) ? $"\\{letter}"
+        : "\\|*`<>[]&~".Contains(
+            letter) || (letter == '_' && (index == 0 || !char.IsLetterOrDigit(text[index - 1]))) ? $"\\{letter}"
         : $"{letter}"));
 }

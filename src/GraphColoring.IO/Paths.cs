@@ -10,7 +10,10 @@ internal static class Paths
 
     private static readonly char[] Separators = [Path.DirectorySeparatorChar, Path.AltDirectorySeparatorChar];
 
-    /// <summary>A path that .NET opens as the system would. Most stay as they are, since a link such as /dev/stdin may lead to no path.</summary>
+    /// <summary>
+    /// A path that .NET opens as the system would. Most stay as they are, since a link such as /dev/stdin may lead to
+    /// no path.
+    /// </summary>
     public static string ToOpen(string path) => path.Split(Separators).Contains("..") ? Resolve(path) : path;
 
     /// <summary>The full path without any link. Its last part need not exist.</summary>
@@ -46,7 +49,9 @@ internal static class Paths
             }
             else
             {
-                current = ++links <= MostLinks ? Enter(current, target) : throw new IOException($"{path}: its links go round in a circle.");
+                current = ++links <= MostLinks
+                    ? Enter(current, target)
+                    : throw new IOException($"{path}: its links go round in a circle.");
             }
         }
 

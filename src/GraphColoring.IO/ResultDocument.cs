@@ -5,19 +5,23 @@ using GraphColoring.IO.Text;
 
 namespace GraphColoring.IO;
 
-/// <summary>A result together with its graph, ready to be written. Vertices are spelled by their <c>ToString</c>. Immutable.</summary>
+/// <summary>
+/// A result together with its graph, ready to be written. Vertices are spelled by their <c>ToString</c>. Immutable.
+/// </summary>
 public sealed class ResultDocument
 {
     private readonly Func<ResultData> _describe;
     private readonly Func<ResultData, Drawing> _draw;
 
-    private ResultDocument(Func<ResultData> describe, Func<ResultData, Drawing> draw) => (_describe, _draw) = (describe, draw);
+    private ResultDocument(Func<ResultData> describe, Func<ResultData, Drawing> draw) =>
+        (_describe, _draw) = (describe, draw);
 
     /// <summary>Describes a coloring.</summary>
     /// <param name="graph">The graph as it was given, before any step to edges or distance 2.</param>
     /// <param name="result">Its coloring.</param>
     /// <param name="kind">What was colored.</param>
-    public static ResultDocument Of<TVertex, TItem>(ColoringProblem<TVertex> graph, ColoringResult<TItem> result, ColoringKind kind = ColoringKind.Vertices)
+    public static ResultDocument Of<TVertex, TItem>(
+        ColoringProblem<TVertex> graph, ColoringResult<TItem> result, ColoringKind kind = ColoringKind.Vertices)
         where TVertex : notnull
         where TItem : notnull
     {
@@ -41,7 +45,8 @@ public sealed class ResultDocument
     /// <param name="graph">The graph as it was given, before any step to edges or distance 2.</param>
     /// <param name="result">Its coloring.</param>
     /// <param name="kind">What was colored.</param>
-    public static ResultDocument Of<TVertex, TItem>(ColoringProblem<TVertex> graph, CostResult<TItem> result, ColoringKind kind = ColoringKind.Vertices)
+    public static ResultDocument Of<TVertex, TItem>(
+        ColoringProblem<TVertex> graph, CostResult<TItem> result, ColoringKind kind = ColoringKind.Vertices)
         where TVertex : notnull
         where TItem : notnull
     {
@@ -59,7 +64,8 @@ public sealed class ResultDocument
     }
 
     /// <summary>Describes a coloring of vertices or columns that leaves some out.</summary>
-    public static ResultDocument Of<TVertex>(ColoringProblem<TVertex> graph, SpillResult<TVertex> result, ColoringKind kind = ColoringKind.Vertices)
+    public static ResultDocument Of<TVertex>(
+        ColoringProblem<TVertex> graph, SpillResult<TVertex> result, ColoringKind kind = ColoringKind.Vertices)
         where TVertex : notnull
     {
         ArgumentNullException.ThrowIfNull(result);
@@ -75,11 +81,17 @@ public sealed class ResultDocument
     }
 
     /// <summary>Describes the lack of a coloring. Only JSON can hold that.</summary>
-    public static ResultDocument Of<TVertex>(ColoringProblem<TVertex> graph, NoColoringException failure, ColoringKind kind = ColoringKind.Vertices)
+    public static ResultDocument Of<TVertex>(
+        ColoringProblem<TVertex> graph, NoColoringException failure, ColoringKind kind = ColoringKind.Vertices)
         where TVertex : notnull
     {
         ArgumentNullException.ThrowIfNull(failure);
-        return Of<TVertex, TVertex>(graph, kind, null, [], header => header with { StopReason = failure.StopReason, Message = failure.Message });
+        return Of<TVertex, TVertex>(
+            graph,
+            kind,
+            null,
+            [],
+            header => header with { StopReason = failure.StopReason, Message = failure.Message });
     }
 
     /// <summary>The format that a path's extension stands for.</summary>
@@ -95,7 +107,9 @@ public sealed class ResultDocument
 
     /// <summary>Adds each color's load, which JSON lists and a picture shows against its capacity.</summary>
     /// <param name="loads">The weight of each color, as <see cref="ColoringProblem{TVertex}.Loads"/> gives it.</param>
-    /// <param name="capacityOf">Each color's capacity, as <see cref="ColoringProblem{TVertex}.CapacityOf"/> gives it.</param>
+    /// <param name="capacityOf">
+    /// Each color's capacity, as <see cref="ColoringProblem{TVertex}.CapacityOf"/> gives it.
+    /// </param>
     public ResultDocument WithLoads(IEnumerable<double> loads, Func<int, double?> capacityOf)
     {
         ArgumentNullException.ThrowIfNull(capacityOf);
@@ -104,10 +118,13 @@ public sealed class ResultDocument
 
         ResultData Describe() => _describe() is var result && result.ColorCount == both.Length
             ? result with { Loads = both }
-            : throw new ArgumentException($"There are {both.Length} loads for {result.ColorCount} colors.", nameof(loads));
+            : throw new ArgumentException(
+                $"There are {both.Length} loads for {result.ColorCount} colors.", nameof(loads));
     }
 
-    /// <summary>Adds your own record of what was solved. JSON keeps it, and <see cref="SavedResult.Setup"/> gives it back.</summary>
+    /// <summary>
+    /// Adds your own record of what was solved. JSON keeps it, and <see cref="SavedResult.Setup"/> gives it back.
+    /// </summary>
     public ResultDocument WithSetup(JsonElement setup)
     {
         JsonElement kept = setup.Clone();
@@ -136,7 +153,8 @@ public sealed class ResultDocument
             case ResultFormat.Csv or ResultFormat.Dot or ResultFormat.Svg when result.Colors is null:
                 throw new InvalidOperationException("There is no coloring to write.");
             case ResultFormat.Csv:
-                IEnumerable<string[]> rows = result.Colors.Select(pair => (string[])[pair.Key, Names.Of(pair.Value + 1)])
+                IEnumerable<string[]> rows = result.Colors.Select(
+                    pair => (string[])[pair.Key, Names.Of(pair.Value + 1)])
                     .Concat((result.Spilled ?? []).Select(name => (string[])[name, ""]));
                 writer.Write(CsvText.Mark(rows.Select(row => row[0])));
                 CsvText.Write(writer, rows.Prepend([result.Kind == ColoringKind.Edges ? "edge" : "vertex", "color"]));
@@ -156,7 +174,11 @@ public sealed class ResultDocument
         numbers.Select(pair => KeyValuePair.Create(Names.Of(pair.Key), pair.Value));
 
     private static ResultDocument Of<TVertex, TItem>(
-        ColoringProblem<TVertex> graph, ColoringKind kind, IReadOnlyDictionary<TItem, int>? colors, IReadOnlyList<TItem> spilled, Func<ResultData, ResultData> fill)
+        ColoringProblem<TVertex> graph,
+        ColoringKind kind,
+        IReadOnlyDictionary<TItem, int>? colors,
+        IReadOnlyList<TItem> spilled,
+        Func<ResultData, ResultData> fill)
         where TVertex : notnull
         where TItem : notnull
     {
@@ -164,7 +186,8 @@ public sealed class ResultDocument
 
         // Repeated edges each have a color of their own.
         int? items = colors?.Count + spilled.Count;
-        bool fits = items is null || (kind == ColoringKind.Edges ? items >= graph.Graph.EdgeCount : items == graph.Graph.VertexCount);
+        bool fits = items is null
+            || (kind == ColoringKind.Edges ? items >= graph.Graph.EdgeCount : items == graph.Graph.VertexCount);
         if (!Enum.IsDefined(kind) || !fits)
         {
             throw new ArgumentException($"The result is no coloring of this graph of the kind {kind}.", nameof(graph));

@@ -5,13 +5,16 @@ using GraphColoring.IO.Results;
 
 namespace GraphColoring.IO;
 
-/// <summary>A result read back from JSON. Nothing in it is trusted until it has been checked against its graph. Immutable.</summary>
+/// <summary>
+/// A result read back from JSON. Nothing in it is trusted until it has been checked against its graph. Immutable.
+/// </summary>
 public sealed class SavedResult
 {
     private readonly string _path;
     private readonly ResultData _data;
 
-    private SavedResult(string path, ResultData data) => (_path, _data, Colors) = (path, data, data.Colors!.ToDictionary().AsReadOnly());
+    private SavedResult(string path, ResultData data) =>
+        (_path, _data, Colors) = (path, data, data.Colors!.ToDictionary().AsReadOnly());
 
     /// <summary>What was colored.</summary>
     public ColoringKind Kind => _data.Kind;
@@ -28,7 +31,9 @@ public sealed class SavedResult
     /// <summary>The size of the clique that the file gives as evidence for its bound.</summary>
     public int CliqueSize => _data.Clique.Count;
 
-    /// <summary>The number of colors within which the cost was made small, or null if the file states no cost.</summary>
+    /// <summary>
+    /// The number of colors within which the cost was made small, or null if the file states no cost.
+    /// </summary>
     public int? ColorLimit => _data.Cost is null ? null : _data.ColorLimit ?? ColorCount;
 
     /// <summary>What was given to <see cref="ResultDocument.WithSetup"/>, if anything.</summary>
@@ -52,7 +57,9 @@ public sealed class SavedResult
     {
         if (Mismatch(graph) is { } mismatch)
         {
-            return (problem ?? graph) == graph && AsSpelled(graph) is { } spelled ? FindFaults(spelled) : [$"It is {mismatch}"];
+            return (problem ?? graph) == graph && AsSpelled(graph) is { } spelled
+                ? FindFaults(spelled)
+                : [$"It is {mismatch}"];
         }
 
         problem ??= graph;
@@ -62,9 +69,12 @@ public sealed class SavedResult
             used != ColorCount ? $"It claims {ColorCount} colors, but uses {used}." : null,
             used > ColorLimit ? $"It uses {used} colors, and its limit is {ColorLimit}." : null,
             LowerBound > used ? $"Its lower bound of {LowerBound} is above its {used} colors." : null,
-            _data is { CountsColors: true, ClaimsOptimal: true, IsOptimal: false } ? "It claims to be optimal, but its lower bound is below its colors." : null,
+            _data is { CountsColors: true, ClaimsOptimal: true, IsOptimal: false }
+                ? "It claims to be optimal, but its lower bound is below its colors."
+                : null,
         ];
-        bool canCount = used <= ColorLimit && Colors.Count == problem.Vertices.Count && problem.Vertices.All(Colors.ContainsKey);
+        bool canCount =
+            used <= ColorLimit && Colors.Count == problem.Vertices.Count && problem.Vertices.All(Colors.ContainsKey);
         return problem.FindFaults(Colors, _data.Spilled)
             .Concat(claims.OfType<string>())
             .Concat(new Evidence(_data, problem).FindFaults())
@@ -75,7 +85,8 @@ public sealed class SavedResult
     /// <param name="problem">What was solved.</param>
     /// <param name="options">The budget for checking the core and the weights, which they share.</param>
     /// <param name="cancellationToken">Ends the check with what it has confirmed.</param>
-    public BoundCheck CheckBound(ColoringProblem<string> problem, ColoringOptions? options = null, CancellationToken cancellationToken = default)
+    public BoundCheck CheckBound(
+        ColoringProblem<string> problem, ColoringOptions? options = null, CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(problem);
         return new Evidence(_data, problem).Check(options ?? new(), cancellationToken);
@@ -86,8 +97,12 @@ public sealed class SavedResult
     /// rest, pass the bound from <see cref="CheckBound"/> to <see cref="ColoringProblem{TVertex}.WithLowerBound"/>.
     /// </summary>
     /// <param name="graph">The graph as it was given.</param>
-    /// <param name="problem">What is to be solved, if that has constraints or is of another kind than the graph.</param>
-    /// <exception cref="InputException">The result is from another graph, or is no proper coloring for this problem.</exception>
+    /// <param name="problem">
+    /// What is to be solved, if that has constraints or is of another kind than the graph.
+    /// </param>
+    /// <exception cref="InputException">
+    /// The result is from another graph, or is no proper coloring for this problem.
+    /// </exception>
     public ColoringProblem<string> Resume(ColoringProblem<string> graph, ColoringProblem<string>? problem = null)
     {
         problem ??= graph;
@@ -101,7 +116,8 @@ public sealed class SavedResult
     }
 
     // The first release made a vertex of each spelling of a name. Its results belong to that graph.
-    private ColoringProblem<string>? AsSpelled(ColoringProblem<string> graph) => Spellings.AsSpelled(graph) is var spelled && IsOf(spelled) ? spelled : null;
+    private ColoringProblem<string>? AsSpelled(ColoringProblem<string> graph) =>
+        Spellings.AsSpelled(graph) is var spelled && IsOf(spelled) ? spelled : null;
 
     private string? Mismatch(ColoringProblem<string> graph)
     {
@@ -122,12 +138,15 @@ public sealed class SavedResult
         (string Name, double Claimed, double Counted, double Scale)[] figures =
         [
             ("cost", _data.Cost!.Value, shares.Values.Sum(), shares.Values.Sum(Math.Abs)),
-            .. _data.Costs.Select(share => ($"share '{share.Key}'", share.Value, shares.GetValueOrDefault(share.Key), Math.Abs(share.Value))),
+            .. _data.Costs.Select(share =>
+                ($"share '{share.Key}'", share.Value, shares.GetValueOrDefault(share.Key), Math.Abs(share.Value))),
         ];
 
         // Sums round differently when the vertices come in another order.
         return figures
-            .Where(figure => !double.IsFinite(figure.Claimed) || Math.Abs(figure.Claimed - figure.Counted) > 1e-11 * figure.Scale)
-            .Select(figure => string.Create(CultureInfo.InvariantCulture, $"Its {figure.Name} is given as {figure.Claimed}, and counts up to {figure.Counted}."));
+            .Where(figure => !double.IsFinite(figure.Claimed)
+                || Math.Abs(figure.Claimed - figure.Counted) > 1e-11 * figure.Scale)
+            .Select(figure => string.Create(
+                CultureInfo.InvariantCulture, $"Its {figure.Name} is given as {figure.Claimed}, and counts up to {figure.Counted}."));
     }
 }

@@ -22,7 +22,9 @@ public sealed class ClusterSearch : IColoringAlgorithm
 
     /// <summary>Names the cluster and the algorithm.</summary>
     /// <param name="cluster">A connected client.</param>
-    /// <param name="algorithm">A name that the silos registered with <see cref="IslandHosting.AddColoringIslands"/>.</param>
+    /// <param name="algorithm">
+    /// A name that the silos registered with <see cref="IslandHosting.AddColoringIslands"/>.
+    /// </param>
     public ClusterSearch(IGrainFactory cluster, string algorithm = "auto")
     {
         ArgumentNullException.ThrowIfNull(cluster);
@@ -30,11 +32,15 @@ public sealed class ClusterSearch : IColoringAlgorithm
         (_cluster, _algorithm) = (cluster, algorithm);
     }
 
-    /// <summary>The number of islands, which are spread evenly over the silos. The default is one for each silo.</summary>
+    /// <summary>
+    /// The number of islands, which are spread evenly over the silos. The default is one for each silo.
+    /// </summary>
     public int? Islands
     {
         get;
-        init => field = value is < 1 or > 100_000 ? throw new ArgumentOutOfRangeException(nameof(Islands), value, "Islands must be from 1 to 100,000.") : value;
+        init => field = value is < 1 or > 100_000
+            ? throw new ArgumentOutOfRangeException(nameof(Islands), value, "Islands must be from 1 to 100,000.")
+            : value;
     }
 
     /// <summary>How long an island goes on without a word from the caller. The default is 15 seconds.</summary>
@@ -44,7 +50,9 @@ public sealed class ClusterSearch : IColoringAlgorithm
     public TimeSpan Patience { get; init => field = RequireSpan(value, nameof(Patience)); } = TimeSpan.FromSeconds(30);
 
     /// <inheritdoc/>
-    /// <exception cref="InvalidOperationException">No island could be started, the cluster lacks the algorithm, or it returned a faulty result.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// No island could be started, the cluster lacks the algorithm, or it returned a faulty result.
+    /// </exception>
     public Coloring Color(Graph graph, SearchContext context)
     {
         ArgumentNullException.ThrowIfNull(graph);
@@ -58,7 +66,14 @@ public sealed class ClusterSearch : IColoringAlgorithm
         }
 
         var job = new IslandJob(
-            _algorithm, graph.VertexCount, graph.EdgeCount, context.Random.Next(int.MaxValue), context.Threads, context.TargetColors, context.RemainingIterations, Lease);
+            _algorithm,
+            graph.VertexCount,
+            graph.EdgeCount,
+            context.Random.Next(int.MaxValue),
+            context.Threads,
+            context.TargetColors,
+            context.RemainingIterations,
+            Lease);
         using var fleet = new Fleet(_cluster, graph, job, Islands, Patience, Share(best, context));
         while (!context.ShouldStop && !fleet.IsOver)
         {
@@ -86,13 +101,16 @@ public sealed class ClusterSearch : IColoringAlgorithm
         ? value
         : throw new ArgumentOutOfRangeException(name, value, $"{name} must be from a second to a day.");
 
-    private static Findings Share(Coloring best, SearchContext context) => Findings.Of(best.ColorCount, best.Colors.ToArray(), context.LowerBound);
+    private static Findings Share(Coloring best, SearchContext context) =>
+        Findings.Of(best.ColorCount, best.Colors.ToArray(), context.LowerBound);
 
     // Making a coloring or a clique checks it against the caller's own graph.
     private static Coloring Accept(IslandNews news, Coloring best, SearchContext context)
     {
         Findings found = news.Failure is null ? news.Findings : throw new InvalidOperationException(news.Failure);
-        if (found.Colors is not null && new Coloring(best.Graph, found.Colors) is var coloring && coloring.ColorCount < best.ColorCount)
+        if (found.Colors is not null
+            && new Coloring(best.Graph, found.Colors) is var coloring
+            && coloring.ColorCount < best.ColorCount)
         {
             context.Report(best = coloring);
         }

@@ -14,7 +14,8 @@ internal static class Cli
 
     public static int Run(string[] args, Terminal terminal)
     {
-        var root = new Command("graphcolor", "Colors graphs: neighbors get different colors, with as few colors as possible.")
+        var root = new Command(
+            "graphcolor", "Colors graphs: neighbors get different colors, with as few colors as possible.")
         {
             new SolveCommand(terminal),
             new OptimizeCommand(terminal),
@@ -25,13 +26,15 @@ internal static class Cli
         };
         try
         {
-            ParseResult given = root.Parse(args is [] ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+            ParseResult given = root.Parse(
+                args is [] ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
             if (Misuse(given) is { } misuse)
             {
                 throw new UsageException($"{misuse} See graphcolor --help.");
             }
 
-            int code = given.Invoke(new() { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+            int code = given.Invoke(
+                new() { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
             terminal.Output.Flush();
             return code;
         }

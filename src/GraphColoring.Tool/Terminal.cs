@@ -10,17 +10,21 @@ namespace GraphColoring.Tool;
 /// <param name="IsLive">Whether a person is watching <paramref name="Error"/> on a terminal.</param>
 internal sealed record Terminal(Func<Stream> Input, TextWriter Output, TextWriter Error, bool IsLive)
 {
-    /// <summary>Whether the terminal takes escape codes. Detecting it also switches them on in an old Windows console.</summary>
+    /// <summary>
+    /// Whether the terminal takes escape codes. Detecting it also switches them on in an old Windows console.
+    /// </summary>
     public AnsiSupport Ansi { get; init; } = AnsiSupport.Detect;
 
     public static Terminal OfProcess() => new(
         Console.OpenStandardInput,
-        Console.IsOutputRedirected ? new StreamWriter(Console.OpenStandardOutput(), new UTF8Encoding(false), 1 << 16) : Console.Out,
+        Console.IsOutputRedirected ? new StreamWriter(
+            Console.OpenStandardOutput(), new UTF8Encoding(false), 1 << 16) : Console.Out,
         Console.Error,
         !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb");
 
     /// <summary>Text from a file stays one line, and cannot steer the terminal.</summary>
-    public static string Plain(string text) => string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
+    public static string Plain(string text) =>
+        string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
 
     /// <summary>The console for a live display, or null if nobody watches or the terminal cannot show one.</summary>
     public IAnsiConsole? LiveConsole()

@@ -16,8 +16,16 @@ internal static class ClassPicture
             : bars.Any(bar => bar.Capacity is not null) ? "load of each class, under a red line for its capacity"
             : "load of each class";
         using var svg = new Svg(writer, Left + Width + 30, Bottom + 70, drawing.Caption);
-        svg.Text(20, 50, $"The {subject}, of {drawing.Count(drawing.Colors.Length)} in all. The graph is too large to draw.", 12, "start");
-        double top = DrawScale(svg, bars.Select(bar => Math.Max(bar.Value, bar.Capacity ?? 0)).DefaultIfEmpty().Max(), drawing.Result.Loads is null);
+        svg.Text(
+            20,
+            50,
+            $"The {subject}, of {drawing.Count(drawing.Colors.Length)} in all. The graph is too large to draw.",
+            12,
+            "start");
+        double top = DrawScale(
+            svg,
+            bars.Select(bar => Math.Max(bar.Value, bar.Capacity ?? 0)).DefaultIfEmpty().Max(),
+            drawing.Result.Loads is null);
         double slot = Width / Math.Max(1, bars.Length);
         int labelEvery = Axis.Steps(bars.Length, most: 25).Step;
         foreach ((int index, (int color, double value, double? capacity)) in bars.Index())

@@ -3,7 +3,9 @@ using GraphColoring.IO.Results;
 
 namespace GraphColoring.IO.Pictures;
 
-/// <summary>Draws a colored graph with a legend, or a chart of its classes if it is too large to read as a graph.</summary>
+/// <summary>
+/// Draws a colored graph with a legend, or a chart of its classes if it is too large to read as a graph.
+/// </summary>
 internal static class ColoringPicture
 {
     private const int MostVertices = 200, MostEdges = 2000, MostClasses = 80;
@@ -34,7 +36,11 @@ internal static class ColoringPicture
         float legend = box.X + (2 * corner.X) + 20;
         bool hasLoads = drawing.Result.Loads is not null;
         float column = LegendColumn + (hasLoads ? GaugeWidth + 100 : 0);
-        using var svg = new Svg(writer, legend + (column * Math.Max(1, (classes.Length + rows - 1) / rows)), Top + height + 45, drawing.Caption);
+        using var svg = new Svg(
+            writer,
+            legend + (column * Math.Max(1, (classes.Length + rows - 1) / rows)),
+            Top + height + 45,
+            drawing.Caption);
         Vector2[] points = [.. Layout.Place(drawing.Graph, box, spacing).Select(point => point + corner)];
         (int First, int Second)[] edges = [.. drawing.Edges];
         foreach ((int edge, (int first, int second)) in edges.Index())
@@ -53,7 +59,8 @@ internal static class ColoringPicture
 
         foreach ((int vertex, Vector2 point) in points.Index())
         {
-            svg.Mark(point.X, point.Y, drawing.ColorsEdges ? 6 : Radius, drawing.ColorsEdges ? -1 : drawing.Colors[vertex]);
+            svg.Mark(
+                point.X, point.Y, drawing.ColorsEdges ? 6 : Radius, drawing.ColorsEdges ? -1 : drawing.Colors[vertex]);
             svg.Text(point.X, point.Y + Radius + 13, labels[vertex]);
         }
 

@@ -27,7 +27,8 @@ internal static class Layout
             Majorize(points, distances);
         }
 
-        Vector2 low = points.Aggregate(Vector2.Min), extent = Vector2.Max(points.Aggregate(Vector2.Max) - low, Vector2.One);
+        Vector2 low =
+            points.Aggregate(Vector2.Min), extent = Vector2.Max(points.Aggregate(Vector2.Max) - low, Vector2.One);
         Vector2 middle = (low + points.Aggregate(Vector2.Max)) / 2;
         points = [.. points.Select(point => (box / 2) + ((point - middle) / extent * box))];
         for (int round = 0; round < Rounds; round++)
@@ -63,14 +64,18 @@ internal static class Layout
     private static Vector2[] Scale(float[][] distances)
     {
         int count = distances.Length;
-        Matrix<double> centering = Matrix<double>.Build.Dense(count, count, (row, column) => (row == column ? 1 : 0) - (1.0 / count));
-        Matrix<double> squares = Matrix<double>.Build.Dense(count, count, (row, column) => distances[row][column] * distances[row][column]);
+        Matrix<double> centering =
+            Matrix<double>.Build.Dense(count, count, (row, column) => (row == column ? 1 : 0) - (1.0 / count));
+        Matrix<double> squares =
+            Matrix<double>.Build.Dense(count, count, (row, column) => distances[row][column] * distances[row][column]);
         var spectrum = (-0.5 * centering * squares * centering).Evd(Symmetricity.Symmetric);
-        float Axis(int vertex, int column) => (float)(spectrum.EigenVectors[vertex, column] * Math.Sqrt(Math.Abs(spectrum.EigenValues[column].Real)));
+        float Axis(int vertex, int column) =>
+            (float)(spectrum.EigenVectors[vertex, column] * Math.Sqrt(Math.Abs(spectrum.EigenValues[column].Real)));
 
         // Twins would start on one spot and never part, so each vertex is nudged in a direction of its own.
         return [.. Enumerable.Range(0, count).Select(vertex =>
-            new Vector2(Axis(vertex, count - 1), Axis(vertex, count - 2)) + (0.05f * new Vector2(MathF.Cos(2.4f * vertex), MathF.Sin(2.4f * vertex))))];
+            new Vector2(Axis(vertex, count - 1), Axis(vertex, count - 2))
+                + (0.05f * new Vector2(MathF.Cos(2.4f * vertex), MathF.Sin(2.4f * vertex))))];
     }
 
     private static void Majorize(Vector2[] points, float[][] distances)
@@ -82,7 +87,8 @@ internal static class Layout
             {
                 float distance = distances[vertex][other], weight = other == vertex ? 0 : 1 / (distance * distance);
                 Vector2 away = points[vertex] - points[other];
-                (sum, total) = (sum + (weight * (points[other] + (distance * away / (away.Length() + 1e-6f)))), total + weight);
+                (sum, total) =
+                    (sum + (weight * (points[other] + (distance * away / (away.Length() + 1e-6f)))), total + weight);
             }
 
             points[vertex] = sum / total;

@@ -12,24 +12,34 @@ internal sealed class Svg : IDisposable
 
     public Svg(TextWriter writer, double width, double height, string title)
     {
-        _xml = XmlWriter.Create(writer, new XmlWriterSettings { Indent = true, OmitXmlDeclaration = true, NewLineChars = "\n" });
-        Start("svg", ("width", width), ("height", height), ("viewBox", FormattableString.Invariant($"0 0 {width:0.#} {height:0.#}")), ("font-family", "sans-serif"), ("role", "img"));
+        _xml = XmlWriter.Create(
+            writer, new XmlWriterSettings { Indent = true, OmitXmlDeclaration = true, NewLineChars = "\n" });
+        Start(
+            "svg",
+            ("width", width),
+            ("height", height),
+            ("viewBox", FormattableString.Invariant($"0 0 {width:0.#} {height:0.#}")),
+            ("font-family", "sans-serif"),
+            ("role", "img"));
         Element("title", title);
         Element("rect", null, ("width", "100%"), ("height", "100%"), ("fill", "white"));
         Text(20, 30, title, 18, "start");
     }
 
-    public static string Shorten(string text, int length) => new StringInfo(text) is var info && info.LengthInTextElements > length
+    public static string Shorten(string text, int length) => new StringInfo(
+        text) is var info && info.LengthInTextElements > length
         ? info.SubstringByTextElements(0, length - 1) + "…"
         : text;
 
     public static string Number(double value) => value.ToString("G8", CultureInfo.InvariantCulture);
 
-    public void Text(double x, double y, string text, int size = 11, string anchor = "middle", string fill = "#222222") =>
+    public void Text(
+        double x, double y, string text, int size = 11, string anchor = "middle", string fill = "#222222") =>
         Element("text", text, ("x", x), ("y", y), ("font-size", size), ("text-anchor", anchor), ("fill", fill));
 
     public void Line(double x1, double y1, double x2, double y2, string stroke, double width = 1) =>
-        Element("line", null, ("x1", x1), ("y1", y1), ("x2", x2), ("y2", y2), ("stroke", stroke), ("stroke-width", width));
+        Element(
+            "line", null, ("x1", x1), ("y1", y1), ("x2", x2), ("y2", y2), ("stroke", stroke), ("stroke-width", width));
 
     public void Box(double x, double y, double width, double height, string fill) =>
         Element("rect", null, ("x", x), ("y", y), ("width", width), ("height", height), ("fill", fill));
@@ -42,11 +52,15 @@ internal sealed class Svg : IDisposable
     public void Mark(double x, double y, double radius, int color)
     {
         (string, object)[] paint = [("fill", Swatch.Fill(color)), ("stroke", "#444444")];
-        (int corners, double turn) = (Swatch.Round(color) % 5) switch { 0 => (0, 0), 1 => (4, 0.5), 2 => (4, 0.0), 3 => (6, 0), _ => (5, -1.25) };
+        (int corners, double turn) =
+            (Swatch.Round(color) % 5) switch { 0 => (0, 0), 1 => (4, 0.5), 2 => (4, 0.0), 3 => (6, 0), _ => (5, -1.25) };
         IEnumerable<(double, double)> outline = Enumerable.Range(0, corners)
             .Select(corner => Math.SinCos(2 * Math.PI * (corner + turn) / corners))
             .Select(angle => (x + (1.25 * radius * angle.Cos), y + (1.25 * radius * angle.Sin)));
-        Element(corners == 0 ? "circle" : "polygon", null, corners == 0 ? [("cx", x), ("cy", y), ("r", radius), .. paint] : [("points", Points(outline)), .. paint]);
+        Element(
+            corners == 0 ? "circle" : "polygon",
+            null,
+            corners == 0 ? [("cx", x), ("cy", y), ("r", radius), .. paint] : [("points", Points(outline)), .. paint]);
         if (color >= 0)
         {
             Text(x, y + (0.37 * radius), $"{color + 1}", (int)radius, fill: Swatch.Ink(color));

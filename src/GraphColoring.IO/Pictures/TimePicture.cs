@@ -3,7 +3,9 @@ using GraphColoring.Experiments;
 
 namespace GraphColoring.IO.Pictures;
 
-/// <summary>Draws colors against time: a panel for each graph, and a line for each run in its algorithm's color.</summary>
+/// <summary>
+/// Draws colors against time: a panel for each graph, and a line for each run in its algorithm's color.
+/// </summary>
 internal static class TimePicture
 {
     private const double Left = 60, Top = 80, Width = 380, Height = 220, GapAcross = 70, GapDown = 90;
@@ -15,7 +17,11 @@ internal static class TimePicture
         string[] algorithms = [.. runs.Select(run => run.Algorithm).Distinct()];
         int columns = Math.Clamp(graphs.Length, 1, 2), rows = (graphs.Length + columns - 1) / columns;
         double legend = Left + (columns * (Width + GapAcross)) - 40;
-        using var svg = new Svg(writer, legend + 200, Top + Math.Max((rows * (Height + GapDown)) - 30, 24 * algorithms.Length), "Colors against time, for each run");
+        using var svg = new Svg(
+            writer,
+            legend + 200,
+            Top + Math.Max((rows * (Height + GapDown)) - 30, 24 * algorithms.Length),
+            "Colors against time, for each run");
         foreach ((int color, string algorithm) in algorithms.Index())
         {
             svg.Path([(legend, Top + (24 * color)), (legend + 24, Top + (24 * color))], color, 1);
@@ -24,14 +30,21 @@ internal static class TimePicture
 
         foreach ((int index, IGrouping<string, RunRecord> graph) in graphs.Index())
         {
-            DrawPanel(svg, Left + (index % columns * (Width + GapAcross)), Top + (index / columns * (Height + GapDown)), graph, algorithms);
+            DrawPanel(
+                svg,
+                Left + (index % columns * (Width + GapAcross)),
+                Top + (index / columns * (Height + GapDown)),
+                graph,
+                algorithms);
         }
     }
 
-    private static void DrawPanel(Svg svg, double left, double top, IGrouping<string, RunRecord> runs, string[] algorithms)
+    private static void DrawPanel(
+        Svg svg, double left, double top, IGrouping<string, RunRecord> runs, string[] algorithms)
     {
         static double Log(double seconds) => Math.Log10(Math.Max(seconds, Earliest));
-        double first = Math.Floor(runs.Min(run => Log(run.Trace[0].Seconds))), last = Math.Max(first + 1, Math.Ceiling(runs.Max(run => Log(run.Seconds))));
+        double first = Math.Floor(runs.Min(run => Log(run.Trace[0].Seconds))), last = Math.Max(
+            first + 1, Math.Ceiling(runs.Max(run => Log(run.Seconds))));
         int fewest = runs.Min(run => run.ColorCount), most = runs.Max(run => run.Trace[0].ColorCount), step = Axis.Steps(most - fewest + 2).Step;
         int bottom = Math.Max(0, fewest - 1) / step * step, ceiling = ((most / step) + 1) * step;
         double X(double seconds) => left + (Width * (Log(seconds) - first) / (last - first));

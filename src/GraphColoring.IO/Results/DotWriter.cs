@@ -2,7 +2,9 @@ using GraphColoring.IO.Pictures;
 
 namespace GraphColoring.IO.Results;
 
-/// <summary>Writes a colored graph for Graphviz. Nodes have numbers as ids, so a name is never more than a label.</summary>
+/// <summary>
+/// Writes a colored graph for Graphviz. Nodes have numbers as ids, so a name is never more than a label.
+/// </summary>
 internal static class DotWriter
 {
     public static void Write(TextWriter writer, Drawing drawing)
@@ -13,7 +15,9 @@ internal static class DotWriter
         for (int vertex = 0; vertex < drawing.Graph.VertexCount; vertex++)
         {
             int color = drawing.ColorsEdges ? -1 : drawing.Colors[vertex];
-            string paint = color < 0 ? "" : $", fillcolor=\"{Swatch.Fill(color)}\", fontcolor=\"{Swatch.Ink(color)}\", xlabel=\"{color + 1}\"";
+            string paint = color < 0
+                ? ""
+                : $", fillcolor=\"{Swatch.Fill(color)}\", fontcolor=\"{Swatch.Ink(color)}\", xlabel=\"{color + 1}\"";
             writer.WriteLine($"  n{vertex} [label={Quote(drawing.Name(vertex))}{paint}];");
         }
 

@@ -4,7 +4,9 @@ using GraphColoring.Search;
 
 namespace GraphColoring.IO.Results;
 
-/// <summary>A saved result's clique, core and weights, held against a problem. A malformed piece proves nothing.</summary>
+/// <summary>
+/// A saved result's clique, core and weights, held against a problem. A malformed piece proves nothing.
+/// </summary>
 internal sealed class Evidence
 {
     private readonly ResultData _result;
@@ -23,11 +25,14 @@ internal sealed class Evidence
 
     private bool IsCoreWellFormed => _result.Core.All(_numbers.ContainsKey);
 
-    private bool AreWeightsWellFormed => _result.BoundWeights.All(entry => entry.Value >= 0 && _numbers.ContainsKey(entry.Key));
+    private bool AreWeightsWellFormed =>
+        _result.BoundWeights.All(entry => entry.Value >= 0 && _numbers.ContainsKey(entry.Key));
 
     private long TotalWeight => _result.BoundWeights.Sum(entry => (long)entry.Value);
 
-    /// <summary>The colors that the weights are said to prove. Without a heaviest set, that is the whole bound.</summary>
+    /// <summary>
+    /// The colors that the weights are said to prove. Without a heaviest set, that is the whole bound.
+    /// </summary>
     private int ClaimOfWeights => _result.HeaviestSet > 0 && TotalWeight > 0
         ? (int)Math.Min(int.MaxValue, 1 + ((TotalWeight - 1) / _result.HeaviestSet))
         : Math.Max(0, _result.LowerBound);
@@ -63,8 +68,11 @@ internal sealed class Evidence
         {
             // Weights that lie within the core prove as much of it as of the graph.
             int[] core = [.. _result.Core.Select(name => _numbers[name])];
-            bool isWeighed = byWeights?.ColorCount >= claim && !_result.BoundWeights.ExceptBy(_result.Core, entry => entry.Key).Any();
-            byCore = isWeighed ? new(claim, IsFinal: true) : Certificates.CheckCore(_problem.Graph, core, claim, share, token);
+            bool isWeighed = byWeights?.ColorCount >= claim
+                && !_result.BoundWeights.ExceptBy(_result.Core, entry => entry.Key).Any();
+            byCore = isWeighed
+                ? new(claim, IsFinal: true)
+                : Certificates.CheckCore(_problem.Graph, core, claim, share, token);
             bound = bound.Join(Bound.FromCore(_problem.Graph, core, byCore.Value.ColorCount));
         }
 
@@ -137,7 +145,10 @@ internal sealed class Evidence
     // Weights prove k colors exactly if k − 1 of the heaviest independent sets fall short of their total.
     private Bound FromWeights(Dictionary<int, int> weights, int confirmed)
     {
-        int[] dense = [.. Enumerable.Range(0, _problem.Vertices.Count).Select(vertex => weights.GetValueOrDefault(vertex))];
-        return confirmed < 2 ? new Bound(confirmed) : Bound.FromWeights(_problem.Graph, dense, (TotalWeight - 1) / (confirmed - 1));
+        int[] dense =
+            [.. Enumerable.Range(0, _problem.Vertices.Count).Select(vertex => weights.GetValueOrDefault(vertex))];
+        return confirmed < 2
+            ? new Bound(confirmed)
+            : Bound.FromWeights(_problem.Graph, dense, (TotalWeight - 1) / (confirmed - 1));
     }
 }

@@ -2,7 +2,10 @@ using System.Globalization;
 
 namespace GraphColoring.IO.Results;
 
-/// <summary>Tells graphs apart by their names and edges, in whatever order those come. Saved files hold it, so it must never change.</summary>
+/// <summary>
+/// Tells graphs apart by their names and edges, in whatever order those come. Saved files hold it, so it must never
+/// change.
+/// </summary>
 internal static class Fingerprint
 {
     public static string Of<TVertex>(ColoringProblem<TVertex> problem)

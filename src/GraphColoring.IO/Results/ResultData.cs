@@ -69,7 +69,8 @@ internal sealed record ResultData
 
     private string Verdict => this switch
     {
-        { Cost: { } cost } => string.Create(CultureInfo.InvariantCulture, $"cost {cost:G10}{(IsOptimal ? ", optimal" : "")}"),
+        { Cost: { } cost } => string.Create(
+            CultureInfo.InvariantCulture, $"cost {cost:G10}{(IsOptimal ? ", optimal" : "")}"),
         { Spilled: { } spilled } => $"{spilled.Count} left out",
         _ => IsOptimal ? "optimal" : $"at least {LowerBound} needed",
     };

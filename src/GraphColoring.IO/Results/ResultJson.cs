@@ -5,7 +5,9 @@ using System.Text.Unicode;
 
 namespace GraphColoring.IO.Results;
 
-/// <summary>Writes format 1 of a saved result. Readers pass over unknown fields, so new ones need no new format.</summary>
+/// <summary>
+/// Writes format 1 of a saved result. Readers pass over unknown fields, so new ones need no new format.
+/// </summary>
 internal static class ResultJson
 {
     public const int Format = 1;

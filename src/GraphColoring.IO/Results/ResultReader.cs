@@ -77,7 +77,8 @@ internal sealed class ResultReader(JsonElement root, LineReader lines)
             ? kind
             : throw lines.FileError($"the result is of the unknown kind {Words.Quote(name)}.");
 
-    private int Color(JsonProperty entry) => entry.Value.GetInt32() is > 0 and <= DimacsReader.HighestColor and var color
+    private int Color(
+        JsonProperty entry) => entry.Value.GetInt32() is > 0 and <= DimacsReader.HighestColor and var color
         ? color - 1
         : throw lines.FileError(
             $"{Damaged}: the color of {Words.Quote(entry.Name)} is not from 1 to {DimacsReader.HighestColor}.");
@@ -91,5 +92,6 @@ internal sealed class ResultReader(JsonElement root, LineReader lines)
         Optional(field)?.EnumerateArray().Select(name => name.GetString() ?? throw new FormatException()).ToArray();
 
     private KeyValuePair<string, T>[] Table<T>(string field, Func<JsonElement, T> read) =>
-        Optional(field)?.EnumerateObject().Select(entry => KeyValuePair.Create(entry.Name, read(entry.Value))).ToArray() ?? [];
+        Optional(field)?.EnumerateObject().Select(entry => KeyValuePair.Create(entry.Name, read(entry.Value))).ToArray()
+            ?? [];
 }

@@ -11,10 +11,14 @@ internal sealed class Fleet : IDisposable
 {
     private const int EdgesPerMessage = 1 << 19;
 
-    /// <summary>An island is given up after this many failures in a row. With the pauses, that outlasts Orleans's finding a dead silo.</summary>
+    /// <summary>
+    /// An island is given up after this many failures in a row. With the pauses, that outlasts Orleans's finding a dead
+    /// silo.
+    /// </summary>
     private const int MostFailures = 8;
 
-    private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(100), NewsWait = TimeSpan.FromMilliseconds(10);
+    private static readonly TimeSpan PollInterval =
+        TimeSpan.FromMilliseconds(100), NewsWait = TimeSpan.FromMilliseconds(10);
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(2);
 
     private readonly IGrainFactory _cluster;
@@ -43,7 +47,10 @@ internal sealed class Fleet : IDisposable
     /// <summary>Waits briefly for news. Its iterations are those since the island's last news.</summary>
     public bool TryTake([NotNullWhen(true)] out IslandNews? news) => _news.TryTake(out news, NewsWait);
 
-    /// <summary>Whether an island has run or is about to. A brief wait for one more answer tells a slow start from a frozen cluster.</summary>
+    /// <summary>
+    /// Whether an island has run or is about to. A brief wait for one more answer tells a slow start from a frozen
+    /// cluster.
+    /// </summary>
     public bool IsAlive()
     {
         int before = Volatile.Read(ref _answers);
@@ -52,7 +59,9 @@ internal sealed class Fleet : IDisposable
         return HasAnswered();
     }
 
-    /// <summary>Tells the islands to stop without waiting for them, since a dead one would hold up the result.</summary>
+    /// <summary>
+    /// Tells the islands to stop without waiting for them, since a dead one would hold up the result.
+    /// </summary>
     public void Dispose()
     {
         _stop.Cancel();
@@ -133,8 +142,11 @@ internal sealed class Fleet : IDisposable
             try
             {
                 // Each key is another grain, so a retry may take another gateway.
-                Dictionary<SiloAddress, SiloStatus> hosts = await AnswerTo(_cluster.GetGrain<IManagementGrain>(failures).GetHosts(onlyActive: true));
-                return hosts.Count > 0 ? [.. hosts.Keys.Order()] : throw new InvalidOperationException("No silo is active.");
+                Dictionary<SiloAddress, SiloStatus> hosts =
+                    await AnswerTo(_cluster.GetGrain<IManagementGrain>(failures).GetHosts(onlyActive: true));
+                return hosts.Count > 0
+                    ? [.. hosts.Keys.Order()]
+                    : throw new InvalidOperationException("No silo is active.");
             }
             catch (Exception exception) when (failures < MostFailures && !_stop.IsCancellationRequested)
             {
@@ -159,14 +171,16 @@ internal sealed class Fleet : IDisposable
                     IslandNews news = await AnswerTo(island.Exchange(Shared.For(islandColors)))
                         ?? throw new InvalidOperationException("An island was lost.");
                     _news.Add(news with { Iterations = Math.Max(0, news.Iterations - spent) });
-                    (spent, islandColors, isOver, failures, HasStarted) = (Math.Max(spent, news.Iterations), news.Findings.ColorCount, news.IsOver, 0, true);
+                    (spent, islandColors, isOver, failures, HasStarted) =
+                        (Math.Max(spent, news.Iterations), news.Findings.ColorCount, news.IsOver, 0, true);
                 }
 
                 return;
             }
             catch (Exception exception) when (exception is not RefusalException && !_stop.IsCancellationRequested)
             {
-                (LastFailure, job) = (exception, job with { MaxIterations = job.MaxIterations - spent, Seed = job.Seed + 100_000 });
+                (LastFailure, job) =
+                    (exception, job with { MaxIterations = job.MaxIterations - spent, Seed = job.Seed + 100_000 });
             }
             catch (RefusalException refusal)
             {

@@ -25,7 +25,8 @@ internal sealed class Island : IColoringAlgorithm, IProgress<ColoringProgress>, 
 
     public Island(GraphBuilder graph, IColoringAlgorithm algorithm, IslandJob job, Findings start)
     {
-        (_algorithm, _job, _own, _shared, _lease) = (algorithm, job, start, start, new CancellationTokenSource(job.Lease));
+        (_algorithm, _job, _own, _shared, _lease) =
+            (algorithm, job, start, start, new CancellationTokenSource(job.Lease));
         new Thread(() => Run(graph)) { IsBackground = true, Name = "GraphColoring island" }.UnsafeStart();
     }
 
@@ -46,7 +47,12 @@ internal sealed class Island : IColoringAlgorithm, IProgress<ColoringProgress>, 
                 _attempt?.Cancel();
             }
 
-            return new IslandNews(_own.For(shared.ColorCount), _earlierIterations + (_context?.Iterations ?? 0), _isOver, _failure, _fewestConflicts);
+            return new IslandNews(
+                _own.For(shared.ColorCount),
+                _earlierIterations + (_context?.Iterations ?? 0),
+                _isOver,
+                _failure,
+                _fewestConflicts);
         }
     }
 
@@ -70,7 +76,9 @@ internal sealed class Island : IColoringAlgorithm, IProgress<ColoringProgress>, 
         var found = Findings.Of(value.ColorCount, [.. value.Colors], value.Bound);
         lock (_gate)
         {
-            _own = found.ColorCount < _own.ColorCount ? found : found with { ColorCount = _own.ColorCount, Colors = _own.Colors };
+            _own = found.ColorCount < _own.ColorCount
+                ? found
+                : found with { ColorCount = _own.ColorCount, Colors = _own.Colors };
         }
     }
 

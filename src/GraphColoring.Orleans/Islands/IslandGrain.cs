@@ -3,7 +3,9 @@ using GraphColoring.Orleans.Protocol;
 
 namespace GraphColoring.Orleans.Islands;
 
-/// <summary>Gathers a graph and passes messages to its <see cref="Island"/>, which searches on a thread of its own.</summary>
+/// <summary>
+/// Gathers a graph and passes messages to its <see cref="Island"/>, which searches on a thread of its own.
+/// </summary>
 [GrainType("graphcoloring.island")]
 internal sealed class IslandGrain(IEnumerable<HostedAlgorithm> algorithms) : Grain, IIslandGrain, IDisposable
 {
@@ -23,7 +25,8 @@ internal sealed class IslandGrain(IEnumerable<HostedAlgorithm> algorithms) : Gra
 
     public Task<string?> Start(IslandJob job, Findings start)
     {
-        HostedAlgorithm? hosted = algorithms.LastOrDefault(known => known.Name.Equals(job.Algorithm, StringComparison.OrdinalIgnoreCase));
+        HostedAlgorithm? hosted =
+            algorithms.LastOrDefault(known => known.Name.Equals(job.Algorithm, StringComparison.OrdinalIgnoreCase));
         if (hosted is null)
         {
             DeactivateOnIdle();

@@ -21,16 +21,27 @@ internal sealed class CompareCommand : Command
     private readonly Terminal _terminal;
     private readonly SubjectFlags _subject;
     private readonly BudgetFlags _budget = new(defaultThreads: 1);
-    private readonly Argument<string[]> _files = new("FILE") { Description = "The graphs.", Arity = ArgumentArity.OneOrMore };
-    private readonly Option<string?> _algorithms = Flag.Text("--algorithms", "A,B", "Names as for solve, with commas between. The default is auto.");
-    private readonly Option<int?> _runs = Flag.Number("--runs", "N", 1, 1_000_000, "The number of seeds, counted up from --seed. The default is 10.");
-    private readonly Option<int?> _parallel = Flag.Number("--parallel", "N", 1, 1024, "The runs at a time. The default fills all cores.");
-    private readonly Option<string?> _table = Flag.Text("--table", "NAME", "How to print the table: text (the default), markdown or csv.");
-    private readonly Option<string[]> _output = Flag.Repeated("--output", "FILE", "Saves the table as .md or .csv, or colors against time as .svg.");
-    private readonly Option<string?> _journal = Flag.Text("--journal", "FILE", "Keeps the finished runs here for good. Without it they are kept until the experiment is complete.");
+    private readonly Argument<string[]> _files =
+        new("FILE") { Description = "The graphs.", Arity = ArgumentArity.OneOrMore };
+    private readonly Option<string?> _algorithms =
+        Flag.Text("--algorithms", "A,B", "Names as for solve, with commas between. The default is auto.");
+    private readonly Option<int?> _runs =
+        Flag.Number("--runs", "N", 1, 1_000_000, "The number of seeds, counted up from --seed. The default is 10.");
+    private readonly Option<int?> _parallel =
+        Flag.Number("--parallel", "N", 1, 1024, "The runs at a time. The default fills all cores.");
+    private readonly Option<string?> _table =
+        Flag.Text("--table", "NAME", "How to print the table: text (the default), markdown or csv.");
+    private readonly Option<string[]> _output =
+        Flag.Repeated("--output", "FILE", "Saves the table as .md or .csv, or colors against time as .svg.");
+    private readonly Option<string?> _journal = Flag.Text(
+        "--journal",
+        "FILE",
+        "Keeps the finished runs here for good. Without it they are kept until the experiment is complete.");
 
     public CompareCommand(Terminal terminal)
-        : base("compare", "Runs algorithms on graphs with many seeds. Repeat an interrupted command to go on where it stopped.")
+        : base(
+            "compare",
+            "Runs algorithms on graphs with many seeds. Repeat an interrupted command to go on where it stopped.")
     {
         (_terminal, _subject) = (terminal, new SubjectFlags(terminal));
         Add(_files);
@@ -40,10 +51,15 @@ internal sealed class CompareCommand : Command
 
     private static string DefaultJournal(ParseResult given)
     {
-        string home = Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify);
-        string command = string.Join('\n', given.Tokens.Select(token => token.Value).Prepend(Environment.CurrentDirectory));
-        DirectoryInfo folder = Directory.CreateDirectory(Path.Combine(home.Length > 0 ? home : Path.GetTempPath(), "graphcolor"));
-        return Path.Combine(folder.FullName, $"{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(command)))[..16]}.jsonl");
+        string home = Environment.GetFolderPath(
+            Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify);
+        string command =
+            string.Join('\n', given.Tokens.Select(token => token.Value).Prepend(Environment.CurrentDirectory));
+        DirectoryInfo folder =
+            Directory.CreateDirectory(Path.Combine(home.Length > 0 ? home : Path.GetTempPath(), "graphcolor"));
+        return Path.Combine(
+            folder.FullName,
+            $"{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(command)))[..16]}.jsonl");
     }
 
     private int Run(ParseResult given)
@@ -55,7 +71,9 @@ internal sealed class CompareCommand : Command
             ["markdown"] = ExperimentReport.WriteMarkdown,
             ["csv"] = ExperimentReport.WriteCsv,
         });
-        var saves = outputs.Select(path => (Path: path, Write: Flag.Choose("The extension of --output", Path.GetExtension(path), Writers))).ToList();
+        var saves = outputs
+            .Select(path => (Path: path, Write: Flag.Choose("The extension of --output", Path.GetExtension(path), Writers)))
+            .ToList();
         Outputs.RequireWritable([.. outputs, given.GetValue(_journal)], files);
         Outputs.RequireWritable(outputs, [given.GetValue(_journal)]);
         (Experiment<string> experiment, int total) = Plan(given, files);
@@ -95,12 +113,15 @@ internal sealed class CompareCommand : Command
         ColoringOptions options = _budget.Read(given);
         bool haveOwnNames = files.DistinctBy(Path.GetFileName).Count() == files.Length;
         ExperimentGraph<string> Read(string path) =>
-            new(haveOwnNames ? Path.GetFileName(path) : path, _subject.Read(given, path, _subject.Kind(given), usesEdgeWeights: false).Problem);
+            new(
+                haveOwnNames ? Path.GetFileName(path) : path,
+                _subject.Read(given, path, _subject.Kind(given), usesEdgeWeights: false).Problem);
         var experiment = new Experiment<string>(files.Select(Read), algorithms)
         {
             Options = options,
             Runs = given.GetValue(_runs) ?? 10,
-            Parallelism = given.GetValue(_parallel) ?? Math.Clamp(Environment.ProcessorCount / options.Threads, 1, 1024),
+            Parallelism = given.GetValue(_parallel) ?? Math.Clamp(
+                Environment.ProcessorCount / options.Threads, 1, 1024),
         };
         return (experiment, files.Length * algorithms.Count * experiment.Runs);
     }
@@ -119,7 +140,8 @@ internal sealed class CompareCommand : Command
             journal.Add(run);
             if (_terminal.IsLive)
             {
-                _terminal.Note($"{run.Graph}, {run.Algorithm}, seed {run.Seed}: {run.ColorCount} colors in {run.Seconds:0.00} s");
+                _terminal.Note(
+                    $"{run.Graph}, {run.Algorithm}, seed {run.Seed}: {run.ColorCount} colors in {run.Seconds:0.00} s");
             }
         }, interrupt.Token);
     }
@@ -134,7 +156,8 @@ internal sealed class CompareCommand : Command
         }
 
         rows.Skip(1).ToList().ForEach(row => table.AddRow(row.Select(cell => new Text(Terminal.Plain(cell)))));
-        IAnsiConsole console = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(writer), Ansi = AnsiSupport.No });
+        IAnsiConsole console =
+            AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(writer), Ansi = AnsiSupport.No });
         console.Profile.Width = Console.IsOutputRedirected ? 400 : Math.Max(100, Console.WindowWidth);
         console.Write(table);
     }

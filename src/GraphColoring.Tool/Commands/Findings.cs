@@ -30,7 +30,8 @@ internal sealed class Findings(Terminal terminal)
     public void PrintCosts(IReadOnlyDictionary<string, double> shares)
     {
         string total = Summary.Number(shares.Values.Sum());
-        terminal.Say($"Its cost counts up to {total}: {Summary.Shares(shares)}. Whether that is the least is not checked.");
+        terminal.Say(
+            $"Its cost counts up to {total}: {Summary.Shares(shares)}. Whether that is the least is not checked.");
     }
 
     public void PrintBound(SavedResult saved, BoundCheck check)
@@ -49,7 +50,8 @@ internal sealed class Findings(Terminal terminal)
             return;
         }
 
-        var confirmed = parts.Where(part => part.ColorCount is not null).Select(part => $"{part.Proof} {part.ColorCount}");
+        var confirmed =
+            parts.Where(part => part.ColorCount is not null).Select(part => $"{part.Proof} {part.ColorCount}");
         string rest = check.IsFinal ? "cannot be checked" : "was not checked within the budget: give more --time";
         terminal.Say($"Of its lower bound of {claim}, {string.Join(", ", confirmed)}. The rest {rest}.");
     }

@@ -2,14 +2,20 @@ using System.Runtime.InteropServices;
 
 namespace GraphColoring.Tool.Commands;
 
-/// <summary>Turns the first Ctrl+C or termination request into a cancellation. A second one ends the process as usual.</summary>
+/// <summary>
+/// Turns the first Ctrl+C or termination request into a cancellation. A second one ends the process as usual.
+/// </summary>
 internal sealed class Interrupt : IDisposable
 {
     private readonly CancellationTokenSource _source = new();
     private readonly PosixSignalRegistration[] _registrations;
     private long _firstAt;
 
-    public Interrupt() => _registrations = [PosixSignalRegistration.Create(PosixSignal.SIGINT, Handle), PosixSignalRegistration.Create(PosixSignal.SIGTERM, Handle)];
+    public Interrupt() => _registrations =
+    [
+        PosixSignalRegistration.Create(PosixSignal.SIGINT, Handle),
+        PosixSignalRegistration.Create(PosixSignal.SIGTERM, Handle),
+    ];
 
     public CancellationToken Token => _source.Token;
 

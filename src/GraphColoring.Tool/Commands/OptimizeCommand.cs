@@ -8,7 +8,8 @@ namespace GraphColoring.Tool.Commands;
 /// <summary><c>graphcolor optimize</c>.</summary>
 internal sealed class OptimizeCommand : SearchCommand
 {
-    private readonly BudgetFlags _budget = new(BudgetFlags.AllCores, "The number of colors to keep to. It is required.");
+    private readonly BudgetFlags _budget =
+        new(BudgetFlags.AllCores, "The number of colors to keep to. It is required.");
 
     public OptimizeCommand(Terminal terminal)
         : base("optimize", "Keeps to K colors and every rule, and makes the sum of the costs small.", terminal)
@@ -19,7 +20,8 @@ internal sealed class OptimizeCommand : SearchCommand
 
     protected override void CheckFlags(ParseResult given) => _ = ColorLimit(given);
 
-    protected override bool UsesWeights(ParseResult given, Setup setup) => setup.Costs is { Keep: not null } or { Balance: true };
+    protected override bool UsesWeights(ParseResult given, Setup setup) =>
+        setup.Costs is { Keep: not null } or { Balance: true };
 
     protected override int Search(ParseResult given, Job job, SavedResult? saved, CancellationToken token)
     {
@@ -36,7 +38,8 @@ internal sealed class OptimizeCommand : SearchCommand
             Save = Checkpoint(given) is { } path ? best => job.Describe(best).Save(path) : null,
             RestAfterSave = TimeSpan.FromSeconds(1),
         };
-        CostResult<string> result = watcher.Follow(() => job.Problem.Optimize(limit, watcher, _budget.Read(given), token));
+        CostResult<string> result =
+            watcher.Follow(() => job.Problem.Optimize(limit, watcher, _budget.Read(given), token));
         Deliver(given, job.Describe(result), () => new Summary(Terminal, job).Print(result));
         return Cli.Success;
     }

@@ -8,7 +8,8 @@ internal static class Outputs
     public static void RequireWritable(IEnumerable<string?> outputs, IEnumerable<string?> inputs)
     {
         // Standard input may be a file too, which a Unix system shows as a link.
-        string[] read = [.. inputs.OfType<string>().Select(input => input == "-" && !OperatingSystem.IsWindows() ? "/dev/stdin" : input)];
+        static string PathOf(string input) => input == "-" && !OperatingSystem.IsWindows() ? "/dev/stdin" : input;
+        string[] read = [.. inputs.OfType<string>().Select(PathOf)];
         var written = new Dictionary<string, string>();
         foreach (string output in outputs.OfType<string>())
         {

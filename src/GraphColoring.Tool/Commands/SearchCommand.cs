@@ -5,15 +5,19 @@ using GraphColoring.Tool.Problems;
 
 namespace GraphColoring.Tool.Commands;
 
-/// <summary>What <c>solve</c> and <c>optimize</c> share: reading a graph with its rules, resuming, and delivering the result.</summary>
+/// <summary>
+/// What <c>solve</c> and <c>optimize</c> share: reading a graph with its rules, resuming, and delivering the result.
+/// </summary>
 internal abstract class SearchCommand : Command
 {
     private readonly SubjectFlags _subject;
     private readonly RuleFlags _rules = new();
     private readonly Argument<string> _file = new("FILE") { Description = "The graph, or - for standard input." };
     private readonly Option<bool> _json = Flag.Switch("--json", "Prints the result as JSON, and nothing else.");
-    private readonly Option<string[]> _output = Flag.Repeated("--output", "FILE", "Saves the result as .json, .csv, .dot or .svg. JSON is saved as the result improves.");
-    private readonly Option<bool> _resume = Flag.Switch("--resume", "Starts from the JSON result at --output, if there is one.");
+    private readonly Option<string[]> _output = Flag.Repeated(
+        "--output", "FILE", "Saves the result as .json, .csv, .dot or .svg. JSON is saved as the result improves.");
+    private readonly Option<bool> _resume =
+        Flag.Switch("--resume", "Starts from the JSON result at --output, if there is one.");
 
     protected SearchCommand(string name, string description, Terminal terminal)
         : base(name, description)
@@ -42,12 +46,15 @@ internal abstract class SearchCommand : Command
     protected bool Resumes(ParseResult given) => given.GetValue(_resume);
 
     /// <summary>The JSON output, if there is one.</summary>
-    protected string? Checkpoint(ParseResult given) => Array.Find(OutputPaths(given), path => ResultDocument.FormatOf(path) == ResultFormat.Json);
+    protected string? Checkpoint(ParseResult given) =>
+        Array.Find(OutputPaths(given), path => ResultDocument.FormatOf(path) == ResultFormat.Json);
 
     protected bool DrawsEdges(ParseResult given) => _subject.Kind(given) == ColoringKind.Edges
         && OutputPaths(given).Any(path => ResultDocument.FormatOf(path) is ResultFormat.Dot or ResultFormat.Svg);
 
-    /// <summary>Saves and prints. Each goes ahead even if another fails, so that one fault does not lose the result.</summary>
+    /// <summary>
+    /// Saves and prints. Each goes ahead even if another fails, so that one fault does not lose the result.
+    /// </summary>
     protected void Deliver(ParseResult given, ResultDocument document, Action summarize)
     {
         Action[] steps =
@@ -81,7 +88,8 @@ internal abstract class SearchCommand : Command
     {
         Array.ForEach(OutputPaths(given), path => ResultDocument.FormatOf(path));
         CheckFlags(given);
-        Outputs.RequireWritable(OutputPaths(given), [given.GetValue(_file), .. _rules.Files(given), .. Costs?.Files(given) ?? []]);
+        Outputs.RequireWritable(
+            OutputPaths(given), [given.GetValue(_file), .. _rules.Files(given), .. Costs?.Files(given) ?? []]);
         SavedResult? saved = ReadSaved(given);
         Job job = ReadJob(given, saved);
         using var interrupt = new Interrupt();
@@ -110,7 +118,9 @@ internal abstract class SearchCommand : Command
 
         string path = Checkpoint(given) ?? throw new UsageException("--resume needs --output with a .json file.");
         SavedResult? saved = File.Exists(AtomicFile.TargetOf(path)) ? SavedResult.Read(path) : null;
-        return saved is null || saved.Kind == _subject.Kind(given) ? saved : throw new UsageException($"{path}: the result is of another --kind.");
+        return saved is null || saved.Kind == _subject.Kind(given)
+            ? saved
+            : throw new UsageException($"{path}: the result is of another --kind.");
     }
 
     private Job ReadJob(ParseResult given, SavedResult? saved)
@@ -126,13 +136,15 @@ internal abstract class SearchCommand : Command
         Setup setup = _rules.Read(given, subject) with { Costs = Costs?.Read(given, subject) };
         if (setup is { Weights: not null, Capacity: null } && !UsesWeights(given, setup))
         {
-            Terminal.Warn("the vertices' weights play no part without a flag that uses them, such as --capacity or --balance.");
+            Terminal.Warn(
+                "the vertices' weights play no part without a flag that uses them, such as --capacity or --balance.");
         }
 
         Setup earlier = saved is null ? Setup.None : Setup.Of(saved, Checkpoint(given)!);
         if (earlier.RuleNames().Except(setup.RuleNames()).ToArray() is [_, ..] dropped)
         {
-            Terminal.Warn($"the saved result has rules that this command lacks and will not keep: {string.Join(", ", dropped)}.");
+            Terminal.Warn(
+                $"the saved result has rules that this command lacks and will not keep: {string.Join(", ", dropped)}.");
         }
 
         problem = setup.Apply(problem);

@@ -11,9 +11,12 @@ namespace GraphColoring.Tool.Commands;
 internal sealed class SolveCommand : SearchCommand
 {
     private readonly BudgetFlags _budget = new(BudgetFlags.AllCores);
-    private readonly Option<string?> _algorithm = Flag.Text("--algorithm", "NAME", $"One of {string.Join(", ", Presets.ByName.Keys)}. The default is auto.");
-    private readonly Option<bool> _balance = Flag.Switch("--balance", "Evens out the classes, by count or by --weights.");
-    private readonly Option<bool> _spill = Flag.Switch("--spill", "Keeps to --colors, leaving out the vertices of least total weight.");
+    private readonly Option<string?> _algorithm =
+        Flag.Text("--algorithm", "NAME", $"One of {string.Join(", ", Presets.ByName.Keys)}. The default is auto.");
+    private readonly Option<bool> _balance =
+        Flag.Switch("--balance", "Evens out the classes, by count or by --weights.");
+    private readonly Option<bool> _spill =
+        Flag.Switch("--spill", "Keeps to --colors, leaving out the vertices of least total weight.");
 
     public SolveCommand(Terminal terminal)
         : base("solve", "Colors a graph with as few colors as possible.", terminal) =>
@@ -33,7 +36,8 @@ internal sealed class SolveCommand : SearchCommand
         }
     }
 
-    protected override bool UsesWeights(ParseResult given, Setup setup) => given.GetValue(_spill) || given.GetValue(_balance);
+    protected override bool UsesWeights(ParseResult given, Setup setup) =>
+        given.GetValue(_spill) || given.GetValue(_balance);
 
     protected override int Search(ParseResult given, Job job, SavedResult? saved, CancellationToken token)
     {
@@ -46,25 +50,32 @@ internal sealed class SolveCommand : SearchCommand
 
         problem = given.GetValue(_balance) ? problem.WithBalance() : problem;
         var summary = new Summary(Terminal, job);
-        var watcher = new Watcher<ColoringProgress>(Terminal, best => $"{best.ColorCount} colors, lower bound {best.LowerBound}")
+        var watcher = new Watcher<ColoringProgress>(
+            Terminal, best => $"{best.ColorCount} colors, lower bound {best.LowerBound}")
         {
             Save = Checkpoint(given) is { } path ? best => job.Describe(problem.ToResult(best)).Save(path) : null,
         };
         if (given.GetValue(_spill))
         {
-            SpillResult<string> partial = watcher.Follow(() => problem.Spill(options.TargetColors!.Value, Algorithm(given), options, token));
+            SpillResult<string> partial =
+                watcher.Follow(() => problem.Spill(options.TargetColors!.Value, Algorithm(given), options, token));
             Deliver(given, job.Describe(partial), () => summary.Print(partial));
             return Cli.Success;
         }
 
-        ColoringResult<string> result = watcher.Follow(() => problem.Solve(Algorithm(given), options with { Progress = watcher }, token));
+        ColoringResult<string> result =
+            watcher.Follow(() => problem.Solve(Algorithm(given), options with { Progress = watcher }, token));
         Deliver(given, job.Describe(result), () => summary.Print(result, options.TargetColors));
         return result.ColorCount > options.TargetColors ? Cli.Unmet : Cli.Success;
     }
 
-    private IColoringAlgorithm Algorithm(ParseResult given) => Flag.Choose("--algorithm", given.GetValue(_algorithm) ?? "auto", Presets.ByName);
+    private IColoringAlgorithm Algorithm(ParseResult given) =>
+        Flag.Choose("--algorithm", given.GetValue(_algorithm) ?? "auto", Presets.ByName);
 
-    /// <summary>Checks a saved core and weights again, in the default budget and then in the run's own, and returns what is left of that.</summary>
+    /// <summary>
+    /// Checks a saved core and weights again, in the default budget and then in the run's own, and returns what is left
+    /// of that.
+    /// </summary>
     private (ColoringProblem<string>, ColoringOptions) KeepBound(
         SavedResult saved, ColoringProblem<string> problem, ColoringOptions options, CancellationToken token)
     {
@@ -78,7 +89,8 @@ internal sealed class SolveCommand : SearchCommand
 
         if (!check.IsFinal && check.ColorCount < saved.LowerBound)
         {
-            Terminal.Warn($"of the saved lower bound of {saved.LowerBound}, only {check.ColorCount} was confirmed within the budget, and is kept.");
+            Terminal.Warn(
+                $"the budget confirmed only {check.ColorCount} of the saved lower bound of {saved.LowerBound}, so that is kept.");
         }
 
         TimeSpan? left = options.TimeLimit - clock.Elapsed;

@@ -13,11 +13,14 @@ internal sealed class Summary(Terminal terminal, Job job)
     public static string Colors(int count) => count == 1 ? "1 color" : $"{count} colors";
 
     public static string Shares(IReadOnlyDictionary<string, double> costs) =>
-        costs.Count == 0 ? "no cost was named" : string.Join(", ", costs.Select(share => $"{share.Key} {Number(share.Value)}"));
+        costs.Count == 0
+            ? "no cost was named"
+            : string.Join(", ", costs.Select(share => $"{share.Key} {Number(share.Value)}"));
 
     public void Print(ColoringResult<string> result, int? target)
     {
-        terminal.Say($"{Colors(result.ColorCount)}, {(result.IsOptimal ? "optimal" : $"lower bound {result.LowerBound}")}");
+        terminal.Say(
+            $"{Colors(result.ColorCount)}, {(result.IsOptimal ? "optimal" : $"lower bound {result.LowerBound}")}");
         if (result.ColorCount > target)
         {
             string miss = result.FewestConflicts is { } conflicts ? $": the fewest conflicts were {conflicts}" : "";
@@ -50,13 +53,15 @@ internal sealed class Summary(Terminal terminal, Job job)
 
     public void Print(CostResult<string> result)
     {
-        terminal.Say($"Cost {Number(result.Cost)} within {Colors(result.ColorLimit)}{(result.IsOptimal ? ", optimal" : "")}");
+        terminal.Say(
+            $"Cost {Number(result.Cost)} within {Colors(result.ColorLimit)}{(result.IsOptimal ? ", optimal" : "")}");
         terminal.Say($"Its shares: {Shares(result.Costs)}.");
         PrintRun(result.StopReason, result.Iterations, result.Elapsed);
         PrintClasses(result.Colors, () => result.Classes);
     }
 
-    private static string List(IEnumerable<string> names) => string.Join(", ", names.Select(name => name.Contains(',') ? $"\"{name}\"" : name));
+    private static string List(IEnumerable<string> names) =>
+        string.Join(", ", names.Select(name => name.Contains(',') ? $"\"{name}\"" : name));
 
     private void PrintRun(StopReason reason, long iterations, TimeSpan elapsed)
     {
@@ -71,7 +76,8 @@ internal sealed class Summary(Terminal terminal, Job job)
         terminal.Say($"Read as {job.Subject.File.Description}.");
     }
 
-    private void PrintClasses(IReadOnlyDictionary<string, int> colors, Func<IReadOnlyList<IReadOnlyList<string>>> classes)
+    private void PrintClasses(
+        IReadOnlyDictionary<string, int> colors, Func<IReadOnlyList<IReadOnlyList<string>>> classes)
     {
         if (job.Loads(colors) is { Count: > 0 and <= MostListed } loads)
         {

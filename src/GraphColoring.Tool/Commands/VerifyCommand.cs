@@ -22,7 +22,8 @@ internal sealed class VerifyCommand : Command
         new("RESULT") { Description = "A result saved as .json, or a table of vertices and colors." };
 
     public VerifyCommand(Terminal terminal)
-        : base("verify", "Checks a saved result against its graph, its rules and costs, and the evidence for its bound.")
+        : base(
+            "verify", "Checks a saved result against its graph, its rules and costs, and the evidence for its bound.")
     {
         (_terminal, _subject, _costs) = (terminal, new SubjectFlags(terminal), new CostFlags(terminal));
         Add(_file);

@@ -69,7 +69,8 @@ internal sealed class Watcher<TReport>(Terminal terminal, Func<TReport, string> 
     private T Show<T>(IAnsiConsole console, Func<T> run) => console.Status().Start("Coloring", status =>
     {
         void Update() => status.Status = _latest is { } best
-            ? $"[bold]{describe(best)}[/] since {_latestAt.TotalSeconds:0.0} s, {_clock.Elapsed.TotalSeconds:0.0} s in all. Ctrl+C keeps the best."
+            ? $"[bold]{describe(best)}[/] since {_latestAt.TotalSeconds:0.0} s, {_clock.Elapsed.TotalSeconds:0.0} s in all."
+                + " Ctrl+C keeps the best."
             : "Coloring";
 
         // Spectre hides the cursor until the end, which a second Ctrl+C or a kill never reaches.

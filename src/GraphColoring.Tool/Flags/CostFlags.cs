@@ -7,18 +7,29 @@ namespace GraphColoring.Tool.Flags;
 /// <summary>The flags that say what a coloring costs.</summary>
 internal sealed class CostFlags(Terminal terminal)
 {
-    private readonly Option<double?> _clashCost = Flag.Number("--clash-cost", "X", 0, Flag.LargestAmount, "Lets neighbors share a color, for X times the edge's weight.");
-    private readonly Option<double[]?> _spread = Flag.Amounts("--spread", "X,Y", "Neighbors 1, 2 and more colors apart cost these amounts times the edge's weight.");
-    private readonly Option<string?> _colorCosts = Flag.Text("--color-costs", "FILE", "A table with a vertex, a color and its cost in each row. Other pairs cost nothing.");
-    private readonly Option<string?> _keep = Flag.Text("--keep", "FILE", "An earlier plan to change little: a saved result, or a table of vertices and colors.");
-    private readonly Option<double?> _changeCost = Flag.Number("--change-cost", "X", 0, Flag.LargestAmount, "A vertex that leaves its color in that plan costs X times its weight. The default is 1.");
-    private readonly Option<bool> _balance = Flag.Switch("--balance", "Costs the sum over all colors of (the color's weight - the mean) squared.");
+    private readonly Option<double?> _clashCost = Flag.Number(
+        "--clash-cost", "X", 0, Flag.LargestAmount, "Lets neighbors share a color, for X times the edge's weight.");
+    private readonly Option<double[]?> _spread = Flag.Amounts(
+        "--spread", "X,Y", "Neighbors 1, 2 and more colors apart cost these amounts times the edge's weight.");
+    private readonly Option<string?> _colorCosts = Flag.Text(
+        "--color-costs", "FILE", "A table with a vertex, a color and its cost in each row. Other pairs cost nothing.");
+    private readonly Option<string?> _keep = Flag.Text(
+        "--keep", "FILE", "An earlier plan to change little: a saved result, or a table of vertices and colors.");
+    private readonly Option<double?> _changeCost = Flag.Number(
+        "--change-cost",
+        "X",
+        0,
+        Flag.LargestAmount,
+        "A vertex that leaves its color in that plan costs X times its weight. The default is 1.");
+    private readonly Option<bool> _balance =
+        Flag.Switch("--balance", "Costs the sum over all colors of (the color's weight - the mean) squared.");
 
     public Option[] All => [_clashCost, _spread, _colorCosts, _keep, _changeCost, _balance];
 
     public IEnumerable<string?> Files(ParseResult given) => [given.GetValue(_colorCosts), given.GetValue(_keep)];
 
-    public bool UsesEdgeWeights(ParseResult given) => given.GetValue(_clashCost) is not null || given.GetAmounts(_spread) is not null;
+    public bool UsesEdgeWeights(ParseResult given) =>
+        given.GetValue(_clashCost) is not null || given.GetAmounts(_spread) is not null;
 
     /// <summary>The costs, or null if no flag names one.</summary>
     public CostSetup? Read(ParseResult given, Subject subject)

@@ -13,9 +13,11 @@ internal static class Flag
     /// <summary>The library's limit on a color, counted from 1.</summary>
     public const int HighestColor = 10_000_000;
 
-    public static Option<bool> Switch(string name, string description) => new(name) { Description = description, Arity = ArgumentArity.Zero };
+    public static Option<bool> Switch(string name, string description) =>
+        new(name) { Description = description, Arity = ArgumentArity.Zero };
 
-    public static Option<string?> Text(string name, string placeholder, string description) => new(name) { HelpName = placeholder, Description = description };
+    public static Option<string?> Text(string name, string placeholder, string description) =>
+        new(name) { HelpName = placeholder, Description = description };
 
     public static Option<string[]> Repeated(string name, string placeholder, string description) =>
         new(name) { HelpName = placeholder, Description = $"{description} May be repeated." };
@@ -27,12 +29,14 @@ internal static class Flag
             Description = description,
             CustomParser = given =>
             {
-                if (T.TryParse(given.Tokens[0].Value, NumberStyles.Float, CultureInfo.InvariantCulture, out T value) && value >= least && value <= most)
+                string text = given.Tokens[0].Value;
+                if (Parse<T>(text) is { } value && value >= least && value <= most)
                 {
                     return value;
                 }
 
-                given.AddError($"{name} must be a {(value is double ? "" : "whole ")}number from {least} to {most}, not '{given.Tokens[0].Value}'.");
+                string kind = least is double ? "number" : "whole number";
+                given.AddError($"{name} must be a {kind} from {least} to {most}, not '{text}'.");
                 return null;
             },
         };
@@ -46,8 +50,7 @@ internal static class Flag
         CustomParser = given =>
         {
             string text = given.Tokens[0].Value;
-            double[] amounts = Array.ConvertAll(
-                text.Split(','), word => double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out double amount) ? amount : -1);
+            double[] amounts = Array.ConvertAll(text.Split(','), word => Parse<double>(word) ?? -1);
             if (!Array.TrueForAll(amounts, amount => amount is >= 0 and <= LargestAmount))
             {
                 given.AddError($"{name} takes numbers from 0 to {LargestAmount}, with commas between, not '{text}'.");
@@ -61,9 +64,15 @@ internal static class Flag
     public static double[]? GetAmounts(this ParseResult given, Option<double[]?> flag) =>
         given.GetValue(flag) is [_, ..] amounts ? amounts : null;
 
-    public static T Choose<T>(string flag, string name, IReadOnlyDictionary<string, T> choices) => choices.TryGetValue(name.ToLowerInvariant(), out T? choice)
+    public static T Choose<T>(string flag, string name, IReadOnlyDictionary<string, T> choices) => choices.TryGetValue(
+        name.ToLowerInvariant(), out T? choice)
         ? choice
         : throw new UsageException($"{flag} must be one of {string.Join(", ", choices.Keys)}, not '{name}'.");
 
-    public static void AddAll(this Command command, IEnumerable<Option> options) => options.ToList().ForEach(command.Add);
+    public static void AddAll(this Command command, IEnumerable<Option> options) =>
+        options.ToList().ForEach(command.Add);
+
+    private static T? Parse<T>(string text)
+        where T : struct, INumber<T> =>
+        T.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out T value) ? value : null;
 }

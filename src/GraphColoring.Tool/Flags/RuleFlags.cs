@@ -9,22 +9,39 @@ namespace GraphColoring.Tool.Flags;
 internal sealed class RuleFlags
 {
     private readonly Option<string[]> _pin = Flag.Repeated("--pin", "VERTEX=COLOR", "Fixes a vertex's color.");
-    private readonly Option<string[]> _allow = Flag.Repeated("--allow", "VERTEX=COLORS", "Lets a vertex take only these colors, such as 1,2,5.");
-    private readonly Option<string[]> _forbid = Flag.Repeated("--forbid", "VERTEX=COLORS", "Keeps a vertex from taking these colors.");
-    private readonly Option<string?> _pinFile = Flag.Text("--pin-file", "FILE", "Pins, from a table with a vertex and a color in each row.");
-    private readonly Option<string?> _allowFile = Flag.Text("--allow-file", "FILE", "Allowed colors, from a table with a vertex and its colors in each row.");
-    private readonly Option<string?> _forbidFile = Flag.Text("--forbid-file", "FILE", "Forbidden colors, from such a table.");
-    private readonly Option<double[]?> _capacity = Flag.Amounts("--capacity", "N", "The most that a color's vertices may weigh. A list such as 7,3,5 has one for each color, and allows no more colors.");
-    private readonly Option<string?> _weights = Flag.Text("--weights", "FILE", "A table with a vertex and its weight in each row. Other vertices weigh 1.");
-    private readonly Option<bool> _groupWeights = Flag.Switch("--group-weights", "A vertex weighs the number of groups that hold it, such as an exam's students.");
-    private readonly Option<string[]> _together = Flag.Repeated("--together", "A,B", "Gives two or more vertices one color.");
-    private readonly Option<string?> _togetherFile = Flag.Text("--together-file", "FILE", "The same, with such a set on each line.");
-    private readonly Option<bool> _separation = Flag.Switch("--separation", "The colors of an edge's ends differ by at least the edge's weight.");
+    private readonly Option<string[]> _allow =
+        Flag.Repeated("--allow", "VERTEX=COLORS", "Lets a vertex take only these colors, such as 1,2,5.");
+    private readonly Option<string[]> _forbid =
+        Flag.Repeated("--forbid", "VERTEX=COLORS", "Keeps a vertex from taking these colors.");
+    private readonly Option<string?> _pinFile =
+        Flag.Text("--pin-file", "FILE", "Pins, from a table with a vertex and a color in each row.");
+    private readonly Option<string?> _allowFile =
+        Flag.Text("--allow-file", "FILE", "Allowed colors, from a table with a vertex and its colors in each row.");
+    private readonly Option<string?> _forbidFile =
+        Flag.Text("--forbid-file", "FILE", "Forbidden colors, from such a table.");
+    private readonly Option<double[]?> _capacity = Flag.Amounts(
+        "--capacity",
+        "N",
+        "The most that a color's vertices may weigh. A list such as 7,3,5 has one for each color, and allows no more colors.");
+    private readonly Option<string?> _weights =
+        Flag.Text("--weights", "FILE", "A table with a vertex and its weight in each row. Other vertices weigh 1.");
+    private readonly Option<bool> _groupWeights = Flag.Switch(
+        "--group-weights", "A vertex weighs the number of groups that hold it, such as an exam's students.");
+    private readonly Option<string[]> _together =
+        Flag.Repeated("--together", "A,B", "Gives two or more vertices one color.");
+    private readonly Option<string?> _togetherFile =
+        Flag.Text("--together-file", "FILE", "The same, with such a set on each line.");
+    private readonly Option<bool> _separation =
+        Flag.Switch("--separation", "The colors of an edge's ends differ by at least the edge's weight.");
 
     public Option[] All =>
-        [_pin, _allow, _forbid, _pinFile, _allowFile, _forbidFile, _capacity, _weights, _groupWeights, _together, _togetherFile, _separation];
+    [
+        _pin, _allow, _forbid, _pinFile, _allowFile, _forbidFile,
+        _capacity, _weights, _groupWeights, _together, _togetherFile, _separation,
+    ];
 
-    public IEnumerable<string?> Files(ParseResult given) => new[] { _pinFile, _allowFile, _forbidFile, _weights, _togetherFile }.Select(given.GetValue);
+    public IEnumerable<string?> Files(ParseResult given) =>
+        new[] { _pinFile, _allowFile, _forbidFile, _weights, _togetherFile }.Select(given.GetValue);
 
     public bool UsesEdgeWeights(ParseResult given) => given.GetValue(_separation);
 
@@ -40,7 +57,9 @@ internal sealed class RuleFlags
     };
 
     private static ColorList RequireOneColor(ColorList pin) =>
-        pin.Colors.Distinct().Count() <= 1 ? pin : throw new UsageException($"'{pin.Vertex}' is pinned to more than one color.");
+        pin.Colors.Distinct().Count() <= 1
+            ? pin
+            : throw new UsageException($"'{pin.Vertex}' is pinned to more than one color.");
 
     private static ColorList[]? Lists(ParseResult given, Option<string[]> inline, Option<string?> file, Subject subject)
     {
@@ -68,7 +87,8 @@ internal sealed class RuleFlags
         int[] colors = [.. text[(split + 1)..].Split(',').Select(Color)];
         return split > 0 && Array.TrueForAll(colors, color => color is > 0 and <= Flag.HighestColor)
             ? new(text[..split], colors)
-            : throw new UsageException($"{flag} takes a vertex, '=' and colors from 1 to {Flag.HighestColor}, not '{text}'.");
+            : throw new UsageException(
+                $"{flag} takes a vertex, '=' and colors from 1 to {Flag.HighestColor}, not '{text}'.");
     }
 
     private IReadOnlyDictionary<string, double>? Weights(ParseResult given, Subject subject)
@@ -77,10 +97,13 @@ internal sealed class RuleFlags
         return (given.GetValue(_weights), given.GetValue(_groupWeights)) switch
         {
             (null, false) => null,
-            ({ } path, false) => VertexTable.ReadWeights(path, file).ToDictionary(row => subject.Require(row.Key, path), row => row.Value),
+            ({ } path, false) => VertexTable.ReadWeights(path, file).ToDictionary(
+                row => subject.Require(row.Key, path), row => row.Value),
             (not null, true) => throw new UsageException("--weights and --group-weights do not go together."),
-            _ when subject.Kind == ColoringKind.Edges => throw new UsageException("--group-weights weighs vertices, so it does not go with --kind edges."),
-            _ when !file.HasGroups => throw new UsageException("--group-weights needs a file of groups. Try --format groups or --format memberships."),
+            _ when subject.Kind == ColoringKind.Edges => throw new UsageException(
+                "--group-weights weighs vertices, so it does not go with --kind edges."),
+            _ when !file.HasGroups => throw new UsageException(
+                "--group-weights needs a file of groups. Try --format groups or --format memberships."),
             _ => file.Problem.Vertices.ToDictionary(vertex => vertex, vertex => (double)file.GroupCount(vertex)),
         };
     }
@@ -90,7 +113,8 @@ internal sealed class RuleFlags
         List<IReadOnlyList<string>> sets = [];
         if (given.GetValue(_togetherFile) is { } path)
         {
-            sets.AddRange(VertexTable.ReadSets(path, subject.File).Select(set => set.Select(name => subject.Require(name, path)).ToArray()));
+            sets.AddRange(VertexTable.ReadSets(path, subject.File)
+                .Select(set => set.Select(name => subject.Require(name, path)).ToArray()));
         }
 
         foreach (string text in given.GetValue(_together) ?? [])

@@ -16,7 +16,8 @@ internal sealed class SubjectFlags(Terminal terminal)
     };
 
     private readonly InputFlags _input = new(terminal);
-    private readonly Option<string?> _kind = Flag.Text("--kind", "NAME", "What to color: vertices (the default), edges, distance-2, or the columns of a matrix.");
+    private readonly Option<string?> _kind = Flag.Text(
+        "--kind", "NAME", "What to color: vertices (the default), edges, distance-2, or the columns of a matrix.");
 
     public Option[] All => [_kind, .. _input.All];
 

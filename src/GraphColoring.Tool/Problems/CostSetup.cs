@@ -20,8 +20,12 @@ internal sealed record CostSetup
     {
         problem = ClashCost is { } price ? problem.WithClashCost(price) : problem;
         problem = Spread is null ? problem : problem.WithSpreadCost(Spread);
-        problem = ColorCosts is null ? problem : problem.WithColorCosts(ColorCosts.Select(row => (row.Vertex, row.Color - 1, row.Cost)));
-        problem = Keep is null ? problem : problem.WithChangeCost(Keep.Select(row => KeyValuePair.Create(row.Key, row.Value - 1)), ChangeCost ?? 1);
+        problem = ColorCosts is null
+            ? problem
+            : problem.WithColorCosts(ColorCosts.Select(row => (row.Vertex, row.Color - 1, row.Cost)));
+        problem = Keep is null
+            ? problem
+            : problem.WithChangeCost(Keep.Select(row => KeyValuePair.Create(row.Key, row.Value - 1)), ChangeCost ?? 1);
         return Balance is true ? problem.WithBalance() : problem;
     }
 }

@@ -18,11 +18,14 @@ internal sealed class Job(Subject subject, Setup setup, ColoringProblem<string> 
     public IReadOnlyList<double>? Loads(IReadOnlyDictionary<string, int> colors) =>
         setup is { Weights: null, Capacity: null } ? null : problem.Loads(colors);
 
-    public ResultDocument Describe(ColoringResult<string> result) => Complete(ResultDocument.Of(Graph, result, subject.Kind), result.Colors);
+    public ResultDocument Describe(ColoringResult<string> result) =>
+        Complete(ResultDocument.Of(Graph, result, subject.Kind), result.Colors);
 
-    public ResultDocument Describe(SpillResult<string> result) => Complete(ResultDocument.Of(Graph, result, subject.Kind), result.Colors);
+    public ResultDocument Describe(SpillResult<string> result) =>
+        Complete(ResultDocument.Of(Graph, result, subject.Kind), result.Colors);
 
-    public ResultDocument Describe(CostResult<string> result) => Complete(ResultDocument.Of(Graph, result, subject.Kind), result.Colors);
+    public ResultDocument Describe(CostResult<string> result) =>
+        Complete(ResultDocument.Of(Graph, result, subject.Kind), result.Colors);
 
     public ResultDocument Describe(NoColoringException failure) => ResultDocument.Of(Graph, failure, subject.Kind);
 

@@ -36,7 +36,8 @@ internal sealed partial record Setup
     {
         try
         {
-            return saved.Setup is not { } json ? None : HoldsNull(json) ? throw new JsonException() : json.Deserialize(SetupJson.Default.Setup)!;
+            return saved.Setup is not { } json ? None : HoldsNull(json) ? throw new JsonException() : json.Deserialize(
+                SetupJson.Default.Setup)!;
         }
         catch (Exception exception) when (exception is JsonException or InvalidOperationException)
         {
@@ -76,11 +77,17 @@ internal sealed partial record Setup
 
     public ColoringProblem<string> Apply(ColoringProblem<string> problem)
     {
-        problem = Pins is null ? problem : problem.WithPins(Pins.SelectMany(pin => pin.FromZero().Value, (pin, color) => KeyValuePair.Create(pin.Vertex, color)));
+        problem = Pins is null ? problem : problem.WithPins(
+            Pins.SelectMany(pin => pin.FromZero().Value, (pin, color) => KeyValuePair.Create(pin.Vertex, color)));
         problem = Allowed is null ? problem : problem.WithAllowedColors(Allowed.Select(list => list.FromZero()));
         problem = Forbidden is null ? problem : problem.WithForbiddenColors(Forbidden.Select(list => list.FromZero()));
         problem = Weights is null ? problem : problem.WithWeights(vertex => Weights.GetValueOrDefault(vertex, 1));
-        problem = Capacity is null ? problem : Capacity is [double each] ? problem.WithCapacity(each) : problem.WithCapacities(Capacity);
+        problem = Capacity switch
+        {
+            null => problem,
+            [double each] => problem.WithCapacity(each),
+            _ => problem.WithCapacities(Capacity),
+        };
         problem = Together is null ? problem : problem.WithTogether(Together);
         problem = Separation is true ? problem.WithSeparation() : problem;
         return Costs?.Apply(problem) ?? problem;

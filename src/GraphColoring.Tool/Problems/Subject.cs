@@ -30,7 +30,8 @@ internal sealed class Subject(GraphFile file, ColoringKind kind, bool hasEdgeWei
     // The ends are sorted, so that an edge has one name whichever way round a file lists it.
     private static string EdgeName(string first, string second, int copy)
     {
-        bool isInOrder = first.Length != second.Length ? first.Length < second.Length : string.CompareOrdinal(first, second) < 0;
+        bool isInOrder =
+            first.Length != second.Length ? first.Length < second.Length : string.CompareOrdinal(first, second) < 0;
         string name = isInOrder ? first + Dash + second : second + Dash + first;
         return copy == 0 ? name : $"{name} ({copy + 1})";
     }
@@ -60,7 +61,8 @@ internal sealed class Subject(GraphFile file, ColoringKind kind, bool hasEdgeWei
     private ColoringProblem<string> ToEdges(ColoringProblem<string> graph)
     {
         ColoringProblem<string> edges = graph.ToEdgeProblem(keepsRepeats ? file.Multiplicity : (_, _) => 1, EdgeName);
-        bool mayCollide = graph.Vertices.Any(name => name.Contains("--", StringComparison.Ordinal) || name.EndsWith(')'));
+        bool mayCollide =
+            graph.Vertices.Any(name => name.Contains("--", StringComparison.Ordinal) || name.EndsWith(')'));
         if (mayCollide && edges.Vertices.CountBy(name => name).FirstOrDefault(count => count.Value > 1).Key is { } twice)
         {
             throw new UsageException(
