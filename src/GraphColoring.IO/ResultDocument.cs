@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Text.Json;
 using GraphColoring.IO.Pictures;
 using GraphColoring.IO.Results;
@@ -45,6 +46,7 @@ public sealed class ResultDocument
     /// <param name="graph">The graph as it was given, before any step to edges or distance 2.</param>
     /// <param name="result">Its coloring.</param>
     /// <param name="kind">What was colored.</param>
+    [SuppressMessage("ApiDesign", "RS0026", Justification = "The type of the result tells the overloads apart.")]
     public static ResultDocument Of<TVertex, TItem>(
         ColoringProblem<TVertex> graph, CostResult<TItem> result, ColoringKind kind = ColoringKind.Vertices)
         where TVertex : notnull

@@ -91,7 +91,7 @@ internal sealed class RuleFlags
                 $"{flag} takes a vertex, '=' and colors from 1 to {Flag.HighestColor}, not '{text}'.");
     }
 
-    private IReadOnlyDictionary<string, double>? Weights(ParseResult given, Subject subject)
+    private Dictionary<string, double>? Weights(ParseResult given, Subject subject)
     {
         GraphFile file = subject.File;
         return (given.GetValue(_weights), given.GetValue(_groupWeights)) switch
