@@ -12,8 +12,9 @@ namespace GraphColoring;
 public static partial class Presets
 {
     /// <summary>
-    /// Wu and Hao's extraction and expansion, with the paper's parameters, for large dense graphs and budgets of minutes.
-    /// Where the paper repeats its search on the whole graph, that search takes turns with HEAD and the weighting searches.
+    /// Wu and Hao's extraction and expansion, with the paper's parameters, for large dense graphs and budgets of
+    /// minutes. Where the paper repeats its search on the whole graph, that search takes turns with HEAD and the
+    /// weighting searches.
     /// </summary>
     public static IColoringAlgorithm E2Col() => E2Col(finisher: new TakingTurns(
         (new RepeatedSearch(new VertexWeighting { Stopping = Stopping.Never }), 1),
@@ -21,7 +22,9 @@ public static partial class Presets
         (new RepeatedSearch(PerturbedTabuCol()), 9),
         (new Head(LongTabuCol(), new GreedyPartitionCrossover()) { IterationsPerChild = 15_000 }, 9)));
 
-    /// <summary>Guzmán-Ponce and others' quick variant of E2COL, with deterministic extraction. It ends by itself.</summary>
+    /// <summary>
+    /// Guzmán-Ponce and others' quick variant of E2COL, with deterministic extraction. It ends by itself.
+    /// </summary>
     public static IColoringAlgorithm Tamisg() => new Descent(
         new DSatur(),
         new ExtractAndExpand(new NonArticulationExtractor { LowestDegreeFirst = true }, new ConflictPathSearch())
@@ -33,13 +36,19 @@ public static partial class Presets
     /// <summary>Aguilar-Canepa and others' genetic algorithm on random cuts.</summary>
     /// <param name="search">A local search for the two sides and the child. The paper's experiments have none.</param>
     public static IColoringAlgorithm SdpGc(ILocalSearch? search = null) => new Descent(
-        new FirstFit(),
-        new SdpGc(new KargerCut(), new RouletteSelection(), new HungarianHarmonizer(), new FlipMutation()) { SideSearch = search, ChildSearch = search });
+        new DSatur(),
+        new SdpGc(new KargerCut(), new RouletteSelection(), new HungarianHarmonizer(), new FlipMutation())
+        {
+            SideSearch = search,
+            ChildSearch = search,
+        });
 
     /// <summary>Malaguti, Monaci and Toth's evolution of partial colorings, with its set-covering step.</summary>
     public static IColoringAlgorithm Mmt() => new Descent(
         new DSatur(),
-        new SetCovering(new Mmt(new ImpasseSearch { Stopping = Stopping.Never }, new GreedyPartitionCrossover { LeavesRestUncolored = true })));
+        new SetCovering(new Mmt(
+            new ImpasseSearch { Stopping = Stopping.Never },
+            new GreedyPartitionCrossover { LeavesRestUncolored = true })));
 
     private static Descent E2Col(IFixedKSolver? finisher) => new(
         new DSatur(),

@@ -22,14 +22,18 @@ internal static class Searches
         ["head", "scalar"] => new Descent(new DSatur(), new Head(new ScalarTabuCol(), new GreedyPartitionCrossover())),
         ["e2col", string residual] => new Descent(
             new DSatur(),
-            new ExtractAndExpand(new DisjointSetExtractor(new AdaptiveTabuSearch()), new PerturbedSearch(new TabuCol(), new EmptyClasses(new TabuCol())))
+            new ExtractAndExpand(
+                new DisjointSetExtractor(new AdaptiveTabuSearch()),
+                new PerturbedSearch(new TabuCol(), new EmptyClasses(new TabuCol())))
             {
                 ResidualSize = ResidualSize.Count((int)Number(residual)),
             }),
         ["mis", "ascending"] => new IndependentSetColoring(new NonArticulationExtractor { LowestDegreeFirst = true }),
         ["tamisg", string order] => new Descent(
             new OneColorEach(),
-            new ExtractAndExpand(new NonArticulationExtractor { LowestDegreeFirst = order == "ascending" }, new ConflictPathSearch())
+            new ExtractAndExpand(
+                new NonArticulationExtractor { LowestDegreeFirst = order == "ascending" },
+                new ConflictPathSearch())
             {
                 ResidualSize = ResidualSize.Share(0.4),
                 Ending = Ending.AddClasses,
@@ -45,13 +49,15 @@ internal static class Searches
         _ => Presets.ByName[name],
     };
 
-    private static ICutFinder Cut(string name) => name == "balanced" ? new BalancedCut() : new KargerCut { Trials = name == "full" ? null : 1 };
+    private static ICutFinder Cut(string name) =>
+        name == "balanced" ? new BalancedCut() : new KargerCut { Trials = name == "full" ? null : 1 };
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 
     /// <summary>The worst possible start, so that a result is the solver's own and owes nothing to first fit.</summary>
     private sealed class OneColorEach : IColoringAlgorithm
     {
-        public Coloring Color(Graph graph, SearchContext context) => new(graph, [.. Enumerable.Range(0, graph.VertexCount)]);
+        public Coloring Color(Graph graph, SearchContext context) =>
+            new(graph, [.. Enumerable.Range(0, graph.VertexCount)]);
     }
 }

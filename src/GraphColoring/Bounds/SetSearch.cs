@@ -7,8 +7,8 @@ using GraphColoring.Search;
 namespace GraphColoring.Bounds;
 
 /// <summary>
-/// Wu and Hao's adaptive tabu search, as the worker behind both the independent-set finder and the clique bound. It keeps
-/// one vertex more than its best set, and swaps until no two members clash.
+/// Wu and Hao's adaptive tabu search, as the worker behind both the independent-set finder and the clique bound. It
+/// keeps one vertex more than its best set, and swaps until no two members clash.
 /// </summary>
 internal sealed class SetSearch(bool clique, IndependentSetTable table)
 {
@@ -21,7 +21,9 @@ internal sealed class SetSearch(bool clique, IndependentSetTable table)
     private int? _pausedAtSize;
     private long _fewestConflicts, _sinceLarger, _sinceCloser, _work;
 
-    /// <summary>The largest set found, once it has the size, or no larger one has come for <paramref name="depth"/> iterations.</summary>
+    /// <summary>
+    /// The largest set found, once it has the size, or no larger one has come for <paramref name="depth"/> iterations.
+    /// </summary>
     public int[] Find(Graph graph, int size, long depth, SearchContext context)
     {
         bool resumes = _graph == graph && _pausedAtSize == size;
@@ -80,7 +82,9 @@ internal sealed class SetSearch(bool clique, IndependentSetTable table)
         }
     }
 
-    /// <summary>Makes a set without clashes maximal and keeps it, then adds a vertex that clashes. False if the search is over.</summary>
+    /// <summary>
+    /// Makes a set without clashes maximal and keeps it, then adds a vertex that clashes. False if the search is over.
+    /// </summary>
     private bool Grow(int size, Pacer pacer)
     {
         if (table.Conflicts > 0)
@@ -122,7 +126,7 @@ internal sealed class SetSearch(bool clique, IndependentSetTable table)
         long done = 0;
         for (; done < most && table.Conflicts > 0 && _sinceCloser <= patience && _work < WorkPerBatch; done++)
         {
-            (int leaving, int coming, int delta) = table.BestSwap(_random) is { } best && (best.Delta < 0 || !Wanders()) ? best : RandomSwap();
+            (int leaving, int coming, int delta) = ChooseSwap();
             int tenure = (int)Math.Min(table.Conflicts + delta, 10);
             int outside = tenure + _random.Next(spread);
             int inside = ((6 * tenure) + _random.Next(6 * spread)) / 10;
@@ -137,6 +141,10 @@ internal sealed class SetSearch(bool clique, IndependentSetTable table)
         _sinceLarger += done;
         return done;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private (int Member, int Outsider, int Delta) ChooseSwap() =>
+        table.BestSwap(_random) is { } best && (best.Delta < 0 || !Wanders()) ? best : RandomSwap();
 
     /// <summary>True with probability min((conflicts + 2) / n, 0.1).</summary>
     private bool Wanders() => _random.Next(_graph.VertexCount) < Math.Min(table.Conflicts + 2, _graph.VertexCount / 10);

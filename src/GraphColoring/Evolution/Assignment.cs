@@ -33,8 +33,11 @@ internal static class Assignment
                             (slack[other], cameFrom[other]) = (reduced, column);
                         }
 
-                        // Of equally near columns a free one ends the search at once, which matters in a matrix of zeros.
-                        if (nearest < 0 || slack[other] < slack[nearest] || (slack[other] == slack[nearest] && rowOf[other] < 0))
+                        // Of equally near columns a free one ends the search at once, which matters in a matrix of
+                        // zeros.
+                        if (nearest < 0
+                            || slack[other] < slack[nearest]
+                            || (slack[other] == slack[nearest] && rowOf[other] < 0))
                         {
                             nearest = other;
                         }

@@ -4,7 +4,9 @@ using GraphColoring.Search;
 
 namespace GraphColoring.Evolution;
 
-/// <summary>Grows one side from a random vertex, through random neighbors, until it has half of the vertices. O(n + m).</summary>
+/// <summary>
+/// Grows one side from a random vertex, through random neighbors, until it has half of the vertices. O(n + m).
+/// </summary>
 public sealed class BalancedCut : ICutFinder
 {
     /// <inheritdoc/>

@@ -3,7 +3,9 @@ using GraphColoring.Search;
 
 namespace GraphColoring.Evolution;
 
-/// <summary>SDP-GC's crossover for use on its own: it draws a cut, takes one side from each parent, and harmonizes the two.</summary>
+/// <summary>
+/// SDP-GC's crossover for use on its own: it draws a cut, takes one side from each parent, and harmonizes the two.
+/// </summary>
 /// <param name="cutFinder">Draws the cut.</param>
 /// <param name="harmonizer">Reconciles the two sides' colors.</param>
 public sealed class CutCrossover(ICutFinder cutFinder, IHarmonizer harmonizer) : ICrossover

@@ -33,8 +33,11 @@ internal static class Cuts
         return cut;
     }
 
-    /// <summary>Algorithms 4 and 5 of the SDP-GC paper: a side from each parent, and then their colors harmonized.</summary>
-    public static Candidate Join(Candidate first, Candidate second, Cut cut, IHarmonizer harmonizer, SearchContext context)
+    /// <summary>
+    /// Algorithms 4 and 5 of the SDP-GC paper: a side from each parent, and then their colors harmonized.
+    /// </summary>
+    public static Candidate Join(
+        Candidate first, Candidate second, Cut cut, IHarmonizer harmonizer, SearchContext context)
     {
         int[] colors = new int[first.Graph.VertexCount];
         for (int vertex = 0; vertex < colors.Length; vertex++)

@@ -8,7 +8,9 @@ namespace GraphColoring.Evolution;
 /// </summary>
 public sealed class GreedyPartitionCrossover : ICrossover
 {
-    /// <summary>Whether the vertices that no class brought stay uncolored, as in MMT. By default they get random colors.</summary>
+    /// <summary>
+    /// Whether the vertices that no class brought stay uncolored, as in MMT. By default they get random colors.
+    /// </summary>
     public bool LeavesRestUncolored { get; init; }
 
     /// <inheritdoc/>
@@ -50,7 +52,9 @@ public sealed class GreedyPartitionCrossover : ICrossover
 
         public Parent(Candidate candidate)
         {
-            (_candidate, _classes, _sizes) = (candidate, new(candidate.Colors, candidate.ColorCount), new int[candidate.ColorCount]);
+            _candidate = candidate;
+            _classes = new Grouping(candidate.Colors, candidate.ColorCount);
+            _sizes = new int[candidate.ColorCount];
             for (int color = 0; color < _sizes.Length; color++)
             {
                 _sizes[color] = _classes[color].Length;

@@ -4,8 +4,8 @@ using GraphColoring.Search;
 namespace GraphColoring.Evolution;
 
 /// <summary>
-/// SDP-GC's Algorithm 5: the renaming of one side's colors that leaves the fewest conflicts in the cut, so it never adds
-/// one. A coin decides which side is renamed. O(n + cut + k³).
+/// SDP-GC's Algorithm 5: the renaming of one side's colors that leaves the fewest conflicts in the cut, so it never
+/// adds one. A coin decides which side is renamed. O(n + cut + k³).
 /// </summary>
 public sealed class HungarianHarmonizer : IHarmonizer
 {
@@ -20,7 +20,9 @@ public sealed class HungarianHarmonizer : IHarmonizer
         int[] edgesBetween = new int[Buffers.Cells(size, size)];
         foreach ((int first, int second) in cut.CrossingEdges)
         {
-            (int renamed, int kept) = renamesFirst ? (candidate[first], candidate[second]) : (candidate[second], candidate[first]);
+            (int renamed, int kept) = renamesFirst
+                ? (candidate[first], candidate[second])
+                : (candidate[second], candidate[first]);
             if (renamed != Candidate.Uncolored && kept != Candidate.Uncolored)
             {
                 edgesBetween[(renamed * size) + kept]++;

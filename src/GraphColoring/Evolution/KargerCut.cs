@@ -62,7 +62,8 @@ public sealed class KargerCut : ICutFinder
             return Cuts.Make(graph, Deal(groups, graph.VertexCount, left, right, context.Random), context.Pacer);
         }
 
-        // A disconnected graph runs out of edges with more than two groups left. Two make the sides, and the rest join at random.
+        // A disconnected graph runs out of edges with more than two groups left. Two make the sides, and the rest join
+        // at random.
         private static bool[] Deal(DisjointSets groups, int count, int left, int right, RandomSource random)
         {
             int[] roots = [.. Enumerable.Range(0, count).Where(vertex => groups.Find(vertex) == vertex)];

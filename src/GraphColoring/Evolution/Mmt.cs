@@ -7,10 +7,12 @@ namespace GraphColoring.Evolution;
 
 /// <summary>
 /// Malaguti, Monaci and Toth's evolutionary algorithm (2008). Two random members of a small pool make a child, which is
-/// improved and replaces the worse of them. A child that the pool nearly has already gives way to a fresh greedy coloring
-/// that takes the often uncolored vertices first.
+/// improved and replaces the worse of them. A child that the pool nearly has already gives way to a fresh greedy
+/// coloring that takes the often uncolored vertices first.
 /// </summary>
-/// <param name="search">Improves each member. This solver sets the length, so the search needs no stopping rule of its own.</param>
+/// <param name="search">
+/// Improves each member. This solver sets the length, so the search needs no stopping rule of its own.
+/// </param>
 /// <param name="crossover">Makes each child.</param>
 public sealed class Mmt(ILocalSearch search, ICrossover crossover) : IFixedKSolver
 {
@@ -27,32 +29,46 @@ public sealed class Mmt(ILocalSearch search, ICrossover crossover) : IFixedKSolv
     /// <inheritdoc/>
     public Outcome Solve(Candidate candidate, SearchContext context)
     {
-        Pool pool = Check.NotNull(context).Worker(this, candidate, () => new Pool([], new int[candidate.Graph.VertexCount]));
-        List<Candidate> members = pool.Members;
+        int vertexCount = Check.NotNull(candidate).Graph.VertexCount;
+        Pool pool = Check.NotNull(context).Worker(this, candidate, () => new Pool([], new int[vertexCount]));
         while (candidate.Cost > 0 && !context.ShouldStop)
         {
-            if (members.Count < PopulationSize)
+            if (pool.Members.Count < PopulationSize)
             {
-                members.Add(Improve(Seed(members.Count, candidate, context), candidate, pool, context));
-                continue;
+                pool.Members.Add(Improve(Seed(pool.Members.Count, candidate, context), candidate, pool, context));
             }
-
-            int first = context.Random.Next(members.Count), second = (first + 1 + context.Random.Next(members.Count - 1)) % members.Count;
-            Candidate child = Improve(context.Cross(_crossover, members[first], members[second]), candidate, pool, context);
-
-            // The more of the pool resembles the child, the likelier it is to give way.
-            if (context.Random.Next(members.Count) < members.Count(member => Partitions.AreWithin(child, member, AlikeWithin, context.Pacer)))
+            else
             {
-                int[] order = [.. context.Random.Permutation(pool.TimesUncolored.Length).OrderByDescending(vertex => pool.TimesUncolored[vertex])];
-                var greedy = new Coloring(candidate.Graph, Greedy.InOrder(candidate.Graph, order, context.Pacer));
-                child = Improve(FirstColors(greedy, candidate), candidate, pool, context);
+                Breed(candidate, pool, context);
             }
-
-            bool firstIsWorse = UncoloredDegree(members[first], context) >= UncoloredDegree(members[second], context);
-            members[firstIsWorse ? first : second] = child;
         }
 
         return candidate.Outcome;
+    }
+
+    private void Breed(Candidate best, Pool pool, SearchContext context)
+    {
+        List<Candidate> members = pool.Members;
+        int first = context.Random.Next(members.Count);
+        int second = (first + 1 + context.Random.Next(members.Count - 1)) % members.Count;
+        Candidate child = Improve(context.Cross(_crossover, members[first], members[second]), best, pool, context);
+
+        // The more of the pool resembles the child, the likelier it is to give way.
+        int alike = members.Count(member => Partitions.AreWithin(child, member, AlikeWithin, context.Pacer));
+        if (context.Random.Next(members.Count) < alike)
+        {
+            child = Improve(OftenUncoloredFirst(best, pool, context), best, pool, context);
+        }
+
+        bool firstIsWorse = UncoloredDegree(members[first], context) >= UncoloredDegree(members[second], context);
+        members[firstIsWorse ? first : second] = child;
+    }
+
+    private static Candidate OftenUncoloredFirst(Candidate like, Pool pool, SearchContext context)
+    {
+        int[] shuffled = context.Random.Permutation(like.Graph.VertexCount);
+        int[] order = [.. shuffled.OrderByDescending(vertex => pool.TimesUncolored[vertex])];
+        return FirstColors(new Coloring(like.Graph, Greedy.InOrder(like.Graph, order, context.Pacer)), like);
     }
 
     private static Candidate Seed(int index, Candidate like, SearchContext context) => (index % 3) switch
@@ -65,13 +81,15 @@ public sealed class Mmt(ILocalSearch search, ICrossover crossover) : IFixedKSolv
     private static Candidate FirstColors(Coloring coloring, Candidate like)
     {
         var partial = new Candidate(like.Graph, like.ColorCount);
-        int[] colors = [.. coloring.Colors.ToArray().Select(color => color < like.ColorCount ? color : Candidate.Uncolored)];
-        partial.Assign(colors, conflicts: 0);
+        int[] colors = coloring.Colors.ToArray();
+        int[] kept = Array.ConvertAll(colors, color => color < like.ColorCount ? color : Candidate.Uncolored);
+        partial.Assign(kept, conflicts: 0);
         return partial;
     }
 
     /// <summary>The paper's Equation 1.</summary>
-    private static int UncoloredDegree(Candidate member, SearchContext context) => Uncolored(member, context).Sum(member.Graph.Degree);
+    private static int UncoloredDegree(Candidate member, SearchContext context) =>
+        Uncolored(member, context).Sum(member.Graph.Degree);
 
     /// <summary>The vertices without a color, once a member that has conflicts is made partial.</summary>
     private static IEnumerable<int> Uncolored(Candidate member, SearchContext context)

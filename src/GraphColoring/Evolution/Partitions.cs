@@ -7,8 +7,8 @@ namespace GraphColoring.Evolution;
 public static class Partitions
 {
     /// <summary>
-    /// The fewest vertices that must change class to turn one candidate into the other, under the best renaming of colors.
-    /// The uncolored vertices are a class that keeps its name. O(n + k³).
+    /// The fewest vertices that must change class to turn one candidate into the other, under the best renaming of
+    /// colors. The uncolored vertices are a class that keeps its name. O(n + k³).
     /// </summary>
     public static int Distance(Candidate first, Candidate second) => Distance(first, second, Pacer.Unlimited());
 
@@ -44,7 +44,8 @@ public static class Partitions
     {
         if (Check.NotNull(first).Graph != Check.NotNull(second).Graph || first.ColorCount != second.ColorCount)
         {
-            throw new ArgumentException("The candidates differ in their graph or their number of colors.", nameof(second));
+            throw new ArgumentException(
+                "The candidates differ in their graph or their number of colors.", nameof(second));
         }
     }
 
@@ -65,6 +66,7 @@ public static class Partitions
             }
         }
 
-        return distance + Assignment.Solve(losses, size, pacer).Select((column, row) => losses[(row * size) + column]).Sum();
+        int[] renamed = Assignment.Solve(losses, size, pacer);
+        return distance + renamed.Select((column, row) => losses[(row * size) + column]).Sum();
     }
 }

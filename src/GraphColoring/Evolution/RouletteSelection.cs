@@ -4,8 +4,8 @@ using GraphColoring.Search;
 namespace GraphColoring.Evolution;
 
 /// <summary>
-/// SDP-GC's Algorithm 3. Each parent is drawn in proportion to its fitness on its own side of the cut: the share of that
-/// side's edges without a conflict, or 1 where the side has no edge.
+/// SDP-GC's Algorithm 3. Each parent is drawn in proportion to its fitness on its own side of the cut: the share of
+/// that side's edges without a conflict, or 1 where the side has no edge.
 /// </summary>
 public sealed class RouletteSelection : ISelection
 {

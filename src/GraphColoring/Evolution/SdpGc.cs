@@ -4,14 +4,16 @@ using GraphColoring.Search;
 namespace GraphColoring.Evolution;
 
 /// <summary>
-/// Aguilar-Canepa and others' structure-driven genetic algorithm (2021). Each generation cuts the graph in two, selects a
-/// parent for each side, joins and harmonizes their halves, mutates, and lets the better child replace the worse parent.
+/// Aguilar-Canepa and others' structure-driven genetic algorithm (2021). Each generation cuts the graph in two, selects
+/// a parent for each side, joins and harmonizes their halves, mutates, and lets the better child replace the worse
+/// parent.
 /// </summary>
 /// <param name="cutFinder">Draws each generation's cut.</param>
 /// <param name="selection">Chooses the parents.</param>
 /// <param name="harmonizer">Reconciles the halves of each child.</param>
 /// <param name="mutation">Changes each child a little.</param>
-public sealed class SdpGc(ICutFinder cutFinder, ISelection selection, IHarmonizer harmonizer, IPerturbation mutation) : IFixedKSolver
+public sealed class SdpGc(ICutFinder cutFinder, ISelection selection, IHarmonizer harmonizer, IPerturbation mutation)
+    : IFixedKSolver
 {
     private readonly ICutFinder _cutFinder = Check.NotNull(cutFinder);
     private readonly ISelection _selection = Check.NotNull(selection);
@@ -21,7 +23,9 @@ public sealed class SdpGc(ICutFinder cutFinder, ISelection selection, IHarmonize
     /// <summary>The number of individuals, from 2. The default is 4.</summary>
     public int PopulationSize { get; init => field = Check.InRange(value, 2, 1_000_000); } = 4;
 
-    /// <summary>The elite's fitness, from 0 to 1, from which each cut must hold one of its conflicts. The default is 0.9.</summary>
+    /// <summary>
+    /// The elite's fitness, from 0 to 1, from which each cut must hold one of its conflicts. The default is 0.9.
+    /// </summary>
     public double StrictCutsFrom { get; init => field = Check.InRange(value, 0, 1); } = 0.9;
 
     /// <summary>
@@ -72,7 +76,9 @@ public sealed class SdpGc(ICutFinder cutFinder, ISelection selection, IHarmonize
     {
         Cut cut = context.FindCut(_cutFinder, elite.Graph, StrictEdge(elite, context));
         (int mom, int dad) = context.Choose(_selection, members.AsReadOnly(), cut);
-        Candidate first = MakeChild(ImproveSide(members[mom], cut, true, context), ImproveSide(members[dad], cut, false, context), cut, context);
+        Candidate improvedMom = ImproveSide(members[mom], cut, first: true, context);
+        Candidate improvedDad = ImproveSide(members[dad], cut, first: false, context);
+        Candidate first = MakeChild(improvedMom, improvedDad, cut, context);
         Candidate second = MakeChild(members[dad], members[mom], cut, context);
         Candidate child = first.Cost <= second.Cost ? first : second;
         if (ChildSearch is not null)
@@ -100,7 +106,8 @@ public sealed class SdpGc(ICutFinder cutFinder, ISelection selection, IHarmonize
             return parent;
         }
 
-        int[] side = [.. Enumerable.Range(0, parent.Graph.VertexCount).Where(vertex => cut.IsOnFirstSide(vertex) == first)];
+        IEnumerable<int> vertices = Enumerable.Range(0, parent.Graph.VertexCount);
+        int[] side = [.. vertices.Where(vertex => cut.IsOnFirstSide(vertex) == first)];
         var part = new Candidate(parent.Graph.Subgraph(side, context.Pacer), parent.ColorCount);
         part.Assign([.. side.Select(vertex => parent[vertex])]);
         context.Improve(SideSearch, part);

@@ -5,10 +5,12 @@ using GraphColoring.Search;
 namespace GraphColoring.Extraction;
 
 /// <summary>
-/// E2COL's extraction (Section 2.3): find a largest independent set, gather a pool of sets of that size, and take as many
-/// disjoint ones from the pool as possible.
+/// E2COL's extraction (Section 2.3): find a largest independent set, gather a pool of sets of that size, and take as
+/// many disjoint ones from the pool as possible.
 /// </summary>
-/// <param name="finder">Finds the sets, and the packing, which is an independent set of the pool's overlap graph.</param>
+/// <param name="finder">
+/// Finds the sets, and the packing, which is an independent set of the pool's overlap graph.
+/// </param>
 public sealed class DisjointSetExtractor(IIndependentSetFinder finder) : IExtractor
 {
     // "No new set can be found" means this many repeats in a row, of which a search that fails is worth many.
@@ -17,7 +19,9 @@ public sealed class DisjointSetExtractor(IIndependentSetFinder finder) : IExtrac
 
     private readonly IIndependentSetFinder _finder = Check.NotNull(finder);
 
-    /// <summary>The most sets in the pool: M_max in the paper. The default is its vertices times density, and at least 1.</summary>
+    /// <summary>
+    /// The most sets in the pool: M_max in the paper. The default is its vertices times density, and at least 1.
+    /// </summary>
     public int? PoolSize { get; init => field = value is { } size ? Check.AtLeast(size, 1) : null; }
 
     /// <inheritdoc/>

@@ -23,7 +23,9 @@ public sealed class ExtractAndExpand : IFixedKSolver
     {
     }
 
-    /// <summary>Gives each level to a solver, such as a memetic algorithm, as the paper's Section 4.4 suggests.</summary>
+    /// <summary>
+    /// Gives each level to a solver, such as a memetic algorithm, as the paper's Section 4.4 suggests.
+    /// </summary>
     /// <param name="extractor">Chooses the sets.</param>
     /// <param name="solver">Gets each level, with the best coloring of the one before as its starting point.</param>
     /// <param name="iterationsPerLevel">Ends a level that the solver has not ended by then.</param>
@@ -37,12 +39,14 @@ public sealed class ExtractAndExpand : IFixedKSolver
     /// <summary>Where extraction stops: q in the papers. The default is 300 vertices.</summary>
     public ResidualSize ResidualSize { get; init => field = Check.NotNull(value); } = ResidualSize.Count(300);
 
-    /// <summary>The sets that each level adds back. The default is 1. At 0 there is no expansion, as in CEACOL.</summary>
+    /// <summary>
+    /// The sets that each level adds back. The default is 1. At 0 there is no expansion, as in CEACOL.
+    /// </summary>
     public int SetsPerLevel { get; init => field = Check.AtLeast(value, 0); } = 1;
 
     /// <summary>
-    /// Takes over the last level if that still has conflicts, for as long as it likes. <see cref="Ending"/> applies only
-    /// once it has given up. By default there is none, as in the papers.
+    /// Takes over the last level if that still has conflicts, for as long as it likes. <see cref="Ending"/> applies
+    /// only once it has given up. By default there is none, as in the papers.
     /// </summary>
     public IFixedKSolver? Finisher { get; init; }
 
@@ -71,7 +75,8 @@ public sealed class ExtractAndExpand : IFixedKSolver
         private bool _isExtracted;
         private Candidate? _best;
 
-        // The level: how many sets are still out, the vertices that are in, their best coloring, and the one being searched.
+        // The level: how many sets are still out, the vertices that are in, their best coloring, and the one being
+        // searched.
         private int _setsOut;
         private int[] _vertices = [];
         private Candidate _kept = null!, _searched = null!;
@@ -101,8 +106,15 @@ public sealed class ExtractAndExpand : IFixedKSolver
             bool IsDone() => _isExtracted || layers.SetCount >= colorCount - 1;
             while (!IsDone() && !context.ShouldStop)
             {
-                bool isSmall = layers.Residual.VertexCount <= size;
-                _isExtracted = isSmall || (!layers.ExtractRound(recipe._extractor, size, context) && !context.ShouldStop);
+                if (layers.Residual.VertexCount <= size)
+                {
+                    _isExtracted = true;
+                }
+                else if (!layers.ExtractRound(recipe._extractor, size, context))
+                {
+                    // A round that was cut short has no sets either, but goes on in the next call.
+                    _isExtracted = !context.ShouldStop;
+                }
             }
 
             return IsDone();
@@ -218,7 +230,9 @@ public sealed class ExtractAndExpand : IFixedKSolver
             return graph;
         }
 
-        /// <summary>The level's coloring with a color for each set that is out, the first extracted getting the highest.</summary>
+        /// <summary>
+        /// The level's coloring with a color for each set that is out, the first extracted getting the highest.
+        /// </summary>
         private Candidate Whole()
         {
             var whole = new Candidate(layers.Graph, _kept.ColorCount + _setsOut);

@@ -5,10 +5,12 @@ using GraphColoring.Search;
 namespace GraphColoring.Extraction;
 
 /// <summary>
-/// Guzmán-Ponce and others' coloring by maximal independent sets (2016). It strips trees and paths, extracts a class at a
-/// time until the rest is bipartite, and gives that two colors.
+/// Guzmán-Ponce and others' coloring by maximal independent sets (2016). It strips trees and paths, extracts a class at
+/// a time until the rest is bipartite, and gives that two colors.
 /// </summary>
-/// <param name="extractor">Chooses the classes. The paper's is <see cref="NonArticulationExtractor"/>, which makes this deterministic.</param>
+/// <param name="extractor">
+/// Chooses the classes. The paper's is <see cref="NonArticulationExtractor"/>, which makes this deterministic.
+/// </param>
 public sealed class IndependentSetColoring(IExtractor extractor) : IColoringAlgorithm
 {
     private readonly IExtractor _extractor = Check.NotNull(extractor);

@@ -6,7 +6,9 @@ namespace GraphColoring.Extraction;
 
 /// <summary>A graph's extracted sets in the order of their removal, and the residual graph that is left.</summary>
 /// <param name="graph">The whole graph.</param>
-/// <param name="largestCopied">The size above which levels share their lists, since a copy for each would swell the heap.</param>
+/// <param name="largestCopied">
+/// The size above which levels share their lists, since a copy for each would swell the heap.
+/// </param>
 internal sealed class Layers(Graph graph, long largestCopied = 1 << 22)
 {
     // The set that holds each vertex, or int.MaxValue in the residual graph.
@@ -28,7 +30,9 @@ internal sealed class Layers(Graph graph, long largestCopied = 1 << 22)
     /// <summary>The vertex's set, or int.MaxValue if it has not been extracted.</summary>
     public int SetOf(int vertex) => _setOf[vertex];
 
-    /// <summary>The graph that is left when the first sets are removed, and the vertex that each of its own stands for.</summary>
+    /// <summary>
+    /// The graph that is left when the first sets are removed, and the vertex that each of its own stands for.
+    /// </summary>
     public (int[] Vertices, Graph Graph) Level(int setsOut, Pacer pacer)
     {
         _isResidualPrivate = false;
@@ -48,7 +52,9 @@ internal sealed class Layers(Graph graph, long largestCopied = 1 << 22)
         return (order[..count], stacked.Prefix(count, pacer));
     }
 
-    /// <summary>Removes one round's sets, but no more than it takes to come down to the size. False if the round had none.</summary>
+    /// <summary>
+    /// Removes one round's sets, but no more than it takes to come down to the size. False if the round had none.
+    /// </summary>
     public bool ExtractRound(IExtractor extractor, int residualSize, SearchContext context)
     {
         _isResidualPrivate &= !extractor.KeepsGraphs;
@@ -62,18 +68,21 @@ internal sealed class Layers(Graph graph, long largestCopied = 1 << 22)
         if (sets.Count > 0)
         {
             _stacked = null;
-            Residual = Graph.Subgraph(_residualVertices = Without(SetCount), context.Pacer, spent: _isResidualPrivate ? Residual : null);
+            _residualVertices = Without(SetCount);
+            Residual = Graph.Subgraph(_residualVertices, context.Pacer, spent: _isResidualPrivate ? Residual : null);
             _isResidualPrivate = true;
         }
 
         return sets.Count > 0;
     }
 
-    private int[] Without(int sets) => [.. Enumerable.Range(0, Graph.VertexCount).Where(vertex => _setOf[vertex] >= sets)];
+    private int[] Without(int sets) =>
+        [.. Enumerable.Range(0, Graph.VertexCount).Where(vertex => _setOf[vertex] >= sets)];
 
     private (int[] Vertices, Graph Graph) Stack(Pacer pacer)
     {
-        int[] order = new Grouping([.. _setOf.Select(set => SetCount - Math.Min(set, SetCount))], SetCount + 1).All.ToArray();
+        int[] heights = [.. _setOf.Select(set => SetCount - Math.Min(set, SetCount))];
+        int[] order = new Grouping(heights, SetCount + 1).All.ToArray();
         return (order, Graph.Subgraph(order, pacer));
     }
 }

@@ -5,14 +5,14 @@ using GraphColoring.Search;
 namespace GraphColoring.Extraction;
 
 /// <summary>
-/// TAMISG's deterministic extraction (its Algorithm 2): one independent set of vertices whose removal splits no component,
-/// starting from the one of highest degree.
+/// TAMISG's deterministic extraction (its Algorithm 2): one independent set of vertices whose removal splits no
+/// component, starting from the one of highest degree.
 /// </summary>
 public sealed class NonArticulationExtractor : IExtractor
 {
     /// <summary>
-    /// Whether the further vertices are tried from the lowest degree up, as the paper describes its algorithm. By default
-    /// they go from the highest down, as its text says.
+    /// Whether the further vertices are tried from the lowest degree up, as the paper describes its algorithm. By
+    /// default they go from the highest down, as its text says.
     /// </summary>
     public bool LowestDegreeFirst { get; init; }
 

@@ -63,7 +63,8 @@ internal sealed unsafe class DenseSwapTable<TLanes, TVector> : SwapTable
         byte* cells = _cells;
         int blocks = _blocks;
         TVector least = TLanes.Fill(byte.MaxValue), other = least;
-        for (byte* cell = cells, last = cells + (blocks * Line) - TLanes.Count; cell <= last; cell += TLanes.Count, last -= TLanes.Count)
+        byte* last = cells + (blocks * Line) - TLanes.Count;
+        for (byte* cell = cells; cell <= last; cell += TLanes.Count, last -= TLanes.Count)
         {
             // From both ends, as two chains of minima are twice as fast as one.
             (least, other) = (TLanes.Min(least, TLanes.Load(cell)), TLanes.Min(other, TLanes.Load(last)));
@@ -90,7 +91,8 @@ internal sealed unsafe class DenseSwapTable<TLanes, TVector> : SwapTable
         int turn = random.Next(found * Line);
         for (int left = found, i = turn / Line; left > 0; left--, i = i + 1 == found ? 0 : i + 1)
         {
-            for (ulong mask = BitOperations.RotateRight(masks[i], turn); mask != 0 && count < ties.Length; mask &= mask - 1)
+            ulong rotated = BitOperations.RotateRight(masks[i], turn);
+            for (ulong mask = rotated; mask != 0 && count < ties.Length; mask &= mask - 1)
             {
                 ties[count++] = starts[i] + ((BitOperations.TrailingZeroCount(mask) + turn) & (Line - 1));
             }

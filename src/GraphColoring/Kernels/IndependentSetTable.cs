@@ -6,8 +6,8 @@ using GraphColoring.Primitives;
 namespace GraphColoring.Kernels;
 
 /// <summary>
-/// A set of vertices on its way to being independent, for searches that swap a member for an outsider. It counts, for every
-/// vertex, the members that it clashes with, and keeps a tabu list. Keep one in a worker. Not thread-safe.
+/// A set of vertices on its way to being independent, for searches that swap a member for an outsider. It counts, for
+/// every vertex, the members that it clashes with, and keeps a tabu list. Keep one in a worker. Not thread-safe.
 /// </summary>
 [SkipLocalsInit]
 public sealed class IndependentSetTable
@@ -38,10 +38,14 @@ public sealed class IndependentSetTable
 
     private SwapTable Table => _table ?? ThrowUnloaded();
 
-    /// <summary>Starts with an empty set of a graph, in which neighbors clash. Loading the same graph again is cheap.</summary>
+    /// <summary>
+    /// Starts with an empty set of a graph, in which neighbors clash. Loading the same graph again is cheap.
+    /// </summary>
     public void Load(Graph graph, Pacer pacer) => Load(graph, isComplement: false, pacer);
 
-    /// <summary>As <see cref="Load(Graph, Pacer)"/>, but vertices clash if they are not neighbors, so the set tends to a clique.</summary>
+    /// <summary>
+    /// As <see cref="Load(Graph, Pacer)"/>, but vertices clash if they are not neighbors, so the set tends to a clique.
+    /// </summary>
     public void LoadComplement(Graph graph, Pacer pacer) => Load(graph, isComplement: true, pacer);
 
     /// <summary>Whether the vertex is a member.</summary>
@@ -79,7 +83,9 @@ public sealed class IndependentSetTable
         return Table.Faults(outsider) - Table.Faults(member) - (Table.Clash(member, outsider) ? 1 : 0);
     }
 
-    /// <summary>Swaps two vertices, tabu or not, and makes each tabu for a number of further swaps, from 0 to 4,095.</summary>
+    /// <summary>
+    /// Swaps two vertices, tabu or not, and makes each tabu for a number of further swaps, from 0 to 4,095.
+    /// </summary>
     /// <param name="member">The vertex that leaves.</param>
     /// <param name="outsider">The vertex that joins.</param>
     /// <param name="tenureOutside">How long the one that leaves stays tabu.</param>
@@ -114,7 +120,9 @@ public sealed class IndependentSetTable
         }
     }
 
-    /// <summary>Draws one of the outsiders that are not tabu and clash with the fewest members, if there is any.</summary>
+    /// <summary>
+    /// Draws one of the outsiders that are not tabu and clash with the fewest members, if there is any.
+    /// </summary>
     public int? BestOutsider(RandomSource random)
     {
         Span<int> ties = stackalloc int[SwapTable.MostTies];
@@ -123,8 +131,9 @@ public sealed class IndependentSetTable
     }
 
     /// <summary>
-    /// Draws a member with the most clashes and an outsider with the fewest, among those that are not tabu. Of a sample of
-    /// the ties it prefers two that clash with each other, which saves a conflict. Null if a side has only tabu vertices.
+    /// Draws a member with the most clashes and an outsider with the fewest, among those that are not tabu. Of a sample
+    /// of the ties it prefers two that clash with each other, which saves a conflict. Null if a side has only tabu
+    /// vertices.
     /// </summary>
     [MethodImpl(Hardware.Hot)]
     public (int Member, int Outsider, int Delta)? BestSwap(RandomSource random)
@@ -157,7 +166,8 @@ public sealed class IndependentSetTable
     private static int Following(int position, int count) => position + 1 == count ? 0 : position + 1;
 
     [DoesNotReturn]
-    private static SwapTable ThrowUnloaded() => throw new InvalidOperationException("The table has no graph. Call Load first.");
+    private static SwapTable ThrowUnloaded() =>
+        throw new InvalidOperationException("The table has no graph. Call Load first.");
 
     [DoesNotReturn]
     private static void ThrowSide(int vertex, bool isMember, string? name) =>

@@ -19,7 +19,9 @@ internal sealed class SparseSwapTable(SwapTable.Subset set) : SwapTable(set)
     public override int WorkToMove(int vertex) => 100 + (15 * _graph.Degree(vertex));
 
     public override int Faults(int vertex) =>
-        _isComplement ? Members.Count - (Members.Contains(vertex) ? 1 : 0) - _neighborsInside[vertex] : _neighborsInside[vertex];
+        _isComplement
+            ? Members.Count - (Members.Contains(vertex) ? 1 : 0) - _neighborsInside[vertex]
+            : _neighborsInside[vertex];
 
     public override bool Clash(int first, int second) => _graph.HasEdge(first, second) != _isComplement;
 

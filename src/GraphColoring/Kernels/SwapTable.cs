@@ -6,7 +6,8 @@ namespace GraphColoring.Kernels;
 
 /// <summary>
 /// The counts behind an <see cref="IndependentSetTable"/>. A vertex's faults are the members that it clashes with. The
-/// caller changes the members and the tabu flags, and tells the table through <see cref="Spread"/> and <see cref="Refile"/>.
+/// caller changes the members and the tabu flags, and tells the table through <see cref="Spread"/> and
+/// <see cref="Refile"/>.
 /// </summary>
 internal abstract class SwapTable(SwapTable.Subset set)
 {

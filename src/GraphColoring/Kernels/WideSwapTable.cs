@@ -5,8 +5,8 @@ using GraphColoring.Primitives;
 namespace GraphColoring.Kernels;
 
 /// <summary>
-/// The dense table for a set that has outgrown bytes: two bytes of faults for each vertex, over the same planes. The top
-/// bit hides members, tabu vertices and padding from a minimum.
+/// The dense table for a set that has outgrown bytes: two bytes of faults for each vertex, over the same planes. The
+/// top bit hides members, tabu vertices and padding from a minimum.
 /// </summary>
 internal sealed unsafe class WideSwapTable : SwapTable
 {

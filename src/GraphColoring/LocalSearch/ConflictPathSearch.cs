@@ -23,7 +23,9 @@ public sealed class ConflictPathSearch : ILocalSearch
 
     private sealed class Worker(Tenure rule) : TableWalk(new ConflictTable())
     {
+        // The paper has no limit, but without one a step could walk a whole class of a large graph.
         private const int LongestPath = 32;
+
         private readonly TabuMatrix _tabu = new();
         private readonly List<int> _path = [];
         private readonly CliqueGrower _grower = new();
@@ -56,7 +58,8 @@ public sealed class ConflictPathSearch : ILocalSearch
                 int left = Table.Colors[move.Vertex];
                 Touch(move.Vertex);
                 Table.Move(move.Vertex, move.Color);
-                _tabu[move.Vertex, left] = Iterations + Math.Clamp(_tenure.Next(Status, Random), 1, TabuList.LongestTenure);
+                int tenure = Math.Clamp(_tenure.Next(Status, Random), 1, TabuList.LongestTenure);
+                _tabu[move.Vertex, left] = Iterations + tenure;
             }
 
             if (!moves.HasWinner || Table.Count(moves.Winner.Vertex, moves.Winner.Color) > 0)

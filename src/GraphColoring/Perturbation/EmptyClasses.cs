@@ -13,7 +13,9 @@ public sealed class EmptyClasses(ILocalSearch search) : IPerturbation
 {
     private readonly ILocalSearch _search = Check.NotNull(search);
 
-    /// <summary>The classes to empty: t in the paper. The default is 1 below 40 colors, 2 below 80, and 3 from there on.</summary>
+    /// <summary>
+    /// The classes to empty: t in the paper. The default is 1 below 40 colors, 2 below 80, and 3 from there on.
+    /// </summary>
     public int? Count { get; init => field = value is { } count ? Check.AtLeast(count, 1) : null; }
 
     /// <inheritdoc/>

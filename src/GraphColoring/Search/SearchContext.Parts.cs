@@ -6,7 +6,9 @@ namespace GraphColoring.Search;
 // The checked calls of the parts that extraction and evolution are built from.
 public sealed partial class SearchContext
 {
-    /// <summary>Calls a finder, and checks that its set is independent. The set is a copy, in ascending order.</summary>
+    /// <summary>
+    /// Calls a finder, and checks that its set is independent. The set is a copy, in ascending order.
+    /// </summary>
     public int[] FindSet(IIndependentSetFinder finder, Graph graph, int size)
     {
         ArgumentNullException.ThrowIfNull(finder);
@@ -17,7 +19,9 @@ public sealed partial class SearchContext
         return [.. set.Order()];
     }
 
-    /// <summary>Calls an extractor, and checks that its sets are independent and disjoint. Empty ones are left out.</summary>
+    /// <summary>
+    /// Calls an extractor, and checks that its sets are independent and disjoint. Empty ones are left out.
+    /// </summary>
     public IReadOnlyList<int[]> Extract(IExtractor extractor, Graph graph)
     {
         ArgumentNullException.ThrowIfNull(extractor);

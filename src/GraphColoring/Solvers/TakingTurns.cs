@@ -4,14 +4,16 @@ using GraphColoring.Search;
 namespace GraphColoring.Solvers;
 
 /// <summary>
-/// Makes one solver of several, which take turns at one number of colors. Each goes on from its own attempt, and one that
-/// gives up gets no further turn. Turns are measured in work, so a run is repeatable.
+/// Makes one solver of several, which take turns at one number of colors. Each goes on from its own attempt, and one
+/// that gives up gets no further turn. Turns are measured in work, so a run is repeatable.
 /// </summary>
 public sealed class TakingTurns : IFixedKSolver
 {
     private readonly (IFixedKSolver Solver, int Share)[] _members;
 
-    /// <summary>Takes the solvers in the order of their turns, each with its share of the work, from 1 to 1,000.</summary>
+    /// <summary>
+    /// Takes the solvers in the order of their turns, each with its share of the work, from 1 to 1,000.
+    /// </summary>
     public TakingTurns(params IEnumerable<(IFixedKSolver Solver, int Share)> members)
     {
         _members = [.. Check.NotNull(members)];
