@@ -82,7 +82,8 @@ public sealed partial class ColoringProblem<TVertex>
         Instance problem = _statement.ToInstance() with { Limit = Check.AtLeast(colorCount, 1, nameof(colorCount)) };
         int[] colors = Ask(Chains.FewestClashes(solver), problem, new KeepBest(), run, _ => { }).Colors!;
         IEnumerable<(int, int)> clashes = new VertexConflicts(Graph).Clashes(colors).OrderBy(edge => edge.Second);
-        ColoringResult<TVertex> Repair() => With(_statement with { Start = colors }).Solve(new KeepBest());
+        ColoringResult<TVertex> Repair() =>
+            With(_statement with { Start = colors }).Solve(new KeepBest(), null, CancellationToken.None);
         return new(_map, colors, clashes, run.Context.Iterations, Repair);
     }
 
