@@ -2,55 +2,50 @@ using System.Runtime.CompilerServices;
 
 namespace GraphColoring.Adapters;
 
-/// <summary>Finds items in a list where some are equal, as parallel edges are that differ only in their tags.</summary>
+/// <summary>
+/// Finds items in a list where some are equal, as parallel edges are that differ only in their tags.
+/// </summary>
 internal sealed class Twins<TItem>
     where TItem : notnull
 {
     private readonly List<TItem> _items;
     private readonly Dictionary<TItem, int> _first = [];
-    private readonly int[] _next;
+
+    // The positions of the items that have a twin, under the first of them, and also by what they print.
+    private readonly ILookup<int, int> _equal;
+    private readonly ILookup<(int First, string? Text), int> _alike;
 
     public Twins(List<TItem> items)
     {
-        (_items, _next) = (items, new int[items.Count]);
-        for (int index = items.Count - 1; index >= 0; index--)
+        _items = items;
+        var twins = new SortedSet<int>();
+        foreach ((int index, TItem item) in items.Index())
         {
-            _next[index] = _first.GetValueOrDefault(items[index], -1);
-            _first[items[index]] = index;
+            if (!_first.TryAdd(item, index))
+            {
+                twins.Add(_first[item]);
+                twins.Add(index);
+            }
         }
+
+        _equal = twins.ToLookup(index => _first[items[index]]);
+        _alike = twins.ToLookup(index => (_first[items[index]], items[index].ToString()));
     }
 
-    /// <summary>The first item that this one may mean, or -1.</summary>
+    /// <summary>The first position that the item may mean, or -1.</summary>
     public int Find(TItem item)
     {
         int first = _first.GetValueOrDefault(item, -1);
-        return first < 0 || _next[first] < 0 ? first : Search(first, Likeness(item));
+        return _equal.Contains(first) ? FindAll(item).First() : first;
     }
 
-    /// <summary>The next item that this one may mean, or the same again if that was the last.</summary>
-    public int FindAfter(int index, TItem item) => Math.Max(index, Search(_next[index], Likeness(item)));
-
-    /// <summary>
-    /// An item means those that are the very same, else those that print alike, else all that equal it.
-    /// </summary>
-    private Func<TItem, bool> Likeness(TItem item)
+    /// <summary>An item of the list means the very same, else those that print alike, else all that equal it.</summary>
+    public IEnumerable<int> FindAll(TItem item)
     {
-        Func<TItem, bool>[] tests =
-        [
-            twin => RuntimeHelpers.Equals(twin, item),
-            twin => twin.ToString() == item.ToString(),
-            _ => true,
-        ];
-        return tests.First(test => Search(_first[item], test) >= 0);
-    }
-
-    private int Search(int index, Func<TItem, bool> matches)
-    {
-        while (index >= 0 && !matches(_items[index]))
-        {
-            index = _next[index];
-        }
-
-        return index;
+        int first = _first[item];
+        IEnumerable<int> alike = _alike[(first, item.ToString())];
+        IEnumerable<int> candidates = alike.Any() ? alike : _equal[first].DefaultIfEmpty(first);
+        IEnumerable<int> same = candidates.Where(index => RuntimeHelpers.Equals(_items[index], item));
+        return same.Any() ? same : candidates;
     }
 }

@@ -49,12 +49,24 @@ internal sealed class VertexMap<TVertex>(IReadOnlyList<TVertex> vertices, Func<T
     /// </summary>
     public Func<TVertex, int> FindInTurn()
     {
-        var last = new Dictionary<int, int>();
+        var mentioned = new HashSet<int>();
+        var waiting = new Dictionary<int, Queue<int>>();
         return Twins is null ? Find : vertex =>
         {
             int first = Find(vertex);
-            bool isRepeat = first >= 0 && last.ContainsKey(first);
-            return last[first] = isRepeat ? Twins.Value.FindAfter(last[first], vertex) : first;
+            if (first < 0 || mentioned.Add(first))
+            {
+                return first;
+            }
+
+            // The last twin stays, and takes all further rows.
+            Queue<int> twins = waiting.GetValueOrDefault(first) ?? (waiting[first] = new(Twins.Value.FindAll(vertex)));
+            if (twins.Count > 1)
+            {
+                twins.Dequeue();
+            }
+
+            return twins.Peek();
         };
     }
 

@@ -1,6 +1,5 @@
 using GraphColoring.Bounds;
 using GraphColoring.Graphs;
-using GraphColoring.Primitives;
 using GraphColoring.Search;
 
 namespace GraphColoring.Constraints;

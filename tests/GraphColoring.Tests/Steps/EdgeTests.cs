@@ -97,6 +97,16 @@ public sealed class EdgeTests
     }
 
     [Fact]
+    public void Many_parallel_edges_are_looked_up_by_their_tags_at_once()
+    {
+        var graph = Enumerable.Range(0, 20_000)
+            .Select(tag => new SEquatableTaggedEdge<int, int>(1, 2, tag))
+            .ToAdjacencyGraph<int, SEquatableTaggedEdge<int, int>>();
+        var problem = ColoringProblem.FromEdges(graph);
+        Assert.Empty(Memory.AtMost(200, () => problem.FindFaults(problem.Solve().Colors).ToArray()));
+    }
+
+    [Fact]
     public void A_result_on_identical_edges_can_be_given_back_to_its_problem()
     {
         STaggedEdge<int, string> twin = new(1, 2, "mon");
