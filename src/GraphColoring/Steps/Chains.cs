@@ -17,6 +17,7 @@ internal static class Chains
         new Balancing(),
         new LineGraph(),
         new Narrowing(),
+        new Loosening(),
         new RuleSearch(),
         new Lists());
 

@@ -49,12 +49,15 @@ public sealed class ListTests
     }
 
     [Fact]
-    public void A_pin_or_a_short_list_costs_hardly_a_color()
+    public void A_rule_that_barely_binds_costs_hardly_a_color()
     {
         var problem = ColoringProblem.From(Generate.Random(800, 0.5, 1));
         int free = problem.Solve().ColorCount;
         Assert.InRange(problem.WithPins([new(0, 0)]).Solve().ColorCount, 0, free + 2);
         Assert.InRange(problem.WithAllowedColors<int[]>([new(0, [3, 40])]).Solve().ColorCount, 0, free + 2);
+        ColoringResult<int> roomy = problem.WithCapacity(40).Solve();
+        Assert.InRange(roomy.ColorCount, 0, free + 2);
+        Assert.InRange(roomy.LowerBound, 800 / 40, free);
     }
 
     [Fact]

@@ -83,6 +83,15 @@ public sealed class StartTests
     }
 
     [Fact]
+    public void A_capacity_that_only_seemed_loose_is_still_kept()
+    {
+        // First fit makes a class of each pair of a crown graph, and the best coloring has two classes of ten.
+        Graph crown = Generate.FromPairs(20, (first, second) => first % 2 != second % 2 && first / 2 != second / 2);
+        ColoringResult<int> result = ColoringProblem.From(crown).WithCapacity(9).Solve();
+        Assert.Equal((3, true), (result.ColorCount, result.IsOptimal));
+    }
+
+    [Fact]
     public void An_infinite_time_limit_lifts_the_default_budget()
     {
         long workLeft = 0;
