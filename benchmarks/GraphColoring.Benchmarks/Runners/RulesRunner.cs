@@ -10,82 +10,104 @@ internal static class RulesRunner
 {
     private const int LargeSize = 100_000;
 
-    private static readonly Argument<string> Folder = new("folder") { Description = "A folder of instances with an index.tsv." };
-    private static readonly Option<double> Seconds = new("--seconds") { Description = "The time for each.", DefaultValueFactory = _ => 10 };
+    private static readonly Argument<string> Folder = new("folder") { Description = "Instances and their index.tsv." };
+    private static readonly Option<double> Seconds =
+        new("--seconds") { Description = "The time for each run.", DefaultValueFactory = _ => 10 };
+
+    private static readonly Option<long?> Iterations =
+        new("--iterations") { Description = "Iterations in place of the time, or 0 for the default budget." };
+
     private static readonly Option<int> Threads = new("--threads") { DefaultValueFactory = _ => 2 };
-    private static readonly Option<long> Seed = new("--seed") { DefaultValueFactory = _ => 1 };
+    private static readonly Option<int> Seeds =
+        new("--seeds") { Description = "Runs the seeds from 1 to this.", DefaultValueFactory = _ => 1 };
+
+    private static readonly Option<string[]> Only =
+        new("--only") { Description = "Names of instances.", AllowMultipleArgumentsPerToken = true };
 
     public static Command Command()
     {
-        var large = new Command("large", "Capacities, and one new edge with a change cost, on 100,000 vertices with the default budget.");
+        var large = new Command("large", "Capacities, and one new edge, on 100,000 vertices with the default budget.");
         large.SetAction(_ => Large());
         return new Command("rules", "Rules and costs.")
         {
-            OnFolder("spread", "Spreads each student's exams. The index needs file, slots and prototype_cost.", Spread),
-            OnFolder("seats", "The fewest slots with limited seats. The index needs file, seats and prototype_slots.", Seats),
-            OnFolder("frequencies", "The least span under separation. The index needs file and best_known.", Frequencies),
+            OnFolder("spread", "Spreads exams out. The index needs file, slots and prototype_cost.", Spread),
+            OnFolder("seats", "The fewest slots. The index needs file, seats and prototype_slots.", Seats),
+            OnFolder("frequencies", "The least span. The index needs file and best_known.", Frequencies),
             large,
         };
     }
 
-    private static Command OnFolder(string name, string description, Action<Instance[], ColoringOptions> run)
+    private static Command OnFolder(string name, string description, Func<Instance, ColoringOptions, Score> run)
     {
-        var command = new Command(name, description) { Folder, Seconds, Threads, Seed };
+        var command = new Command(name, description) { Folder, Seconds, Iterations, Threads, Seeds, Only };
         command.SetAction(given =>
         {
-            string folder = given.GetRequiredValue(Folder);
-            string[][] rows = [.. File.ReadLines(Path.Combine(folder, "index.tsv")).Select(line => line.Split('\t'))];
-            var options = new ColoringOptions
+            List<Score> scores = [];
+            foreach (Instance instance in Instances(given))
             {
-                TimeLimit = TimeSpan.FromSeconds(given.GetValue(Seconds)),
-                Threads = given.GetValue(Threads),
-                Seed = given.GetValue(Seed),
-            };
-            run([.. rows.Skip(1).Select(row => new Instance(folder, rows[0].Zip(row).ToDictionary()))], options);
+                for (int seed = 1; seed <= given.GetValue(Seeds); seed++)
+                {
+                    scores.Add(run(instance, Options(given, seed)));
+                    Console.WriteLine($"{instance.Name,-10} seed {seed,2}: {scores[^1]}");
+                }
+            }
+
+            Summarize(scores);
         });
         return command;
     }
 
-    private static void Spread(Instance[] instances, ColoringOptions options)
+    private static IEnumerable<Instance> Instances(ParseResult given)
     {
-        double logSum = 0;
-        foreach (Instance instance in instances)
-        {
-            string[][] students = instance.Students();
-            CostResult<string> result = ColoringProblem.FromGroups(students).WithSpreadCost([16, 8, 4, 2, 1]).Optimize((int)instance["slots"], options);
-            double cost = result.Cost / students.Length, ratio = cost / instance["prototype_cost"];
-            logSum += Math.Log(ratio);
-            Console.WriteLine($"{instance.Name,-14} {cost,8:0.000} for each student, {ratio:0.000} of the reference, {result.Iterations:N0} iterations");
-        }
-
-        Console.WriteLine($"Geometric mean: {Math.Exp(logSum / instances.Length):0.000} of the reference");
+        string folder = given.GetRequiredValue(Folder);
+        string[][] rows = [.. File.ReadLines(Path.Combine(folder, "index.tsv")).Select(line => line.Split('\t'))];
+        Dictionary<string, Instance> all = rows.Skip(1)
+            .Select(row => new Instance(folder, rows[0].Zip(row).ToDictionary()))
+            .ToDictionary(instance => instance.Name);
+        return given.GetValue(Only) is { Length: > 0 } names ? names.Select(name => all[name]) : all.Values;
     }
 
-    private static void Seats(Instance[] instances, ColoringOptions options) => CountColors(instances, "prototype_slots", options, instance =>
+    private static ColoringOptions Options(ParseResult given, int seed) => new()
+    {
+        TimeLimit = given.GetValue(Iterations) is null ? TimeSpan.FromSeconds(given.GetValue(Seconds)) : null,
+        MaxIterations = given.GetValue(Iterations) > 0 ? given.GetValue(Iterations) : null,
+        Threads = given.GetValue(Threads),
+        Seed = seed,
+    };
+
+    private static void Summarize(List<Score> scores)
+    {
+        Console.WriteLine($"Geometric mean of the ratios: {Math.Exp(scores.Average(score => Math.Log(score.Ratio))):0.0000}");
+        Console.WriteLine($"At or below the reference: {scores.Count(score => score.Ratio <= 1)} of {scores.Count}");
+        Console.WriteLine($"The most above it: {scores.Max(score => score.Value - score.Reference):0.###}");
+    }
+
+    /// <summary>The cost for each student.</summary>
+    private static Score Spread(Instance instance, ColoringOptions options)
     {
         string[][] students = instance.Students();
-        Dictionary<string, int> sitting = students.SelectMany(exams => exams.Distinct()).CountBy(exam => exam).ToDictionary();
-        return ColoringProblem.FromGroups(students).WithWeights(exam => sitting[exam]).WithCapacity(instance["seats"]);
-    });
+        CostResult<string> result = ColoringProblem.FromGroups(students)
+            .WithSpreadCost([16, 8, 4, 2, 1])
+            .Optimize((int)instance["slots"], options);
+        return new(result.Cost / students.Length, instance["prototype_cost"], result.Iterations, result.Elapsed);
+    }
 
-    private static void Frequencies(Instance[] instances, ColoringOptions options) => CountColors(instances, "best_known", options, instance =>
+    private static Score Seats(Instance instance, ColoringOptions options)
     {
-        var file = GraphFile.Read(instance.File, new ReadOptions { KeepWeights = true });
-        return file.Problem.WithEdgeWeights(file.EdgeWeight).WithSeparation();
-    });
+        string[][] students = instance.Students();
+        var sitting = students.SelectMany(exams => exams.Distinct()).CountBy(exam => exam).ToDictionary();
+        ColoringResult<string> result = ColoringProblem.FromGroups(students)
+            .WithWeights(exam => sitting[exam])
+            .WithCapacity(instance["seats"])
+            .Solve(options);
+        return new(result.ColorCount, instance["prototype_slots"], result.Iterations, result.Elapsed);
+    }
 
-    private static void CountColors(Instance[] instances, string column, ColoringOptions options, Func<Instance, ColoringProblem<string>> load)
+    private static Score Frequencies(Instance instance, ColoringOptions options)
     {
-        List<double> gaps = [];
-        foreach (Instance instance in instances)
-        {
-            ColoringResult<string> result = load(instance).Solve(options);
-            gaps.Add(result.ColorCount - instance[column]);
-            Console.WriteLine(
-                $"{instance.Name,-14} {result.ColorCount,4} colors, reference {instance[column],4}, bound {result.LowerBound,4}, {result.Elapsed.TotalSeconds:0.00} s");
-        }
-
-        Console.WriteLine($"At or below the reference: {gaps.Count(gap => gap <= 0)} of {gaps.Count}. The most above it: {gaps.Max()}");
+        var file = GraphFile.Read(instance.Path, new ReadOptions { KeepWeights = true });
+        ColoringResult<string> result = file.Problem.WithEdgeWeights(file.EdgeWeight).WithSeparation().Solve(options);
+        return new(result.ColorCount, instance["best_known"], result.Iterations, result.Elapsed);
     }
 
     private static void Large()
@@ -97,7 +119,8 @@ internal static class RulesRunner
             Measure($"Capacity {capacity}", () => problem.WithCapacity(capacity).Solve().ToString());
         }
 
-        Measure("Weights from 1 to 40, capacity 500", () => problem.WithWeights(vertex => 1 + (vertex % 40)).WithCapacity(500).Solve().ToString());
+        ColoringProblem<int> weighted = problem.WithWeights(vertex => 1 + (vertex % 40));
+        Measure("Weights from 1 to 40, capacity 500", () => weighted.WithCapacity(500).Solve().ToString());
 
         // The two busiest vertices of the largest class are the hardest to part.
         ColoringResult<int> before = problem.Solve();
@@ -117,19 +140,32 @@ internal static class RulesRunner
         (long bytes, long start) = (GC.GetTotalAllocatedBytes(), TimeProvider.System.GetTimestamp());
         string outcome = run();
         double seconds = TimeProvider.System.GetElapsedTime(start).TotalSeconds;
-        Console.WriteLine($"{title}: {outcome}, {seconds:0.00} s, {(GC.GetTotalAllocatedBytes() - bytes) / 1e6:0} MB allocated");
+        double megabytes = (GC.GetTotalAllocatedBytes() - bytes) / 1e6;
+        Console.WriteLine($"{title}: {outcome}, {seconds:0.00} s, {megabytes:0} MB allocated");
+    }
+
+    private sealed record Score(double Value, double Reference, long Iterations, TimeSpan Elapsed)
+    {
+        public double Ratio => Value / Reference;
+
+        public override string ToString() =>
+            $"{Value,7:0.###} is {Ratio:0.000} of {Reference}, {Iterations:N0} iterations, {Elapsed.TotalSeconds:0.00} s";
     }
 
     /// <summary>A row of the index.</summary>
     private sealed class Instance(string folder, Dictionary<string, string> row)
     {
-        public string Name => Path.GetFileNameWithoutExtension(File);
+        public string Name => System.IO.Path.GetFileNameWithoutExtension(Path);
 
-        public string File => Path.Combine(folder, row["file"]);
+        public string Path => System.IO.Path.Combine(folder, row["file"]);
 
         public double this[string column] => double.Parse(row[column], CultureInfo.InvariantCulture);
 
         public string[][] Students() =>
-            [.. System.IO.File.ReadLines(File).Select(line => line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)).Where(exams => exams.Length > 0)];
+        [
+            .. File.ReadLines(Path)
+                .Select(line => line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
+                .Where(exams => exams.Length > 0),
+        ];
     }
 }
