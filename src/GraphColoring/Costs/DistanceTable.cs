@@ -42,7 +42,11 @@ internal sealed class DistanceTable : Pricer
                 _cells[(vertex * _rowLength) + _reach + plan[plan.Graph.Neighbors(vertex)[i]]] += weights[i];
             }
         }
+
+        Scale = _cells.DefaultIfEmpty().Max() * prices.Max();
     }
+
+    public override double Scale { get; }
 
     /// <summary>Whether the table is about as small as the graph, and no weight would drown in the rounding of another.</summary>
     public static bool Suits(Plan plan, int priceCount)
@@ -92,13 +96,13 @@ internal sealed class DistanceTable : Pricer
     {
         ReadOnlySpan<int> neighbors = Plan.Graph.Neighbors(vertex);
         ReadOnlySpan<double> weights = Plan.EdgeWeights(vertex);
-        (double[] cells, int rowLength) = (_cells, _rowLength);
-        int from = _reach + Plan[vertex], to = _reach + color;
+        Span<double> from = _cells.AsSpan(_reach + Plan[vertex]), to = _cells.AsSpan(_reach + color);
+        int rowLength = _rowLength;
         for (int i = 0; i < neighbors.Length; i++)
         {
-            int row = neighbors[i] * rowLength;
-            cells[row + from] -= weights[i];
-            cells[row + to] += weights[i];
+            (int row, double weight) = (neighbors[i] * rowLength, weights[i]);
+            from[row] -= weight;
+            to[row] += weight;
         }
     }
 

@@ -6,6 +6,12 @@ namespace GraphColoring.Costs;
 /// <param name="plan">The plan that was given to <see cref="ICost.CreatePricer"/>.</param>
 public abstract class Pricer(Plan plan)
 {
+    /// <summary>
+    /// The size of the largest price that the pricer's tables stand for, if they keep running sums of fractions. The check
+    /// against <see cref="ICost.Count"/> then allows for their rounding.
+    /// </summary>
+    public virtual double Scale => 0;
+
     /// <summary>The plan as it stands before the move.</summary>
     protected Plan Plan { get; } = Check.NotNull(plan);
 

@@ -3,7 +3,7 @@ using GraphColoring.Search;
 namespace GraphColoring.Rules;
 
 /// <summary>
-/// Simulated annealing in rounds, with a walker on each thread. Every round starts from the best coloring and is longer than the
+/// Simulated annealing in rounds. Every round starts from the best coloring and is longer than the
 /// last, so a run that is cut short has a good result. Once the end of the budget is in sight, one round takes all that is left.
 /// </summary>
 internal sealed class Annealing(Objective objective, int[]? home, SearchContext context)
@@ -11,30 +11,30 @@ internal sealed class Annealing(Objective objective, int[]? home, SearchContext 
     private const int Growth = 3, LastRoundRatio = 32, TemperatureSteps = 256;
     private const long Unlimited = long.MaxValue / 16, WorkPerSlice = 10_000_000;
 
-    private readonly SearchContext[] _forks = context.ForkAll();
-    private readonly Walker[] _walkers = new Walker[context.Threads];
+    // Beyond this many steps for each pair of a vertex with a vertex or color, a further walker gains more than a longer walk.
+    private const int StepsPerPair = 200, MostWalkersPerThread = 32;
+
+    private readonly Population _population = new(objective, home, context);
     private long _length = context.Threads * (500 + (4L * objective.Rules.VertexCount));
     private Budget _lastRound;
 
     /// <summary>Runs the next round. The first only descends, and shows how large the rises in cost are.</summary>
     public void RunRound()
     {
-        bool isFirst = _walkers[0] is null;
-        int[] start = objective.Best!;
-        context.RunForks(_forks, i =>
-        {
-            _walkers[i] ??= new Walker(objective, start, home);
-            _walkers[i].JumpTo(start, _forks[i].Pacer);
-        });
+        bool isFirst = _population.Count == 0;
+        double affordable = isFirst ? double.PositiveInfinity : Left().Affords(_lastRound);
+        bool isLast = affordable < (double)_length * LastRoundRatio;
+        _length = isFirst ? Math.Min(_length, 1 + (context.IterationsLeft / LastRoundRatio)) : _length;
+        long length = isLast ? (long)affordable : _length;
+        double stepsPerVertex = (double)length / context.Threads / objective.Rules.VertexCount;
+        Cooling cooling = Cooling.For(_population.Rises, stepsPerVertex);
+        double walkers = stepsPerVertex / StepsPerPair / (objective.Rules.VertexCount + objective.ColorCount);
+        _population.Restart((int)Math.Clamp(walkers, 1, MostWalkersPerThread));
 
         Budget before = Left();
-        double affordable = isFirst ? double.PositiveInfinity : before.Affords(_lastRound);
-        bool isLast = affordable < (double)_length * LastRoundRatio;
-        long length = isLast ? (long)affordable : Math.Min(_length, isFirst ? 1 + (context.IterationsLeft / 32) : _length);
         using (context.Limit(isLast ? long.MaxValue : length, long.MaxValue))
         {
-            double stepsPerVertex = (double)length / _walkers.Length / start.Length;
-            Cool(Cooling.For(_walkers.SelectMany(walker => walker.Rises), stepsPerVertex), length, isLast);
+            Cool(cooling, length, isLast);
         }
 
         _lastRound = before - Left();
@@ -44,35 +44,26 @@ internal sealed class Annealing(Objective objective, int[]? home, SearchContext 
     private void Cool(Cooling cooling, long length, bool isLast)
     {
         Budget whole = Left(watchClock: isLast);
-        long settleEvery = (2 * WorkPerSlice) + (20 * _walkers.Length * objective.Model.WorkPerCount);
+        long settleEvery = (2 * WorkPerSlice) + (50 * _population.Count * objective.Model.WorkPerCount);
         long settledAt = context.Pacer.Work;
         while (!context.ShouldStop && !objective.IsOptimal)
         {
-            double temperature = cooling.At((whole - Left(watchClock: isLast)).ShareOf(whole));
-            using (context.Limit(Math.Max(length / TemperatureSteps, 16 * _walkers.Length), WorkPerSlice))
+            double progress = (whole - Left(watchClock: isLast)).ShareOf(whole);
+            using (context.Limit(Math.Max(length / TemperatureSteps, 16 * _population.Count), WorkPerSlice))
             {
-                context.RunForks(_forks, i => _walkers[i].Walk(temperature, _forks[i]));
+                _population.Walk(cooling.At(progress));
             }
 
-            bool isAtBound = _walkers.Any(walker => walker.BestCost <= objective.LowerBound);
-            if (isAtBound || context.ShouldStop || context.Pacer.Work - settledAt > settleEvery)
+            if (_population.IsAtBound || context.ShouldStop || context.Pacer.Work - settledAt > settleEvery)
             {
-                Settle();
+                _population.Settle();
                 settledAt = context.Pacer.Work;
             }
         }
 
         if (context.Pacer.Work > settledAt)
         {
-            Settle();
-        }
-    }
-
-    private void Settle()
-    {
-        foreach (Walker walker in _walkers.OrderBy(walker => walker.BestCost))
-        {
-            walker.Settle(context.Pacer);
+            _population.Settle();
         }
     }
 

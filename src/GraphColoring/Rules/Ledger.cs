@@ -9,6 +9,9 @@ internal sealed class Ledger
     // Rounding may take a running sum this far from the truth, as a share of the largest number that went into it.
     private const double Tolerance = 1e-6;
 
+    // Near the smallest doubles, rounding is no longer a share of anything.
+    private const double LeastScale = 1e-290;
+
     private readonly Objective _objective;
     private readonly Plan _plan;
     private readonly Pricer[] _pricers;
@@ -23,7 +26,7 @@ internal sealed class Ledger
         _pricers = [.. objective.Model.Costs.Select(cost => cost.CreatePricer(_plan) ?? throw Fault(cost, "made no pricer"))];
         _expanded = objective.IsMerged ? new Exchange(_plan.Colors.Length) : null;
         _prices = new double[_pricers.Length];
-        _largest = new double[_pricers.Length];
+        _largest = Array.ConvertAll(_pricers, pricer => Math.Max(pricer.Scale, LeastScale));
         _shares = objective.Model.Count(_plan);
         Total = _shares.Sum();
     }
@@ -44,7 +47,7 @@ internal sealed class Ledger
             change += price;
         }
 
-        exchange.Work += (8L * priced.Count * _pricers.Length) + (_expanded?.Work ?? 0);
+        exchange.Work += (5L * priced.Count * _pricers.Length) + (_expanded?.Work ?? 0);
         return change;
     }
 
@@ -70,7 +73,7 @@ internal sealed class Ledger
             }
 
             _plan.Set(member, color);
-            work += 40 + (2L * _plan.Graph.Degree(member));
+            work += 40 + _plan.Graph.Degree(member);
         }
 
         return work;

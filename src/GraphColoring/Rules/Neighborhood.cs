@@ -11,7 +11,10 @@ namespace GraphColoring.Rules;
 /// </summary>
 internal sealed class Neighborhood
 {
-    private const int PairOdds = 16, ChainOdds = 8;
+    private const int PairOdds = 4, ChainOdds = 8;
+
+    // The chance that a sweep comes next and not a lone draw: where the draws add little, and where they are needed.
+    private const double ManySweeps = 0.9, FewSweeps = 0.06;
 
     // Long chains are costly and seldom accepted. One of length L is followed to its end with a chance of about this over L.
     private const double SureLength = 4;
@@ -20,6 +23,7 @@ internal sealed class Neighborhood
     private readonly Graph _graph;
     private readonly Placement _placement;
     private readonly KempeChains _chains;
+    private readonly ChainSweep? _sweep;
     private readonly bool _mayLeaveChain, _closesCosts;
     private readonly int[]? _home;
     private readonly IndexSet _displaced;
@@ -38,8 +42,9 @@ internal sealed class Neighborhood
             Put(vertex, colors[vertex]);
         }
 
-        _chains = new KempeChains(_graph, _placement.Colors, objective.ColorCount);
-        Exchange = new Exchange(colors.Length);
+        _chains = new KempeChains(_graph, _placement.Colors);
+        _sweep = ChainSweep.Suits(_graph, objective.ColorCount) ? new(_graph, colors, objective.ColorCount) : null;
+        Exchange = new Exchange(colors.Length + ChainSweep.Slack);
     }
 
     public int[] Colors => _placement.Colors;
@@ -47,16 +52,47 @@ internal sealed class Neighborhood
     /// <summary>The move that was drawn last.</summary>
     public Exchange Exchange { get; }
 
+    private bool IsNearHome => _displaced.Count > 0 && _displaced.Count <= Colors.Length / 8;
+
+    /// <summary>Must follow any changes other than the move that was drawn last.</summary>
+    public void EndSweep() => _sweep?.End();
+
     public void Move(int vertex, int color)
     {
-        _chains.Move(vertex, color);
+        _sweep?.Move(vertex, Colors[vertex], color);
         _placement.Take(vertex);
         Put(vertex, color);
     }
 
     /// <summary>Draws a move, and returns whether it keeps the rules. There must be two colors.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryDraw(RandomSource random)
+    {
+        bool isSwept = _sweep is not null && (_sweep.TryNext(Exchange) || TryBeginSweep(_sweep, random));
+        bool fits = isSwept ? _rules.Capacity is null || OverfullColor() < 0 : TryDrawAlone(random);
+        return fits && (!_rules.HasPalettes || KeepsPalettes()) && (!_rules.HasGaps || KeepsGaps());
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool TryBeginSweep(ChainSweep sweep, RandomSource random)
+    {
+        bool needsDraws = _mayLeaveChain || _rules.Capacity is not null || IsNearHome;
+        if (random.NextDouble() >= (needsDraws ? FewSweeps : ManySweeps))
+        {
+            return false;
+        }
+
+        int first = Colors[random.Next(Colors.Length)], second = OtherColor(first, random);
+        (Exchange.First, Exchange.Second, Exchange.IsClosed) = (first, second, _closesCosts);
+
+        // Loners move so easily that every other sweep is enough for them.
+        sweep.Begin(Exchange, _placement.Members(first), _placement.Members(second), withLoners: random.Next(2) == 0);
+        return sweep.TryNext(Exchange);
+    }
+
+    /// <summary>Draws a move around one vertex, and returns whether it keeps the capacities.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool TryDrawAlone(RandomSource random)
     {
         (int vertex, int color) = DrawTarget(random);
         if ((uint)color >= _placement.ColorCount || color == Colors[vertex])
@@ -74,16 +110,13 @@ internal sealed class Neighborhood
         }
 
         int overfull = OverfullColor();
-        if (overfull >= 0 || random.Next(PairOdds) == 0)
+        if (overfull < 0 && random.Next(PairOdds) > 0)
         {
-            ReadOnlySpan<int> members = _placement.Members(overfull >= 0 ? overfull : color);
-            if (members.IsEmpty || !TryAdd(members[random.Next(members.Length)], isChain, limit) || OverfullColor() >= 0)
-            {
-                return false;
-            }
+            return true;
         }
 
-        return (!_rules.HasPalettes || KeepsPalettes()) && (!_rules.HasGaps || KeepsGaps());
+        ReadOnlySpan<int> members = _placement.Members(overfull >= 0 ? overfull : color);
+        return !members.IsEmpty && TryAdd(members[random.Next(members.Length)], isChain, limit) && OverfullColor() < 0;
     }
 
     private void Put(int vertex, int color)
@@ -102,7 +135,7 @@ internal sealed class Neighborhood
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private (int Vertex, int Color) DrawTarget(RandomSource random)
     {
-        bool staysNear = _displaced.Count > 0 && _displaced.Count <= Colors.Length / 8 && random.Next(2) == 0;
+        bool staysNear = IsNearHome && random.Next(2) == 0;
         int vertex = staysNear ? _displaced.Draw(random) : random.Next(Colors.Length);
         if (staysNear && random.Next(2) == 0)
         {
@@ -119,8 +152,13 @@ internal sealed class Neighborhood
             return (vertex, list[random.Next(list.Length)]);
         }
 
-        int color = random.Next(_placement.ColorCount - 1);
-        return (vertex, color + (color >= Colors[vertex] ? 1 : 0));
+        return (vertex, OtherColor(Colors[vertex], random));
+    }
+
+    private int OtherColor(int color, RandomSource random)
+    {
+        int other = random.Next(_placement.ColorCount - 1);
+        return other + (other >= color ? 1 : 0);
     }
 
     private bool TryAdd(int vertex, bool withChain, int limit) => _chains.Add(Exchange, vertex) && (!withChain || _chains.Close(Exchange, limit));

@@ -8,7 +8,7 @@ namespace GraphColoring.Rules;
 /// <summary>One thread's random walk at a temperature: it takes each move that does not raise the cost, and others by chance.</summary>
 internal sealed class Walker(Objective objective, int[] start, int[]? home)
 {
-    private const int Batch = 64, SampleSize = 1024;
+    private const int Batch = 256, SampleSize = 4096;
     private const long WorkPerBatch = 50_000;
 
     private readonly Neighborhood _neighborhood = new(objective, start, home);
@@ -24,6 +24,9 @@ internal sealed class Walker(Objective objective, int[] start, int[]? home)
 
     public double Cost => _ledger.Total;
 
+    /// <summary>The mean cost along the last walk, which tells the valley's depth better than the cost of the moment.</summary>
+    public double MeanCost { get; private set; }
+
     /// <summary>The least running cost since the last <see cref="Settle"/>, where that beats the objective's best.</summary>
     public double BestCost { get; private set; } = objective.BestCost;
 
@@ -35,12 +38,12 @@ internal sealed class Walker(Objective objective, int[] start, int[]? home)
     public void Walk(double temperature, SearchContext context)
     {
         Exchange exchange = _neighborhood.Exchange;
-        while (!context.ShouldStop && BestCost > objective.LowerBound)
+        for (int batches = 1; !context.ShouldStop && BestCost > objective.LowerBound; batches++)
         {
             long steps = 0, most = Math.Min(Batch, context.IterationsLeft);
             for (exchange.Work = 0; steps < most && exchange.Work < WorkPerBatch; steps++)
             {
-                exchange.Work += 40;
+                exchange.Work += 25;
                 if (_neighborhood.TryDraw(context.Random) && Accepts(_ledger.Price(exchange), temperature, context.Random))
                 {
                     Make(exchange);
@@ -48,6 +51,7 @@ internal sealed class Walker(Objective objective, int[] start, int[]? home)
             }
 
             context.Spend(steps, exchange.Work);
+            MeanCost = batches == 1 ? Cost : MeanCost + ((Cost - MeanCost) / batches);
         }
     }
 
@@ -78,6 +82,7 @@ internal sealed class Walker(Objective objective, int[] start, int[]? home)
             pacer.Work += colors[vertex] == Colors[vertex] ? 1 : Move(vertex, colors[vertex]);
         }
 
+        _neighborhood.EndSweep();
         _ledger.Recount();
         pacer.Work += objective.Model.WorkPerCount;
     }

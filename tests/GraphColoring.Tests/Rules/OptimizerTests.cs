@@ -56,6 +56,29 @@ public class OptimizerTests
         Assert.Contains(nameof(FirstGoesLast), fault.Message);
     }
 
+    [Theory]
+    [InlineData(0.1)]
+    [InlineData(5e-324)]
+    public void Rounding_in_a_table_is_no_fault(double price) => Assert.All(Enumerable.Range(0, 10), seed =>
+    {
+        // Separation forbids every clash, so all that the clash prices hold is what rounding leaves behind.
+        CostResult<int> result = ColoringProblem.From(Generate.Random(40, 0.15, seed))
+            .WithEdgeWeights((first, second) => 0.1 * (1 + ((first + second) % 9)))
+            .WithSeparation()
+            .WithClashCost(price)
+            .WithSpreadCost([1])
+            .Optimize(6, new ColoringOptions { MaxIterations = 5000 });
+        Assert.Equal(0, result.Costs["clash"]);
+    });
+
+    [Fact]
+    public void A_long_run_with_many_walkers_finds_the_known_optimum()
+    {
+        // An odd cycle needs one vertex in the middle color, and only its two edges have ends that are one apart.
+        CostOutcome outcome = Optimize(Make.Cycle(35), 3, Make.Context(1_000_000), null, DistanceCost.Spread([1]));
+        Assert.Single(outcome.Colors!, 1);
+    }
+
     [Fact]
     public void A_total_that_overflows_names_its_cost() =>
         Assert.Contains("spread", Assert.Throws<OverflowException>(() => Optimize(Make.Cycle(4), 2, Make.Context(), null, DistanceCost.Spread([1e308]))).Message);
