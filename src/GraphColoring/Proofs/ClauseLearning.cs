@@ -13,7 +13,7 @@ namespace GraphColoring.Proofs;
 /// </summary>
 public sealed class ClauseLearning : IFixedKSolver, ILowerBound
 {
-    private const int MostEdges = 1_000_000;
+    private const int MostEdges = 1_000_000, PassesToStart = 50;
 
     // The last core is the one that the user sees, so shrinking it may take this much, and as long again as its proof.
     private const long LeastShrinking = 30_000_000, MostShrinking = 500_000_000;
@@ -30,81 +30,105 @@ public sealed class ClauseLearning : IFixedKSolver, ILowerBound
         Graph graph = Check.NotNull(candidate).Graph;
         using IDisposable scope = Check.NotNull(context).Pursue(graph);
         StrongBox<Decision?> slot = context.Worker(this, candidate, () => new StrongBox<Decision?>());
-        if (graph.EdgeCount > MostEdges || (slot.Value is null && context.ShouldStop))
+        double worth = Worth(graph, gap: candidate.ColorCount + 1 - context.LowerBound.Clique.Count);
+        if (slot.Value is null && (worth == 0 || context.ShouldStop))
         {
             return candidate.Cost == 0 ? Outcome.Solved : Outcome.Unsolved;
         }
 
-        Decision decision = slot.Value ??= new(graph, candidate.ColorCount, context.LowerBound, candidate.Colors, Aim.Coloring, context);
-        Advance(decision, graph, candidate.ColorCount + 1 - context.LowerBound.Clique.Count, context);
-        if (decision.Outcome == Outcome.Solved)
+        slot.Value ??= new(graph, candidate.ColorCount, context.LowerBound, candidate.Colors, Aim.Coloring, context);
+        Advance(slot.Value, graph, worth, context);
+        if (slot.Value.Outcome == Outcome.Solved)
         {
-            candidate.Assign(decision.Colors);
+            candidate.Assign(slot.Value.Colors);
         }
 
-        return decision.Outcome;
+        return slot.Value.Outcome;
     }
 
     /// <inheritdoc/>
     public Bound Find(Graph graph, SearchContext context)
     {
         using IDisposable scope = Check.NotNull(context).Pursue(graph);
-        Ascent ascent = context.Worker(this, graph, () => new Ascent { Proven = new Bound(Math.Min(1, graph.VertexCount)) });
+        Ascent ascent = context.Worker(this, graph, () => new Ascent(new Bound(Math.Min(1, graph.VertexCount))));
         context.Report(graph, ascent.Proven);
-        while (graph.EdgeCount <= MostEdges && !context.ShouldStop)
+        bool isRefuted = true;
+        while (isRefuted && !context.ShouldStop)
         {
-            Bound known = context.LowerBound;
-            int colorCount = Math.Max(1, known.ColorCount);
-            if (ascent.Decision?.ColorCount != colorCount || ascent.Decision.KnownClique < known.Clique.Count)
-            {
-                ascent.Decision = new Decision(graph, colorCount, known, [], Aim.Refutation, context);
-            }
-
-            Advance(ascent.Decision, graph, (context.Best?.ColorCount ?? 0) - colorCount, context);
-            ascent.Proven = context.LowerBound;
-            if (ascent.Decision.Outcome == Outcome.Solved)
-            {
-                context.Report(new Coloring(graph, ascent.Decision.Colors));
-            }
-
-            if (ascent.Decision.Outcome != Outcome.Impossible)
-            {
-                break;
-            }
+            isRefuted = TryToRefute(ascent, graph, context);
         }
 
-        return context.LowerBound;
+        return ascent.Proven;
     }
 
     // The bound is reported before its core is shrunk, so that an interruption loses no proof.
-    private static void ReportCores(Decision decision, Graph graph, SearchContext context)
+    private static Bound ReportCores(Decision decision, Graph graph, SearchContext context)
     {
         int needed = decision.ColorCount + 1;
-        context.Report(graph, Bound.FromCore(graph, decision.Core, needed));
         bool isLast = context.Best is null || needed >= context.Best.ColorCount || needed > context.TargetColors;
         long work = Math.Min(MostShrinking, isLast ? LeastShrinking + decision.Work : decision.Work / 2);
-        foreach (int[] core in Cores.Shrink(graph, decision.Core, decision.ColorCount, work, context))
+        var bound = new Bound(needed);
+        foreach (int[] core in Cores.Shrink(graph, decision.Core, decision.ColorCount, work, context).Prepend(decision.Core))
         {
-            context.Report(graph, Bound.FromCore(graph, core, needed));
+            bound = core.Length == needed ? Bound.FromClique(graph, core) : Bound.FromCore(graph, core, needed);
+            context.Report(graph, bound);
         }
+
+        return bound;
     }
 
-    private void Advance(Decision decision, Graph graph, int gap, SearchContext context)
+    /// <summary>Goes on until the decision is over, has had its worth of work, or must pause. Returns what that proved.</summary>
+    private static Bound Advance(Decision decision, Graph graph, double worth, SearchContext context)
     {
-        while (!decision.IsOver && decision.Work < Effort.Worth(Patience, 1, gap) && !context.ShouldStop)
+        while (!decision.IsOver && decision.Work < worth && !context.ShouldStop)
         {
             context.Spend(decision.Advance(context.RemainingIterations), 0);
             if (decision.Outcome == Outcome.Impossible)
             {
-                ReportCores(decision, graph, context);
+                return ReportCores(decision, graph, context);
             }
         }
+
+        return new Bound(0);
     }
 
-    private sealed class Ascent
+    /// <summary>Works on the lowest k that is still open.</summary>
+    private bool TryToRefute(Ascent ascent, Graph graph, SearchContext context)
+    {
+        Bound known = context.LowerBound;
+        int colorCount = Math.Max(1, known.ColorCount);
+        double worth = Worth(graph, gap: (context.Best?.ColorCount ?? 0) - colorCount);
+        if (worth == 0)
+        {
+            ascent.Decision = null;
+            return false;
+        }
+
+        if (ascent.Decision?.ColorCount != colorCount || ascent.Decision.KnownClique < known.Clique.Count)
+        {
+            ascent.Decision = new Decision(graph, colorCount, known, [], Aim.Refutation, context);
+        }
+
+        ascent.Proven = ascent.Proven.Join(Advance(ascent.Decision, graph, worth, context));
+        if (ascent.Decision.Outcome == Outcome.Solved)
+        {
+            context.Report(new Coloring(graph, ascent.Decision.Colors));
+        }
+
+        return ascent.Decision.Outcome == Outcome.Impossible;
+    }
+
+    /// <summary>The work that a k may take, or 0 if that would hardly pay for setting up.</summary>
+    private double Worth(Graph graph, int gap)
+    {
+        double worth = Effort.Worth(Patience, 1, gap);
+        return graph.EdgeCount <= MostEdges && worth > PassesToStart * graph.Size ? worth : 0;
+    }
+
+    private sealed class Ascent(Bound proven)
     {
         public Decision? Decision { get; set; }
 
-        public required Bound Proven { get; set; }
+        public Bound Proven { get; set; } = proven;
     }
 }

@@ -14,6 +14,8 @@ internal sealed class CoverProgram
     public const int Unit = 1 << 20;
 
     private readonly int[][] _sets;
+
+    // The number of sets that hold each vertex. A vertex in none is no part of the program.
     private readonly int[] _counts;
 
     /// <summary>Starts from a share for each set and a price for each vertex, and takes over those arrays.</summary>
@@ -38,9 +40,6 @@ internal sealed class CoverProgram
     /// <summary>The sum of the sets' sizes.</summary>
     public long Size { get; }
 
-    /// <summary>The number of sets that hold each vertex. A vertex in none is no part of the program.</summary>
-    public ReadOnlySpan<int> Counts => _counts;
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static long Weigh(int[] set, int[] weights)
     {
@@ -53,8 +52,10 @@ internal sealed class CoverProgram
         return sum;
     }
 
+    public static int WeightOf(double price) => (int)(Math.Clamp(price, 0, 1) * Unit);
+
     /// <summary>The prices as whole numbers.</summary>
-    public int[] Weights() => [.. Prices.Select((price, vertex) => _counts[vertex] > 0 ? (int)(Math.Clamp(price, 0, 1) * Unit) : 0)];
+    public int[] Weights() => [.. Prices.Select((price, vertex) => _counts[vertex] > 0 ? WeightOf(price) : 0)];
 
     /// <summary>The size of a fractional cover: the shares, and what they leave uncovered. No weights can prove more.</summary>
     public double CoverSize()

@@ -17,8 +17,13 @@ internal sealed class FractionalProof
 
     private const double MostSetsToList = 5e6;
 
-    /// <summary>The most vertices in a list of sets, which bounds the memory.</summary>
-    private const int MostListed = 4_000_000, MostBranchedOn = 600_000;
+    /// <summary>The most vertices in a list of sets, which bounds the memory. Branching keeps a list for each color.</summary>
+    private const int MostListed = 4_000_000, MostBranchedOn = 600_000, MostStacked = 30_000_000;
+
+    /// <summary>A lower claim goes first if a check would take more than this, and more than a multiple of the work so far.</summary>
+    private const long FirstRung = 4_000_000_000;
+
+    private const int RungRatio = 10;
 
     private const int MostRounds = 1000;
 
@@ -32,6 +37,7 @@ internal sealed class FractionalProof
     private readonly IEnumerator<long> _steps;
     private double _setCount;
     private long _work, _workAtLastGain;
+    private bool _isWaiting;
 
     // The bound that the present task hopes for.
     private int _hope = int.MaxValue;
@@ -49,7 +55,12 @@ internal sealed class FractionalProof
 
     private double Allowance => _setCount > MostSetsToSearch && _options.Patience < long.MaxValue
         ? Trial
-        : Math.Max(Trial, Effort.Worth(_options.Patience, Math.Max(1, _hope - Floor), (_context.Best?.ColorCount ?? 0) - Floor));
+        : Worth(_hope);
+
+    private int Gap => (_context.Best?.ColorCount ?? 0) - Floor;
+
+    /// <summary>What the weights prove, unless there is a heavier set than was seen.</summary>
+    private int Promise => WeightCheck.ColorsFor(WeightCheck.Total(_columns.Weights), _columns.Heaviest);
 
     /// <summary>Goes on for a short while. False if there is nothing more that is worth trying.</summary>
     public bool Advance()
@@ -58,8 +69,9 @@ internal sealed class FractionalProof
         bool isGoing = _work - _workAtLastGain < Allowance;
         while (isGoing && steps < mostSteps && _work < before + 50_000)
         {
-            isGoing = _steps.MoveNext();
+            isGoing = _steps.MoveNext() && !_isWaiting;
             _work += isGoing ? _steps.Current : 0;
+            _isWaiting = false;
             steps++;
         }
 
@@ -81,7 +93,16 @@ internal sealed class FractionalProof
 
         _columns.AddClasses(_context.Best ?? new Coloring(_graph, Greedy.Finish(_graph, Greedy.Blank(_graph), _context.Pacer)));
         yield return _columns.FindHeavySets();
-        yield return Certify();
+
+        // Where equal weights cannot be checked in full, better ones would fare no better.
+        var forecast = new Forecast(_graph, _columns.Weights, _context.Random);
+        while (Promise > Floor)
+        {
+            (int, int) before = (Floor, Promise);
+            yield return Certify(forecast).SelectMany(task => task);
+            yield return (Floor, Promise) == before ? Wait() : [];
+            _columns.AddClasses(_context.Best);
+        }
     }
 
     private IEnumerable<IEnumerable<long>> ImproveWeights()
@@ -99,7 +120,7 @@ internal sealed class FractionalProof
             if (_columns.AllSets is not null || isNear || RoundUp(_columns.Estimate) >= reach || _work >= nextCheck)
             {
                 long before = _work;
-                yield return Certify();
+                yield return Certify(new Forecast(_graph, _columns.Weights, _context.Random)).SelectMany(task => task);
                 nextCheck = _work == before ? nextCheck : 2 * _work;
             }
 
@@ -120,7 +141,7 @@ internal sealed class FractionalProof
             int colorCount = Math.Max(1, Floor);
             _hope = colorCount + 1;
             var heavy = new SetList(_graph, weights, Math.Min(heaviest, CoverSearch.LeastWeight(total, heaviest, colorCount)));
-            yield return heavy.Fill(MostBranchedOn);
+            yield return heavy.Fill(Math.Min(MostBranchedOn, MostStacked / colorCount));
             if (heavy.Sets is not { } sets)
             {
                 break;
@@ -146,30 +167,55 @@ internal sealed class FractionalProof
         }
     }
 
-    private IEnumerable<long> Certify()
+    /// <summary>Proves as much of what the weights seem to prove as is worth its work, and within reach of the work so far.</summary>
+    private IEnumerable<IEnumerable<long>> Certify(Forecast forecast)
     {
-        int[] weights = _columns.Weights;
-        int claim = WeightCheck.ColorsFor(WeightCheck.Total(weights), _columns.Heaviest);
-        if (claim > Floor && _columns.AllSets is not null)
+        if (_columns.AllSets is not null && Promise > Floor)
         {
-            Report(Bound.FromWeights(_graph, weights, _columns.Heaviest));
+            Report(Bound.FromWeights(_graph, _columns.Weights, _columns.Heaviest));
         }
-        else if (claim > Floor)
-        {
-            _hope = claim;
-            var check = new WeightCheck(_graph, weights, claim);
-            foreach (long work in check.Run(Floor))
-            {
-                yield return work;
-            }
 
-            check.Spoilers.ForEach(_columns.Add);
-            if (check.IsProven)
+        int chosen = 0;
+        for (int claim = Promise; claim > Floor; claim = Floor + ((claim - Floor) * 3 / 4))
+        {
+            yield return forecast.Study(claim);
+            if (forecast[claim] <= Worth(claim))
             {
-                Report(Bound.FromWeights(_graph, weights, check.Threshold));
+                chosen = claim;
+                if (forecast[claim] <= Math.Max(FirstRung, RungRatio * _work))
+                {
+                    break;
+                }
             }
+        }
+
+        yield return chosen > Floor ? Check(chosen) : [];
+    }
+
+    private IEnumerable<long> Check(int claim)
+    {
+        _hope = claim;
+        var check = new WeightCheck(_graph, _columns.Weights, claim);
+        foreach (long work in check.Run(Floor))
+        {
+            yield return work;
+        }
+
+        check.Spoilers.ForEach(_columns.Add);
+        if (check.IsProven)
+        {
+            Report(Bound.FromWeights(_graph, _columns.Weights, check.Threshold));
         }
     }
+
+    /// <summary>Gives the time back until the next call, when the gap may be narrower.</summary>
+    private IEnumerable<long> Wait()
+    {
+        _isWaiting = true;
+        yield return 0;
+    }
+
+    private double Worth(int hope) => Math.Max(Trial, Effort.Worth(_options.Patience, Math.Max(1, hope - Floor), Gap));
 
     private void Report(Bound bound)
     {

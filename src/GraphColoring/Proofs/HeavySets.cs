@@ -1,6 +1,9 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using GraphColoring.Graphs;
+using GraphColoring.Primitives;
 
 namespace GraphColoring.Proofs;
 
@@ -14,24 +17,28 @@ internal sealed class HeavySets
     /// <summary>The most vertices for which the matrix of bits is built.</summary>
     public const int MostVertices = 4096;
 
-    // Vertices are renumbered by _order. Row v of _rows holds the neighbors of v.
-    private readonly int[] _order, _weights, _uncovered;
+    private const int BlockWords = 4;
+
+    // Vertices are renumbered by _order. Row v of _rows holds the neighbors of v. Every set of bits has _words words, in
+    // whole blocks and 64 at most.
+    private readonly int[] _order;
+    private readonly Coverage[] _coverage;
     private readonly ulong[] _rows;
     private readonly int _words;
     private readonly List<Level> _levels = [];
     private readonly int[] _chosen, _clique;
     private readonly ulong[] _common;
     private int _depth;
-    private long _work;
+    private long _work, _nodes;
 
     public HeavySets(Graph graph, int[] weights, long threshold)
     {
         int count = graph.VertexCount;
         Threshold = threshold;
         _order = [.. Enumerable.Range(0, count).OrderBy(vertex => (weights[vertex], graph.Degree(vertex)))];
-        _weights = Array.ConvertAll(_order, vertex => weights[vertex]);
-        _words = (count + 63) / 64;
-        (_uncovered, _chosen, _clique) = (new int[count], new int[count], new int[count]);
+        _coverage = Array.ConvertAll(_order, vertex => new Coverage { Weight = weights[vertex] });
+        _words = (count + (64 * BlockWords) - 1) / (64 * BlockWords) * BlockWords;
+        (_chosen, _clique) = (new int[count], new int[count]);
         (_rows, _common) = (new ulong[count * _words], new ulong[_words]);
         int[] places = new int[count];
         for (int place = 0; place < count; place++)
@@ -85,6 +92,71 @@ internal sealed class HeavySets
         return work;
     }
 
+    /// <summary>
+    /// Guesses the work of the whole search at some threshold, from one random path down its tree (Knuth). The mean of
+    /// many guesses is right. A search that has been probed is good for nothing else.
+    /// </summary>
+    public double Probe(long threshold, RandomSource random, out long work)
+    {
+        (Threshold, _depth) = (threshold, 0);
+        Level level = _levels[0];
+        for (int place = 0; place < _order.Length; place++)
+        {
+            level.Candidates[place >> 6] |= 1UL << place;
+        }
+
+        FindBranches(level);
+        double nodes = 1, total = 0;
+        for (int count; (count = level.Branches.Sum(BitOperations.PopCount)) > 0; level = _levels[_depth])
+        {
+            for (int skipped = random.Next(count); skipped > 0; skipped--)
+            {
+                TakeBranch(level);
+            }
+
+            long before = _work;
+            Branch();
+            nodes *= count;
+            total += nodes * (_work - before);
+            _work += 5L * count;
+        }
+
+        (work, _work) = (_work, 0);
+        return total;
+    }
+
+    /// <summary>Takes the last branch out of the candidates, and returns it, or -1 if there is none.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int TakeBranch(Level level)
+    {
+        int word = level.Branches.AsSpan().LastIndexOfAnyExcept(0UL);
+        if (word < 0)
+        {
+            return -1;
+        }
+
+        int vertex = (word << 6) + BitOperations.Log2(level.Branches[word]);
+        level.Branches[word] &= ~(1UL << vertex);
+        level.Candidates[word] &= ~(1UL << vertex);
+        return vertex;
+    }
+
+    /// <summary>Writes what two sets of bits share, and returns a bit for each word of it that is not empty.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ulong Intersect(ReadOnlySpan<ulong> first, ReadOnlySpan<ulong> second, Span<ulong> both)
+    {
+        ulong filled = 0;
+        for (int word = 0; word < both.Length; word += BlockWords)
+        {
+            Vector256<ulong> block = Vector256.LoadUnsafe(in MemoryMarshal.GetReference(first), (nuint)word)
+                & Vector256.LoadUnsafe(in MemoryMarshal.GetReference(second), (nuint)word);
+            block.StoreUnsafe(ref MemoryMarshal.GetReference(both), (nuint)word);
+            filled |= (ulong)(Vector256.Equals(block, Vector256<ulong>.Zero).ExtractMostSignificantBits() ^ 0b1111) << word;
+        }
+
+        return filled;
+    }
+
     private Level LevelAt(int depth)
     {
         if (depth == _levels.Count)
@@ -100,26 +172,24 @@ internal sealed class HeavySets
     private bool Branch()
     {
         Level level = _levels[_depth];
-        int word = level.Branches.AsSpan().LastIndexOfAnyExcept(0UL);
+        int vertex = TakeBranch(level);
         _work += 15 + _words;
-        if (word < 0)
+        if (vertex < 0)
         {
             _depth--;
             return false;
         }
 
-        int vertex = _chosen[_depth] = (word << 6) + BitOperations.Log2(level.Branches[word]);
-        level.Branches[word] &= ~(1UL << vertex);
-        level.Candidates[word] &= ~(1UL << vertex);
+        _chosen[_depth] = vertex;
         Level next = LevelAt(++_depth);
-        ReadOnlySpan<ulong> row = _rows.AsSpan(vertex * _words, _words);
+        ReadOnlySpan<ulong> row = Row(vertex);
         ulong any = 0;
         for (int i = 0; i < row.Length; i++)
         {
             any |= next.Candidates[i] = level.Candidates[i] & ~row[i];
         }
 
-        next.Weight = level.Weight + _weights[vertex];
+        next.Weight = level.Weight + _coverage[vertex].Weight;
         FindBranches(next);
         return any == 0 && next.Weight > Threshold;
     }
@@ -130,70 +200,53 @@ internal sealed class HeavySets
     private void FindBranches(Level level)
     {
         Span<ulong> open = level.Branches;
-        level.Candidates.CopyTo(open);
-        long room = Threshold - level.Weight, steps = 0;
-        if (room < 0)
+        Span<Coverage> coverage = _coverage;
+        ulong openWords = Intersect(level.Candidates, level.Candidates, open);
+        long room = Threshold - level.Weight, node = ++_nodes, cliques = 0, members = 0;
+        while (room > 0 && openWords != 0)
         {
-            return;
-        }
-
-        for (int word = 0; word < open.Length; word++)
-        {
-            for (ulong bits = open[word]; bits != 0; bits &= bits - 1, steps++)
-            {
-                int vertex = (word << 6) + BitOperations.TrailingZeroCount(bits);
-                _uncovered[vertex] = _weights[vertex];
-            }
-        }
-
-        _work += 2 * steps;
-        for (int first = 0; first < open.Length && room > 0;)
-        {
-            if (open[first] == 0)
-            {
-                first++;
-                continue;
-            }
-
-            ReadOnlySpan<int> clique = GrowClique(open, first);
+            ReadOnlySpan<int> clique = GrowClique(open, openWords);
             int share = (int)Math.Min(room, int.MaxValue);
             foreach (int vertex in clique)
             {
-                share = Math.Min(share, _uncovered[vertex]);
+                ref Coverage entry = ref coverage[vertex];
+                entry.Covered &= entry.Node == node ? -1 : 0;
+                entry.Node = node;
+                share = Math.Min(share, entry.Weight - entry.Covered);
             }
 
-            room -= share;
             foreach (int vertex in clique)
             {
-                _uncovered[vertex] -= share;
-                open[vertex >> 6] &= ~((_uncovered[vertex] == 0 ? 1UL : 0) << vertex);
+                ref Coverage entry = ref coverage[vertex];
+                entry.Covered += share;
+                ulong word = open[vertex >> 6] &= ~((entry.Covered == entry.Weight ? 1UL : 0) << vertex);
+                openWords &= ~((word == 0 ? 1UL : 0) << (vertex >> 6));
             }
 
-            _work += 15 + (clique.Length * (8 + _words));
+            (room, cliques, members) = (room - share, cliques + 1, members + clique.Length);
         }
+
+        _work += (10 * cliques) + (members * (8 + (_words / BlockWords)));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ReadOnlySpan<int> GrowClique(ReadOnlySpan<ulong> open, int firstWord)
+    private ReadOnlySpan<int> GrowClique(ReadOnlySpan<ulong> open, ulong openWords)
     {
         Span<ulong> common = _common;
-        open.CopyTo(common);
+        Span<int> clique = _clique;
         int size = 0;
-        for (int word = firstWord; word < common.Length; word++)
+        for (; openWords != 0; open = common)
         {
-            while (common[word] != 0)
-            {
-                int vertex = _clique[size++] = (word << 6) + BitOperations.TrailingZeroCount(common[word]);
-                ReadOnlySpan<ulong> row = _rows.AsSpan(vertex * common.Length, common.Length);
-                for (int later = word; later < common.Length; later++)
-                {
-                    common[later] &= row[later];
-                }
-            }
+            int word = BitOperations.TrailingZeroCount(openWords);
+            int vertex = clique[size++] = (word << 6) + BitOperations.TrailingZeroCount(open[word]);
+            openWords = Intersect(open, Row(vertex), common);
         }
 
-        return _clique.AsSpan(0, size);
+        return clique[..size];
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ReadOnlySpan<ulong> Row(int vertex) => _rows.AsSpan(vertex * _words, _words);
 
     private bool IsMaximal()
     {
@@ -211,6 +264,13 @@ internal sealed class HeavySets
 
         _work += 2L * _depth * _words;
         return blocked == _order.Length;
+    }
+
+    /// <summary>A vertex's weight, and how much of it the cliques of the node that last met it have covered.</summary>
+    private struct Coverage
+    {
+        public int Weight, Covered;
+        public long Node;
     }
 
     private sealed class Level(int words)

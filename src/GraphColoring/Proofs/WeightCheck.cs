@@ -16,7 +16,7 @@ internal sealed class WeightCheck(Graph graph, int[] weights, int claim)
     public bool IsProven { get; private set; }
 
     /// <summary>The most that a set may weigh if the claim is to hold.</summary>
-    public long Threshold => Claim > 1 ? (_total - 1) / (Claim - 1) : _total;
+    public long Threshold => ThresholdFor(_total, Claim);
 
     /// <summary>The sets that lowered the claim.</summary>
     public List<int[]> Spoilers { get; } = [];
@@ -25,6 +25,9 @@ internal sealed class WeightCheck(Graph graph, int[] weights, int claim)
 
     /// <summary>The colors that it takes to hold the total, if none holds more than the heaviest set.</summary>
     public static int ColorsFor(long total, long heaviest) => total == 0 ? 0 : (int)Math.Min(int.MaxValue, 1 + ((total - 1) / Math.Max(1, heaviest)));
+
+    /// <summary>The most that a set may weigh if the total is to need so many colors.</summary>
+    public static long ThresholdFor(long total, int claim) => claim > 1 ? (total - 1) / (claim - 1) : total;
 
     /// <summary>Searches, and yields its work, until the claim is proven or is no more than the floor.</summary>
     public IEnumerable<long> Run(int floor)

@@ -67,6 +67,6 @@ public sealed class ClauseLearningTests
         Graph graph = Generate.Random(50 + random.Next(40), 0.08 + (0.12 * random.NextDouble()), random.Next(1000));
         Bound bound = new ClauseLearning().Find(graph, Make.Context(long.MaxValue));
         Assert.True(OutsideSolvers.CanColor(graph, bound.ColorCount));
-        Assert.False(OutsideSolvers.CanColor(graph.Subgraph([.. bound.Core]), bound.ColorCount - 1));
+        Assert.False(OutsideSolvers.CanColor(graph.Subgraph([.. bound.Core.Count > 0 ? bound.Core : bound.Clique]), bound.ColorCount - 1));
     });
 }

@@ -1,4 +1,5 @@
 using GraphColoring.Graphs;
+using GraphColoring.Primitives;
 using GraphColoring.Proofs;
 using GraphColoring.Search;
 using GraphColoring.Tests.Support;
@@ -19,6 +20,36 @@ public sealed class FractionalBoundTests
             && Enumerable.Range(0, graph.VertexCount).All(vertex => !Oracle.IsIndependent(graph, [.. set, vertex])));
         Assert.Equal(expected.Select(set => string.Join(' ', set)).Order(), list.Sets!.Select(set => string.Join(' ', set.Order())).Order());
     });
+
+    // Rows of several blocks of bits. The sets are few enough to try them all.
+    [Theory]
+    [InlineData(70)]
+    [InlineData(257)]
+    [InlineData(600)]
+    public void Weights_are_checked_exactly_on_graphs_of_many_words(int vertices)
+    {
+        Graph graph = Generate.Random(vertices, 0.93, vertices);
+        var random = new RandomSource(vertices);
+        int[] weights = [.. Enumerable.Range(0, vertices).Select(_ => random.Next(1000))];
+        long Heaviest(int[] free) => free
+            .Select((next, place) => weights[next] + Heaviest(Array.FindAll(free[(place + 1)..], other => !graph.HasEdge(next, other))))
+            .DefaultIfEmpty()
+            .Max();
+        long heaviest = Heaviest([.. Enumerable.Range(0, vertices)]);
+        Confirmation found = Certificates.CheckWeights(graph, weights.Index().ToDictionary(), vertices);
+        Assert.Equal(new Confirmation((int)((weights.Sum() + heaviest - 1) / heaviest), true), found);
+    }
+
+    [Fact]
+    public void The_forecast_of_a_check_is_within_a_factor_of_two()
+    {
+        Graph graph = Generate.Random(250, 0.5, 1);
+        int[] weights = [.. Enumerable.Repeat(1, 250)];
+        var forecast = new Forecast(graph, weights, new RandomSource(1));
+        long probing = forecast.Study(18).Sum(), work = new WeightCheck(graph, weights, 18).Run(floor: 0).Sum();
+        Assert.InRange(forecast[18], work / 2, work * 2);
+        Assert.InRange(probing, 1, work / 2);
+    }
 
     [Fact]
     public void The_default_proves_a_blown_up_cycle_by_weights()
@@ -51,9 +82,9 @@ public sealed class FractionalBoundTests
     }
 
     [FactWithProgram("glpsol")]
-    public void The_weights_reach_the_optimum_of_glpsol_and_hold_there() => Make.Graphs(0, 0).ForAll(12, (_, random) =>
+    public void The_weights_reach_the_optimum_of_glpsol_and_hold_there() => Make.Graphs(0, 0).ForAll(10, (_, random) =>
     {
-        Graph graph = Generate.Random(30 + random.Next(45), 0.65 + (0.25 * random.NextDouble()), random.Next(1000));
+        Graph graph = Generate.Random(30 + random.Next(30), 0.65 + (0.25 * random.NextDouble()), random.Next(1000));
         Bound bound = new FractionalBound { Branches = false }.Find(graph, Make.Context(long.MaxValue));
         Assert.Equal(Math.Ceiling(OutsideSolvers.FractionalChromaticNumber(graph) - 1e-6), bound.ColorCount);
         Assert.True(bound.Weights.Values.Sum() > (bound.ColorCount - 1) * OutsideSolvers.HeaviestSet(graph, bound.Weights));

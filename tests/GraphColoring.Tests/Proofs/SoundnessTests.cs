@@ -122,6 +122,30 @@ public sealed class SoundnessTests
         Assert.InRange(clock.Reads, 1000, 1025);
     }
 
+    [Fact]
+    public void A_large_dense_graph_is_declined_without_a_copy()
+    {
+        Graph graph = Generate.Random(4200, 0.12, 1);
+        (var candidate, SearchContext context) = (new Candidate(graph, 90), Make.Context(long.MaxValue));
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        Assert.InRange(new ClauseLearning().Find(graph, context).Join(new FractionalBound().Find(graph, context)).ColorCount, 0, 1);
+        Assert.Equal(Outcome.Unsolved, new ClauseLearning().Solve(candidate, context));
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 100_000);
+        Assert.Equal(0, context.Pacer.Work);
+    }
+
+    [Fact]
+    public void A_proof_waits_while_the_gap_is_too_wide_and_then_goes_on()
+    {
+        Graph graph = Generate.Mycielski(5);
+        (var proof, SearchContext context) = (new ClauseLearning { Patience = 1_000_000 }, Make.Context(long.MaxValue));
+        using IDisposable scope = context.Pursue(graph);
+        context.Report(new Coloring(graph, [.. Enumerable.Range(0, graph.VertexCount)]));
+        Assert.Equal((1, 0), (proof.Find(graph, context).ColorCount, context.Pacer.Work));
+        context.Color(new DSatur(), graph);
+        Assert.Equal(5, proof.Find(graph, context).ColorCount);
+    }
+
     private static ILowerBound Method(string name) => name == "clauses" ? new ClauseLearning() : new FractionalBound();
 
     private static BestOf Alone(string method) => new(new FirstFit(), new Portfolio([], [Method(method)]));
