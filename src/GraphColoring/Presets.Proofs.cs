@@ -23,7 +23,10 @@ public static partial class Presets
                 new MycielskiBound(),
                 new FractionalBound { Patience = 1000 * ProofPatience },
                 new ClauseLearning(),
-            ])));
+            ])
+        {
+            ProofShare = 0.8,
+        }));
 
     private static ILowerBound[] LowerBounds() =>
     [
