@@ -88,6 +88,14 @@ public class BadInputTests
             Scratch.Read(start + string.Concat(Enumerable.Repeat(level, 100_000)))).Message);
 
     [Fact]
+    public void Deep_nesting_in_a_workbook_is_refused()
+    {
+        byte[] levels = Encoding.UTF8.GetBytes(string.Concat(Enumerable.Repeat("<a>", 1000)));
+        byte[] book = Workbook.Of(part => [.. levels, .. part], ("Data", "a,b"));
+        Assert.Contains("nesting", Assert.Throws<InputException>(() => Formats.Read(book)).Message);
+    }
+
+    [Fact]
     public void A_CSV_row_beyond_the_parser_is_refused_with_the_true_limit()
     {
         InputException error = Assert.Throws<InputException>(

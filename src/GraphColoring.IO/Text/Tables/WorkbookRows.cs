@@ -59,6 +59,11 @@ internal static class WorkbookRows
 
             // An entry is never unpacked beyond the length that it states.
             RequireSize(archive.Entries.Sum(entry => (double)(ulong)entry.Length), lines, options);
+            foreach (ZipArchiveEntry entry in archive.Entries.Where(IsXml))
+            {
+                using Stream xml = entry.Open();
+                Nesting.RequireOfXml(xml, lines);
+            }
         }
 
         // The library asks for Windows-1252 by number, even for a workbook that has no use for it.
@@ -66,6 +71,9 @@ internal static class WorkbookRows
         packed.Position = 0;
         return ExcelReaderFactory.CreateOpenXmlReader(packed);
     }
+
+    private static bool IsXml(ZipArchiveEntry entry) =>
+        Path.GetExtension(entry.Name).ToLowerInvariant() is ".xml" or ".rels";
 
     private static void RequireSize(double bytes, LineReader lines, ReadOptions options)
     {
