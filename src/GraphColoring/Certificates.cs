@@ -12,18 +12,25 @@ namespace GraphColoring;
 public static class Certificates
 {
     /// <summary>
-    /// Proves anew that some vertices need so many colors among themselves. A final answer below that count means that they
-    /// were colored with fewer.
+    /// Proves anew that some vertices need so many colors among themselves. A final answer below that count means that
+    /// they were colored with fewer.
     /// </summary>
     /// <exception cref="ArgumentException">A vertex is not in the graph.</exception>
     public static Confirmation CheckCore(
-        Graph graph, IEnumerable<int> core, int colorCount, ColoringOptions? options = null, CancellationToken cancellationToken = default)
+        Graph graph,
+        IEnumerable<int> core,
+        int colorCount,
+        ColoringOptions? options = null,
+        CancellationToken cancellationToken = default)
     {
         Check.AtLeast(colorCount, 0, nameof(colorCount));
         Graph part = Check.NotNull(graph).Subgraph([.. Check.NotNull(core).Distinct().Order()]);
-        ColoringOptions budget = (options ?? new()) with { TargetColors = colorCount > 1 ? colorCount - 1 : 1, Progress = null };
-        ColoringResult<int> result = ColoringProblem.From(part).Solve(Presets.ByName["exact"], budget, cancellationToken);
-        return new Confirmation(Math.Min(colorCount, result.LowerBound), result.LowerBound >= colorCount || result.ColorCount < colorCount);
+        int tooFew = Math.Max(1, colorCount - 1);
+        ColoringOptions budget = (options ?? new()) with { TargetColors = tooFew, Progress = null };
+        IColoringAlgorithm exact = Presets.ByName["exact"];
+        ColoringResult<int> result = ColoringProblem.From(part).Solve(exact, budget, cancellationToken);
+        bool isFinal = result.LowerBound >= colorCount || result.ColorCount < colorCount;
+        return new Confirmation(Math.Min(colorCount, result.LowerBound), isFinal);
     }
 
     /// <summary>
@@ -32,7 +39,11 @@ public static class Certificates
     /// </summary>
     /// <exception cref="ArgumentException">A vertex is not in the graph, or a weight is negative.</exception>
     public static Confirmation CheckWeights(
-        Graph graph, IReadOnlyDictionary<int, int> weights, int colorCount, ColoringOptions? options = null, CancellationToken cancellationToken = default)
+        Graph graph,
+        IReadOnlyDictionary<int, int> weights,
+        int colorCount,
+        ColoringOptions? options = null,
+        CancellationToken cancellationToken = default)
     {
         ArgumentNullException.ThrowIfNull(graph);
         Check.AtLeast(colorCount, 0, nameof(colorCount));

@@ -6,10 +6,10 @@ namespace GraphColoring.Bounds;
 
 /// <summary>
 /// A bound beyond cliques, from Mycielski's construction. Choose an apex, and a subgraph in which every vertex has a
-/// stand-in: a neighbor of the apex that is joined to all of the vertex's neighbors in the subgraph. The graph then needs a
-/// color more than the subgraph, since the vertices of the apex's color could take their stand-ins' colors. It repeats that
-/// step inside the subgraph, and ends with a clique. That clique, the apexes and the stand-ins are its core. It passes over
-/// graphs of more than half a million edges, on which a single step takes too long.
+/// stand-in: a neighbor of the apex that is joined to all of the vertex's neighbors in the subgraph. The graph then
+/// needs a color more than the subgraph, since the vertices of the apex's color could take their stand-ins' colors. It
+/// repeats that step inside the subgraph, and ends with a clique. That clique, the apexes and the stand-ins are its
+/// core. It passes over graphs of more than half a million edges, on which a single step takes too long.
 /// </summary>
 public sealed class MycielskiBound : ILowerBound
 {
@@ -41,7 +41,8 @@ public sealed class MycielskiBound : ILowerBound
                 IReadOnlyList<int> clique = new GreedyClique().Find(graph, context).Clique;
                 if (_steps.Count + clique.Count > _best.ColorCount)
                 {
-                    _best = Bound.FromCore(whole, _steps.Aggregate(clique.ToArray(), Widen), _steps.Count + clique.Count);
+                    int[] core = _steps.Aggregate(clique.ToArray(), Widen);
+                    _best = Bound.FromCore(whole, core, _steps.Count + clique.Count);
                     _failures = 0;
                 }
 
@@ -60,7 +61,9 @@ public sealed class MycielskiBound : ILowerBound
             return _best;
         }
 
-        /// <summary>Turns a core of a step's subgraph into one that needs a color more: it adds the apex and the stand-ins.</summary>
+        /// <summary>
+        /// Turns a core of a step's subgraph into one that needs a color more: it adds the apex and the stand-ins.
+        /// </summary>
         private int[] Widen(int[] inner, Step step)
         {
             bool[] isOut = new bool[step.Graph.VertexCount];
@@ -77,12 +80,14 @@ public sealed class MycielskiBound : ILowerBound
             return [.. core.Order()];
         }
 
-        // Mycielski's own apex has the highest degree and no neighbor in the subgraph. That is tried first, and chance does the rest.
+        // Mycielski's own apex has the highest degree and no neighbor in the subgraph. That is tried first, and chance
+        // does the rest.
         private Step Descend(Graph graph)
         {
             bool StraysNow() => _failures > 0 && context.Random.Next(4) == 0;
             int[] byDegree = [.. graph.ByFallingDegree().TakeWhile(vertex => graph.Degree(vertex) > 0)];
-            int apex = byDegree[context.Random.Next(StraysNow() ? byDegree.Length : byDegree.Count(vertex => graph.Degree(vertex) == graph.MaxDegree))];
+            int highest = byDegree.Count(vertex => graph.Degree(vertex) == graph.MaxDegree);
+            int apex = byDegree[context.Random.Next(StraysNow() ? byDegree.Length : highest)];
             bool keepsNeighbors = StraysNow();
             bool[] isOut = new bool[graph.VertexCount];
             isOut[apex] = true;
@@ -94,7 +99,8 @@ public sealed class MycielskiBound : ILowerBound
             // Dropping a vertex only asks less of the others' stand-ins, so one pass is enough.
             foreach (int vertex in Enumerable.Reverse(byDegree))
             {
-                isOut[vertex] = isOut[vertex] || !(graph.HasEdge(apex, vertex) || FindStandIns(graph, vertex, apex, isOut) > 0);
+                isOut[vertex] = isOut[vertex]
+                    || !(graph.HasEdge(apex, vertex) || FindStandIns(graph, vertex, apex, isOut) > 0);
             }
 
             return new Step(graph, apex, [.. byDegree.Where(vertex => !isOut[vertex]).Order()]);

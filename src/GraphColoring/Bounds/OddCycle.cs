@@ -4,7 +4,10 @@ using GraphColoring.Search;
 
 namespace GraphColoring.Bounds;
 
-/// <summary>A graph with an odd cycle needs three colors, and the cycle is its core. One without gets its two-coloring reported. O(n + m).</summary>
+/// <summary>
+/// A graph with an odd cycle needs three colors, and the cycle is its core. One without gets its two-coloring reported.
+/// O(n + m).
+/// </summary>
 public sealed class OddCycle : ILowerBound
 {
     /// <inheritdoc/>

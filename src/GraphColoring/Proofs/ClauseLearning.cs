@@ -6,10 +6,10 @@ using GraphColoring.Search;
 namespace GraphColoring.Proofs;
 
 /// <summary>
-/// Exact search by conflict-driven clause learning, for sparse and structured graphs. As a solver it finds a k-coloring or
-/// proves that there is none. As a bound it refutes one k after another from below, and reports the optimal coloring when
-/// it meets one. Each refutation comes with a <see cref="Bound.Core"/>. It takes exponential time at worst, and passes
-/// over graphs of more than a million edges.
+/// Exact search by conflict-driven clause learning, for sparse and structured graphs. As a solver it finds a k-coloring
+/// or proves that there is none. As a bound it refutes one k after another from below, and reports the optimal coloring
+/// when it meets one. Each refutation comes with a <see cref="Bound.Core"/>. It takes exponential time at worst, and
+/// passes over graphs of more than a million edges.
 /// </summary>
 public sealed class ClauseLearning : IFixedKSolver, ILowerBound
 {
@@ -19,8 +19,8 @@ public sealed class ClauseLearning : IFixedKSolver, ILowerBound
     private const long LeastShrinking = 30_000_000, MostShrinking = 500_000_000;
 
     /// <summary>
-    /// The work after which it gives up on a k that would settle the graph. A k that is one of g still open gets this over
-    /// g². The default is no limit.
+    /// The work after which it gives up on a k that would settle the graph. A k that is one of g still open gets this
+    /// over g². The default is no limit.
     /// </summary>
     public long Patience { get; init => field = Check.AtLeast(value, 1); } = long.MaxValue;
 
@@ -68,7 +68,8 @@ public sealed class ClauseLearning : IFixedKSolver, ILowerBound
         bool isLast = context.Best is null || needed >= context.Best.ColorCount || needed > context.TargetColors;
         long work = Math.Min(MostShrinking, isLast ? LeastShrinking + decision.Work : decision.Work / 2);
         var bound = new Bound(needed);
-        foreach (int[] core in Cores.Shrink(graph, decision.Core, decision.ColorCount, work, context).Prepend(decision.Core))
+        IEnumerable<int[]> smaller = Cores.Shrink(graph, decision.Core, decision.ColorCount, work, context);
+        foreach (int[] core in smaller.Prepend(decision.Core))
         {
             bound = core.Length == needed ? Bound.FromClique(graph, core) : Bound.FromCore(graph, core, needed);
             context.Report(graph, bound);
@@ -77,7 +78,9 @@ public sealed class ClauseLearning : IFixedKSolver, ILowerBound
         return bound;
     }
 
-    /// <summary>Goes on until the decision is over, has had its worth of work, or must pause. Returns what that proved.</summary>
+    /// <summary>
+    /// Goes on until the decision is over, has had its worth of work, or must pause. Returns what that proved.
+    /// </summary>
     private static Bound Advance(Decision decision, Graph graph, double worth, SearchContext context)
     {
         while (!decision.IsOver && decision.Work < worth && !context.ShouldStop)

@@ -132,7 +132,8 @@ internal sealed partial class ClauseSearch
         return best;
     }
 
-    // Runs for a coloring last 1, 2, 1, 4, 1, 2, 1, 8, ... units. A run for a refutation ends when its lessons get worse.
+    // Runs for a coloring last 1, 2, 1, 4, 1, 2, 1, 8, ... units. A run for a refutation ends when its lessons get
+    // worse.
     private bool IsRestartDue() => _aim == Aim.Coloring
         ? _conflicts - _lastRestart >= RestartUnit * ((_restarts + 1) & ~_restarts)
         : _conflicts - _lastRestart >= ShortestRun && _recentGlue > 1.1 * _usualGlue;

@@ -29,7 +29,9 @@ internal sealed partial class ClauseSearch
         NotImplied,
     }
 
-    /// <summary>Resolves the conflict back to the first unique implication point, and jumps to where that is forced.</summary>
+    /// <summary>
+    /// Resolves the conflict back to the first unique implication point, and jumps to where that is forced.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Learn(int conflict)
     {

@@ -60,7 +60,9 @@ internal sealed partial class ClauseSearch
     /// <summary>The coloring, once the outcome is <see cref="Outcome.Solved"/>.</summary>
     public int[] Colors => [.. Enumerable.Range(0, _graph.VertexCount).Select(ColorOf)];
 
-    /// <summary>The vertices that the refutation rests on, once the outcome is <see cref="Outcome.Impossible"/>.</summary>
+    /// <summary>
+    /// The vertices that the refutation rests on, once the outcome is <see cref="Outcome.Impossible"/>.
+    /// </summary>
     public IEnumerable<int> Core => Enumerable.Range(0, _graph.VertexCount).Where(vertex => _origin.Contains(vertex));
 
     private int Level => _levelStarts.Count;
@@ -109,7 +111,8 @@ internal sealed partial class ClauseSearch
     {
         int[] links = new int[_graph.VertexCount];
         List<int> earlier = [];
-        int count = clique.Count + 1 < _colorCount ? Math.Min(links.Length, clique.Count + OrderedVertices) : clique.Count;
+        int ordered = clique.Count + 1 < _colorCount ? OrderedVertices : 0;
+        int count = Math.Min(links.Length, clique.Count + ordered);
         for (int position = 0; position < count; position++)
         {
             int vertex;
@@ -120,10 +123,12 @@ internal sealed partial class ClauseSearch
             }
             else
             {
-                vertex = Enumerable.Range(0, links.Length).MaxBy(other => MaxHeap.Key(links[other], _graph.Degree(other)));
+                vertex = Enumerable.Range(0, links.Length)
+                    .MaxBy(other => MaxHeap.Key(links[other], _graph.Degree(other)));
                 for (int color = clique.Count + 1; color < _colorCount; color++)
                 {
-                    Require([Has(vertex, color) ^ 1, .. earlier.Select(other => Has(other, color - 1))], ClauseStore.NoVertex);
+                    IEnumerable<int> openers = earlier.Select(other => Has(other, color - 1));
+                    Require([Has(vertex, color) ^ 1, .. openers], ClauseStore.NoVertex);
                 }
 
                 earlier.Add(vertex);

@@ -79,12 +79,15 @@ internal sealed class ClauseStore(int literalCount)
         }
     }
 
-    /// <summary>Forgets the less useful half of the learned clauses, and returns the work. No clause may be a reason now.</summary>
+    /// <summary>
+    /// Forgets the less useful half of the learned clauses, and returns the work. No clause may be a reason now.
+    /// </summary>
     public long Clean()
     {
         long work = (200L * _learned.Count) + (4L * _end) + literalCount;
         int cells = 0;
-        int[] kept = [.. _learned.OrderBy(Rank).Take(_learned.Count / 2).TakeWhile(clause => (cells += _arena[clause]) < MostCells).Order()];
+        IEnumerable<int> betterHalf = _learned.OrderBy(Rank).Take(_learned.Count / 2);
+        int[] kept = [.. betterHalf.TakeWhile(clause => (cells += _arena[clause]) < MostCells).Order()];
         _learned.Clear();
         _end = _givenEnd;
         foreach (int clause in kept)

@@ -6,7 +6,8 @@ namespace GraphColoring.Proofs;
 
 /// <summary>
 /// Improves vertex weights round by round. It solves the covering program over a pool of independent sets, and adds the
-/// sets that are heavy at its prices. Those come from a list of all maximal sets where there is one, or from a tabu search.
+/// sets that are heavy at its prices. Those come from a list of all maximal sets where there is one, or from a tabu
+/// search.
 /// </summary>
 internal sealed class ColumnGeneration(Graph graph, RandomSource random)
 {
@@ -27,7 +28,9 @@ internal sealed class ColumnGeneration(Graph graph, RandomSource random)
 
     public double[] Prices => _pool.Program.Prices;
 
-    /// <summary>The weight of the heaviest set that was seen at these weights. With <see cref="AllSets"/>, none is heavier.</summary>
+    /// <summary>
+    /// The weight of the heaviest set that was seen at these weights. With <see cref="AllSets"/>, none is heavier.
+    /// </summary>
     public long Heaviest { get; private set; } = 1;
 
     /// <summary>What the weights prove, unless there is a heavier set.</summary>

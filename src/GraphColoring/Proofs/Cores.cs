@@ -7,8 +7,8 @@ namespace GraphColoring.Proofs;
 internal static class Cores
 {
     /// <summary>
-    /// Yields ever smaller cores that cannot do with so many colors, until the work is used up. If it lasts, no vertex of
-    /// the last one can be spared.
+    /// Yields ever smaller cores that cannot do with so many colors, until the work is used up. If it lasts, no vertex
+    /// of the last one can be spared.
     /// </summary>
     public static IEnumerable<int[]> Shrink(Graph graph, int[] core, int colorCount, long work, SearchContext context)
     {
@@ -24,7 +24,8 @@ internal static class Cores
             }
 
             int[] rest = Array.FindAll(core, vertex => vertex != suspect);
-            var decision = new Decision(maker.Induce(rest, context.Pacer), colorCount, new Bound(0), [], Aim.Coloring, context);
+            Graph part = maker.Induce(rest, context.Pacer);
+            var decision = new Decision(part, colorCount, new Bound(0), [], Aim.Coloring, context);
             while (!decision.IsOver && context.Pacer.Work < until)
             {
                 decision.Advance(long.MaxValue);

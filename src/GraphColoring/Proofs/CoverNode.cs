@@ -9,7 +9,9 @@ namespace GraphColoring.Proofs;
 /// </summary>
 internal sealed class CoverNode(int[] colors, int colorsLeft, int[][] sets, double[] shares, double[] prices)
 {
-    /// <summary>The covering program sees this many of the heaviest sets for each vertex, and those that have a share.</summary>
+    /// <summary>
+    /// The covering program sees this many of the heaviest sets for each vertex, and those that have a share.
+    /// </summary>
     private const int SetsPerVertex = 3;
 
     // The first _count sets are left. Their weights, and the sets at each vertex, are as of the last Prune.
@@ -64,7 +66,8 @@ internal sealed class CoverNode(int[] colors, int colorsLeft, int[][] sets, doub
     public IEnumerable<long> Improve(int steps)
     {
         List<int> picked = PickSets();
-        var program = new CoverProgram([.. picked.Select(index => sets[index])], [.. picked.Select(index => shares[index])], prices);
+        int[][] pickedSets = [.. picked.Select(index => sets[index])];
+        var program = new CoverProgram(pickedSets, [.. picked.Select(index => shares[index])], prices);
         yield return (5L * _count) + (20L * picked.Count) + (3 * program.Size);
         foreach (long work in program.Improve(steps))
         {
@@ -171,5 +174,6 @@ internal sealed class CoverNode(int[] colors, int colorsLeft, int[][] sets, doub
         return picked;
     }
 
-    private IEnumerable<int> Uncolored() => Enumerable.Range(0, colors.Length).Where(vertex => colors[vertex] == Candidate.Uncolored);
+    private IEnumerable<int> Uncolored() =>
+        Enumerable.Range(0, colors.Length).Where(vertex => colors[vertex] == Candidate.Uncolored);
 }

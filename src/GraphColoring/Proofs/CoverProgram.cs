@@ -57,7 +57,9 @@ internal sealed class CoverProgram
     /// <summary>The prices as whole numbers.</summary>
     public int[] Weights() => [.. Prices.Select((price, vertex) => _counts[vertex] > 0 ? WeightOf(price) : 0)];
 
-    /// <summary>The size of a fractional cover: the shares, and what they leave uncovered. No weights can prove more.</summary>
+    /// <summary>
+    /// The size of a fractional cover: the shares, and what they leave uncovered. No weights can prove more.
+    /// </summary>
     public double CoverSize()
     {
         double[] covered = new double[Prices.Length];
@@ -90,7 +92,9 @@ internal sealed class CoverProgram
         }
     }
 
-    /// <summary>The ratio of the dual step to the primal one, which makes both equally large for their variables.</summary>
+    /// <summary>
+    /// The ratio of the dual step to the primal one, which makes both equally large for their variables.
+    /// </summary>
     private double Balance()
     {
         double primal = 0, dual = 0;
@@ -144,7 +148,8 @@ internal sealed class CoverProgram
             for (int vertex = 0; vertex < prices.Length; vertex++)
             {
                 int count = program._counts[vertex];
-                double price = count == 0 ? 0 : Math.Max(0, prices[vertex] + (_balance * (1 - covered[vertex]) / count));
+                double rise = _balance * (1 - covered[vertex]);
+                double price = count == 0 ? 0 : Math.Max(0, prices[vertex] + (rise / count));
                 double reflected = (2 * price) - prices[vertex];
                 program.Prices[vertex] = price;
                 prices[vertex] = reflected + (pull * (_priceAnchors[vertex] - reflected));

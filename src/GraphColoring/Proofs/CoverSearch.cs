@@ -4,7 +4,8 @@ namespace GraphColoring.Proofs;
 
 /// <summary>
 /// Decides whether k of some listed sets cover all vertices, by taking or barring one set after another. Whole-number
-/// weights prune it: if no set weighs more than h, then each set of such a cover weighs at least the total less (k - 1) h.
+/// weights prune it: if no set weighs more than h, then each set of such a cover weighs at least the total less (k - 1)
+/// h.
 /// </summary>
 internal sealed class CoverSearch(int colorCount)
 {

@@ -6,14 +6,16 @@ using GraphColoring.Search;
 namespace GraphColoring.Proofs;
 
 /// <summary>
-/// Decides whether a graph can do with k colors. It peels the graph, removes dominated vertices, and gives the components
-/// of the rest to a <see cref="ClauseSearch"/> one by one, smallest first.
+/// Decides whether a graph can do with k colors. It peels the graph, removes dominated vertices, and gives the
+/// components of the rest to a <see cref="ClauseSearch"/> one by one, smallest first.
 /// </summary>
 internal sealed class Decision
 {
     private const long DominationWork = 20_000_000;
 
-    /// <summary>A component with more vertices times colors than this is not searched, which bounds the memory.</summary>
+    /// <summary>
+    /// A component with more vertices times colors than this is not searched, which bounds the memory.
+    /// </summary>
     private const long MostVariables = 1_000_000;
 
     private readonly Graph _graph;
@@ -43,7 +45,8 @@ internal sealed class Decision
 
         var forest = new Traversal(graph, _rest.Absent, pacer);
         var components = new Grouping(forest.Component, forest.ComponentCount);
-        _components = new(Enumerable.Range(0, components.Count).Select(index => components[index].ToArray()).OrderBy(part => part.Length));
+        IEnumerable<int[]> parts = Enumerable.Range(0, components.Count).Select(index => components[index].ToArray());
+        _components = new(parts.OrderBy(part => part.Length));
         pacer.Tick(2000 + (30L * graph.VertexCount));
         Work = pacer.Work - before;
     }
@@ -55,15 +58,20 @@ internal sealed class Decision
 
     public Outcome Outcome { get; private set; }
 
-    /// <summary>Whether there is nothing more to do: the outcome is known, or the next component is too large.</summary>
-    public bool IsOver => Outcome != Outcome.Unsolved || (_components.TryPeek(out int[]? next) && (long)next.Length * ColorCount > MostVariables);
+    /// <summary>
+    /// Whether there is nothing more to do: the outcome is known, or the next component is too large.
+    /// </summary>
+    public bool IsOver => Outcome != Outcome.Unsolved
+        || (_components.TryPeek(out int[]? next) && (long)next.Length * ColorCount > MostVariables);
 
     public long Work { get; private set; }
 
     /// <summary>The coloring, once the outcome is <see cref="Outcome.Solved"/>.</summary>
     public ReadOnlySpan<int> Colors => _colors;
 
-    /// <summary>Vertices that need more colors, in ascending order, once the outcome is <see cref="Outcome.Impossible"/>.</summary>
+    /// <summary>
+    /// Vertices that need more colors, in ascending order, once the outcome is <see cref="Outcome.Impossible"/>.
+    /// </summary>
     public int[] Core { get; private set; } = [];
 
     /// <summary>Takes a short run of at most so many steps, charges its work, and returns the number taken.</summary>
@@ -97,7 +105,8 @@ internal sealed class Decision
             return;
         }
 
-        _search = new ClauseSearch(part, ColorCount, clique, Array.ConvertAll(vertices, vertex => _colors[vertex]), _aim);
+        int[] hint = Array.ConvertAll(vertices, vertex => _colors[vertex]);
+        _search = new ClauseSearch(part, ColorCount, clique, hint, _aim);
         _context.Pacer.Tick(_search.Work);
     }
 

@@ -4,8 +4,8 @@ namespace GraphColoring.Proofs;
 internal static class Effort
 {
     /// <summary>
-    /// The work that it is worth to raise a bound by <paramref name="gain"/> when it lies <paramref name="gap"/> below the
-    /// best coloring: the patience, times the square of the share of the gap that would close.
+    /// The work that it is worth to raise a bound by <paramref name="gain"/> when it lies <paramref name="gap"/> below
+    /// the best coloring: the patience, times the square of the share of the gap that would close.
     /// </summary>
     public static double Worth(long patience, int gain, int gap)
     {

@@ -19,9 +19,9 @@ public sealed class FractionalBound : ILowerBound
     public bool Branches { get; init; } = true;
 
     /// <summary>
-    /// The work after which it gives up on a bound that would settle the graph. A bound that would close a part of the gap
-    /// gets this times the square of that part, and a graph with too many independent sets only a short trial. The default
-    /// is no limit.
+    /// The work after which it gives up on a bound that would settle the graph. A bound that would close a part of the
+    /// gap gets this times the square of that part, and a graph with too many independent sets only a short trial. The
+    /// default is no limit.
     /// </summary>
     public long Patience { get; init => field = Check.AtLeast(value, 1); } = long.MaxValue;
 

@@ -9,7 +9,9 @@ namespace GraphColoring.Proofs;
 /// </summary>
 internal sealed class FractionalProof
 {
-    /// <summary>With more independent sets than this, the exact search ends only if the graph's structure helps it.</summary>
+    /// <summary>
+    /// With more independent sets than this, the exact search ends only if the graph's structure helps it.
+    /// </summary>
     private const double MostSetsToSearch = 1e12;
 
     /// <summary>The work that such a graph gets, and the least that any gets.</summary>
@@ -17,10 +19,14 @@ internal sealed class FractionalProof
 
     private const double MostSetsToList = 5e6;
 
-    /// <summary>The most vertices in a list of sets, which bounds the memory. Branching keeps a list for each color.</summary>
+    /// <summary>
+    /// The most vertices in a list of sets, which bounds the memory. Branching keeps a list for each color.
+    /// </summary>
     private const int MostListed = 4_000_000, MostBranchedOn = 600_000, MostStacked = 30_000_000;
 
-    /// <summary>A lower claim goes first if a check would take more than this, and more than a multiple of the work so far.</summary>
+    /// <summary>
+    /// A lower claim goes first if a check would take more than this, and more than a multiple of the work so far.
+    /// </summary>
     private const long FirstRung = 4_000_000_000;
 
     private const int RungRatio = 10;
@@ -91,7 +97,8 @@ internal sealed class FractionalProof
             _columns.AllSets = all.Sets;
         }
 
-        _columns.AddClasses(_context.Best ?? new Coloring(_graph, Greedy.Finish(_graph, Greedy.Blank(_graph), _context.Pacer)));
+        Coloring FirstFit() => new(_graph, Greedy.Finish(_graph, Greedy.Blank(_graph), _context.Pacer));
+        _columns.AddClasses(_context.Best ?? FirstFit());
         yield return _columns.FindHeavySets();
 
         // Where equal weights cannot be checked in full, better ones would fare no better.
@@ -140,7 +147,8 @@ internal sealed class FractionalProof
         {
             int colorCount = Math.Max(1, Floor);
             _hope = colorCount + 1;
-            var heavy = new SetList(_graph, weights, Math.Min(heaviest, CoverSearch.LeastWeight(total, heaviest, colorCount)));
+            long least = Math.Min(heaviest, CoverSearch.LeastWeight(total, heaviest, colorCount));
+            var heavy = new SetList(_graph, weights, least);
             yield return heavy.Fill(Math.Min(MostBranchedOn, MostStacked / colorCount));
             if (heavy.Sets is not { } sets)
             {
@@ -167,7 +175,9 @@ internal sealed class FractionalProof
         }
     }
 
-    /// <summary>Proves as much of what the weights seem to prove as is worth its work, and within reach of the work so far.</summary>
+    /// <summary>
+    /// Proves as much of what the weights seem to prove as is worth its work, and within reach of the work so far.
+    /// </summary>
     private IEnumerable<IEnumerable<long>> Certify(Forecast forecast)
     {
         if (_columns.AllSets is not null && Promise > Floor)

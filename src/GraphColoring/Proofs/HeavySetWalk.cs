@@ -5,8 +5,8 @@ using GraphColoring.Primitives;
 namespace GraphColoring.Proofs;
 
 /// <summary>
-/// A tabu search for heavy independent sets. A move brings in the vertex that gains most, and drops its neighbors, which
-/// must then stay out for a few moves.
+/// A tabu search for heavy independent sets. A move brings in the vertex that gains most, and drops its neighbors,
+/// which must then stay out for a few moves.
 /// </summary>
 internal sealed class HeavySetWalk(Graph graph, int[] weights, RandomSource random)
 {

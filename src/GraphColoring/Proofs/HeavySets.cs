@@ -9,8 +9,8 @@ namespace GraphColoring.Proofs;
 
 /// <summary>
 /// Lists the maximal independent sets that weigh more than a threshold, by branch and bound in whole numbers. The bound
-/// covers the candidates' weights with cliques, since a set has one vertex of each at most. The threshold may be raised on
-/// the way, which makes it a search for the heaviest set.
+/// covers the candidates' weights with cliques, since a set has one vertex of each at most. The threshold may be raised
+/// on the way, which makes it a search for the heaviest set.
 /// </summary>
 internal sealed class HeavySets
 {
@@ -19,8 +19,8 @@ internal sealed class HeavySets
 
     private const int BlockWords = 4;
 
-    // Vertices are renumbered by _order. Row v of _rows holds the neighbors of v. Every set of bits has _words words, in
-    // whole blocks and 64 at most.
+    // Vertices are renumbered by _order. Row v of _rows holds the neighbors of v. Every set of bits has _words words,
+    // in whole blocks and 64 at most.
     private readonly int[] _order;
     private readonly Coverage[] _coverage;
     private readonly ulong[] _rows;
@@ -151,7 +151,8 @@ internal sealed class HeavySets
             Vector256<ulong> block = Vector256.LoadUnsafe(in MemoryMarshal.GetReference(first), (nuint)word)
                 & Vector256.LoadUnsafe(in MemoryMarshal.GetReference(second), (nuint)word);
             block.StoreUnsafe(ref MemoryMarshal.GetReference(both), (nuint)word);
-            filled |= (ulong)(Vector256.Equals(block, Vector256<ulong>.Zero).ExtractMostSignificantBits() ^ 0b1111) << word;
+            ulong empty = Vector256.Equals(block, Vector256<ulong>.Zero).ExtractMostSignificantBits();
+            filled |= (empty ^ 0b1111) << word;
         }
 
         return filled;
@@ -167,7 +168,9 @@ internal sealed class HeavySets
         return _levels[depth];
     }
 
-    /// <summary>Takes the next branch or goes back, and returns whether that led to a heavy set without candidates.</summary>
+    /// <summary>
+    /// Takes the next branch or goes back, and returns whether that led to a heavy set without candidates.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Branch()
     {
@@ -194,8 +197,8 @@ internal sealed class HeavySets
         return any == 0 && next.Weight > Threshold;
     }
 
-    // Cliques cover weight for as long as their total keeps the set within the threshold. A heavier set must then hold a
-    // candidate that is not fully covered, and those are the branches.
+    // Cliques cover weight for as long as their total keeps the set within the threshold. A heavier set must then hold
+    // a candidate that is not fully covered, and those are the branches.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FindBranches(Level level)
     {

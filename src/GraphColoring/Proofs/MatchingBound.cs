@@ -5,8 +5,8 @@ using GraphColoring.Search;
 namespace GraphColoring.Proofs;
 
 /// <summary>
-/// A bound for coloring edges. A color's edges form a matching, and among s vertices a matching has at most s / 2 edges,
-/// rounded down. Where s is odd, that can ask for more colors than the largest star does.
+/// A bound for coloring edges. A color's edges form a matching, and among s vertices a matching has at most s / 2
+/// edges, rounded down. Where s is odd, that can ask for more colors than the largest star does.
 /// </summary>
 internal static class MatchingBound
 {
@@ -37,7 +37,8 @@ internal static class MatchingBound
             regrown.Add(order[position]);
         }
 
-        return bound.Join(Bound.FromCore(graph.Edges.Count, regrown.EdgesAround(order[best.Position]), best.ColorCount));
+        IEnumerable<int> core = regrown.EdgesAround(order[best.Position]);
+        return bound.Join(Bound.FromCore(graph.Edges.Count, core, best.ColorCount));
     }
 
     private static int[] RemovalOrder(Multigraph graph)
@@ -83,9 +84,10 @@ internal static class MatchingBound
                 int other = _sets.Find(neighbor);
                 if (other != root)
                 {
-                    (int, int) sum = (_sizes[root].Vertices + _sizes[other].Vertices, _sizes[root].Edges + _sizes[other].Edges);
+                    int vertexSum = _sizes[root].Vertices + _sizes[other].Vertices;
+                    int edgeSum = _sizes[root].Edges + _sizes[other].Edges;
                     root = _sets.Merge(root, other);
-                    _sizes[root] = sum;
+                    _sizes[root] = (vertexSum, edgeSum);
                 }
 
                 _sizes[root].Edges++;
@@ -96,6 +98,7 @@ internal static class MatchingBound
         }
 
         public IEnumerable<int> EdgesAround(int vertex) => Enumerable.Range(0, graph.Edges.Count).Where(edge =>
-            _sets.Find(graph.Edges[edge].First) == _sets.Find(vertex) && _sets.Find(graph.Edges[edge].Second) == _sets.Find(vertex));
+            _sets.Find(graph.Edges[edge].First) == _sets.Find(vertex)
+            && _sets.Find(graph.Edges[edge].Second) == _sets.Find(vertex));
     }
 }

@@ -3,12 +3,16 @@ using GraphColoring.Primitives;
 
 namespace GraphColoring.Proofs;
 
-/// <summary>Guesses how many independent sets a graph has, which tells how long an exact search among them will take.</summary>
+/// <summary>
+/// Guesses how many independent sets a graph has, which tells how long an exact search among them will take.
+/// </summary>
 internal static class SetCount
 {
     private const int Probes = 16;
 
-    /// <summary>Knuth's estimate: a set grows at random, and each step multiplies the count by the choices that it had.</summary>
+    /// <summary>
+    /// Knuth's estimate: a set grows at random, and each step multiplies the count by the choices that it had.
+    /// </summary>
     public static double Estimate(Graph graph, RandomSource random, Pacer pacer)
     {
         double sum = 0;

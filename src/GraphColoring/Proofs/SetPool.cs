@@ -24,13 +24,14 @@ internal sealed class SetPool(int vertexCount)
     }
 
     /// <summary>
-    /// Makes the program anew from where the last one stood, and returns the work. Of the sets that had no share, only the
-    /// heaviest stay.
+    /// Makes the program anew from where the last one stood, and returns the work. Of the sets that had no share, only
+    /// the heaviest stay.
     /// </summary>
     public long Renew(int[] weights)
     {
         double[] shares = Program.Shares;
-        ILookup<bool, int> byUse = Enumerable.Range(0, _sets.Count).ToLookup(index => index >= shares.Length || shares[index] > 0);
+        ILookup<bool, int> byUse = Enumerable.Range(0, _sets.Count)
+            .ToLookup(index => index >= shares.Length || shares[index] > 0);
         int[] idle = [.. byUse[false].OrderByDescending(index => CoverProgram.Weigh(_sets[index], weights))];
         int spares = Math.Min(idle.Length, 3 * vertexCount);
         List<int> kept = [.. byUse[true], .. idle[..spares]];
@@ -51,7 +52,8 @@ internal sealed class SetPool(int vertexCount)
         }
 
         int[][] sets = [.. kept.Select(index => _sets[index])];
-        Program = new CoverProgram(sets, [.. kept.Select(index => index < shares.Length ? shares[index] : 0)], Program.Prices);
+        double[] keptShares = [.. kept.Select(index => index < shares.Length ? shares[index] : 0)];
+        Program = new CoverProgram(sets, keptShares, Program.Prices);
         long work = (200L * _sets.Count) + (8 * Program.Size);
         _sets.Clear();
         _sets.AddRange(sets);

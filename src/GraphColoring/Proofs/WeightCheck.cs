@@ -10,7 +10,9 @@ internal sealed class WeightCheck(Graph graph, int[] weights, int claim)
 {
     private readonly long _total = Total(weights);
 
-    /// <summary>The colors that the weights may still prove. It is proven once <see cref="IsProven"/> is true.</summary>
+    /// <summary>
+    /// The colors that the weights may still prove. It is proven once <see cref="IsProven"/> is true.
+    /// </summary>
     public int Claim { get; private set; } = Math.Min(claim, ColorsFor(Total(weights), weights.DefaultIfEmpty().Max()));
 
     public bool IsProven { get; private set; }
@@ -24,7 +26,8 @@ internal sealed class WeightCheck(Graph graph, int[] weights, int claim)
     public static long Total(int[] weights) => weights.Sum(weight => (long)weight);
 
     /// <summary>The colors that it takes to hold the total, if none holds more than the heaviest set.</summary>
-    public static int ColorsFor(long total, long heaviest) => total == 0 ? 0 : (int)Math.Min(int.MaxValue, 1 + ((total - 1) / Math.Max(1, heaviest)));
+    public static int ColorsFor(long total, long heaviest) =>
+        total == 0 ? 0 : (int)Math.Min(int.MaxValue, 1 + ((total - 1) / Math.Max(1, heaviest)));
 
     /// <summary>The most that a set may weigh if the total is to need so many colors.</summary>
     public static long ThresholdFor(long total, int claim) => claim > 1 ? (total - 1) / (claim - 1) : total;

@@ -37,19 +37,25 @@ public sealed class Bound
     /// <summary>No coloring has fewer colors than this.</summary>
     public int ColorCount { get; }
 
-    /// <summary>Vertices that are all neighbors of each other. There may be fewer than <see cref="ColorCount"/>.</summary>
+    /// <summary>
+    /// Vertices that are all neighbors of each other. There may be fewer than <see cref="ColorCount"/>.
+    /// </summary>
     public IReadOnlyList<int> Clique { get; }
 
-    /// <summary>Vertices, in ascending order, that need <see cref="ColorCount"/> colors among themselves, or none.</summary>
+    /// <summary>
+    /// Vertices, in ascending order, that need <see cref="ColorCount"/> colors among themselves, or none.
+    /// </summary>
     public IReadOnlyList<int> Core { get; }
 
     /// <summary>
-    /// Positive weights of some vertices, or none. The colors number at least their total over the weight of the heaviest
-    /// independent set. That may be less than <see cref="ColorCount"/>.
+    /// Positive weights of some vertices, or none. The colors number at least their total over the weight of the
+    /// heaviest independent set. That may be less than <see cref="ColorCount"/>.
     /// </summary>
     public IReadOnlyDictionary<int, int> Weights => _weighting.Weights;
 
-    /// <summary>No independent set weighs more than this by the <see cref="Weights"/>. It is 0 if there are none.</summary>
+    /// <summary>
+    /// No independent set weighs more than this by the <see cref="Weights"/>. It is 0 if there are none.
+    /// </summary>
     public long HeaviestSet => _weighting.HeaviestSet;
 
     internal static Bound None { get; } = new(0);
@@ -76,29 +82,39 @@ public sealed class Bound
 
             if (found < i)
             {
-                throw new ArgumentException($"Vertices {sorted[found]} and {sorted[i]} of the clique are not neighbors.", nameof(clique));
+                throw new ArgumentException(
+                    $"Vertices {sorted[found]} and {sorted[i]} of the clique are not neighbors.", nameof(clique));
             }
         }
 
         return new Bound(sorted.Length, sorted);
     }
 
-    /// <summary>States that some vertices need this many colors among themselves, which the caller has proven.</summary>
-    /// <exception cref="ArgumentException">A vertex is not in the graph, or there are fewer vertices than colors.</exception>
+    /// <summary>
+    /// States that some vertices need this many colors among themselves, which the caller has proven.
+    /// </summary>
+    /// <exception cref="ArgumentException">
+    /// A vertex is not in the graph, or there are fewer vertices than colors.
+    /// </exception>
     public static Bound FromCore(Graph graph, IEnumerable<int> core, int colorCount) =>
         FromCore(Check.NotNull(graph).VertexCount, Check.NotNull(core), colorCount);
 
-    /// <summary>Makes the bound that vertex weights prove: their total over <paramref name="heaviestSet"/>, rounded up.</summary>
+    /// <summary>
+    /// Makes the bound that vertex weights prove: their total over <paramref name="heaviestSet"/>, rounded up.
+    /// </summary>
     /// <param name="graph">The graph that is bounded.</param>
     /// <param name="weights">A weight for each vertex. None is negative.</param>
     /// <param name="heaviestSet">No independent set weighs more than this, which the caller has proven.</param>
-    /// <exception cref="ArgumentException">A weight is missing, negative or above <paramref name="heaviestSet"/>.</exception>
+    /// <exception cref="ArgumentException">
+    /// A weight is missing, negative or above <paramref name="heaviestSet"/>.
+    /// </exception>
     public static Bound FromWeights(Graph graph, ReadOnlySpan<int> weights, long heaviestSet)
     {
         Check.AtLeast(heaviestSet, 1, nameof(heaviestSet));
         if (weights.Length != Check.NotNull(graph).VertexCount)
         {
-            throw new ArgumentException($"There are {weights.Length} weights for {graph.VertexCount} vertices.", nameof(weights));
+            throw new ArgumentException(
+                $"There are {weights.Length} weights for {graph.VertexCount} vertices.", nameof(weights));
         }
 
         var positive = new Dictionary<int, int>();
@@ -116,12 +132,16 @@ public sealed class Bound
         return new Bound(colorCount, [], [], new Weighting(colorCount, heaviestSet, positive.AsReadOnly()));
     }
 
-    /// <summary>The higher of two bounds for one graph, with the best evidence of both. It is this one if the other adds nothing.</summary>
+    /// <summary>
+    /// The higher of two bounds for one graph, with the best evidence of both. It is this one if the other adds
+    /// nothing.
+    /// </summary>
     public Bound Join(Bound other)
     {
         int colorCount = Math.Max(ColorCount, Check.NotNull(other).ColorCount);
         IReadOnlyList<int> own = ColorCount == colorCount ? Core : [];
-        bool takesCore = other.ColorCount == colorCount && other.Core.Count > 0 && (own.Count == 0 || other.Core.Count < own.Count);
+        IReadOnlyList<int> offered = other.ColorCount == colorCount ? other.Core : [];
+        bool takesCore = offered.Count > 0 && (own.Count == 0 || offered.Count < own.Count);
         var joined = new Bound(
             colorCount,
             other.Clique.Count > Clique.Count ? other.Clique : Clique,
@@ -135,7 +155,8 @@ public sealed class Bound
     public Bound Lift(IReadOnlyList<int> vertices)
     {
         ArgumentNullException.ThrowIfNull(vertices);
-        ReadOnlyCollection<int> Lifted(IEnumerable<int> some) => Array.AsReadOnly([.. some.Select(vertex => vertices[vertex]).Order()]);
+        ReadOnlyCollection<int> Lifted(IEnumerable<int> some) =>
+            Array.AsReadOnly([.. some.Select(vertex => vertices[vertex]).Order()]);
         Dictionary<int, int> weights = Weights.ToDictionary(entry => vertices[entry.Key], entry => entry.Value);
         return new Bound(ColorCount, Lifted(Clique), Lifted(Core), _weighting with { Weights = weights.AsReadOnly() });
     }
@@ -148,7 +169,8 @@ public sealed class Bound
     public Bound Restrict(IReadOnlyList<int> vertices)
     {
         HashSet<int> clique = [.. Clique];
-        return new Bound(ColorCount, [.. Enumerable.Range(0, Check.NotNull(vertices).Count).Where(index => clique.Contains(vertices[index]))]);
+        IEnumerable<int> indices = Enumerable.Range(0, Check.NotNull(vertices).Count);
+        return new Bound(ColorCount, [.. indices.Where(index => clique.Contains(vertices[index]))]);
     }
 
     internal static Bound FromCore(int vertexCount, IEnumerable<int> core, int colorCount)

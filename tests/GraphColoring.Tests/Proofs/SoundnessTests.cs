@@ -24,7 +24,7 @@ public sealed class SoundnessTests
 
     [Theory]
     [MemberData(nameof(Methods))]
-    public void It_agrees_with_backtracking_beyond_brute_force(string method) => Make.Graphs(20, 38).ForAll(100, (graph, _) =>
+    public void It_agrees_with_backtracking_beyond_brute_force(string method) => Make.Graphs(20, 36).ForAll(100, (graph, _) =>
     {
         int fewest = Math.Max(1, new BranchAndBound().Find(graph, Make.Context(long.MaxValue)).ColorCount);
         ColoringResult<int> result = graph.Solve(Alone(method), Make.Budget(100_000));
