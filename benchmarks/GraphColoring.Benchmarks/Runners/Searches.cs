@@ -20,7 +20,7 @@ internal static class Searches
         ["quikgraph"] => new QuikGraphColoring(),
         ["tabucol", "scalar"] => new Descent(new DSatur(), new RepeatedSearch(new ScalarTabuCol())),
         ["head", "scalar"] => new Descent(new DSatur(), new Head(new ScalarTabuCol(), new GreedyPartitionCrossover())),
-        ["e2col", string residual] => new Descent(
+        ["e2col-paper", string residual] => new Descent(
             new DSatur(),
             new ExtractAndExpand(
                 new DisjointSetExtractor(new AdaptiveTabuSearch()),
