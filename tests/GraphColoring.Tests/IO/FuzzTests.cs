@@ -81,8 +81,13 @@ public class FuzzTests
             byte[] bytes = make(graph, random);
             var options = new ReadOptions
             {
-                Format = random.Next(8) switch { < 3 => format, 3 =>
-                    (GraphFormat)random.Next(Enum.GetValues<GraphFormat>().Length), _ => null },
+                Format = random.Next(8) switch
+                {
+                    < 3 => format,
+                    3 =>
+                    (GraphFormat)random.Next(Enum.GetValues<GraphFormat>().Length),
+                    _ => null
+                },
                 Columns = random.Next(12) == 0 ? ["2", "1"] : null,
                 KeepWeights = random.Next(2) == 0,
                 LooseNames = random.Next(2) == 0,
