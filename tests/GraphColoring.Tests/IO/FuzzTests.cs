@@ -84,9 +84,8 @@ public class FuzzTests
                 Format = random.Next(8) switch
                 {
                     < 3 => format,
-                    3 =>
-                    (GraphFormat)random.Next(Enum.GetValues<GraphFormat>().Length),
-                    _ => null
+                    3 => (GraphFormat)random.Next(Enum.GetValues<GraphFormat>().Length),
+                    _ => null,
                 },
                 Columns = random.Next(12) == 0 ? ["2", "1"] : null,
                 KeepWeights = random.Next(2) == 0,
