@@ -122,17 +122,25 @@ internal static class RulesRunner
         ColoringProblem<int> weighted = problem.WithWeights(vertex => 1 + (vertex % 40));
         Measure("Weights from 1 to 40, capacity 500", () => weighted.WithCapacity(500).Solve().ToString());
 
-        // The two busiest vertices of the largest class are the hardest to part.
         ColoringResult<int> before = problem.Solve();
-        int[] ends = [.. before.Classes.MaxBy(members => members.Count)!.OrderByDescending(graph.Degree).Take(2)];
-        var grown = new GraphBuilder(LargeSize);
-        foreach ((int first, int second) in graph.Edges().Append((ends[0], ends[1])))
+        Console.WriteLine($"Before the new edge: {before}");
+        int[] members = [.. before.Classes.MaxBy(members => members.Count)!.OrderByDescending(graph.Degree)];
+        AddEdge(graph, before, members[members.Length / 2], members[(members.Length / 2) + 1]);
+        AddEdge(graph, before, members[members.Length / 100], members[(members.Length / 100) + 1]);
+        AddEdge(graph, before, members[0], members[1]);
+    }
+
+    private static void AddEdge(Graph graph, ColoringResult<int> before, int first, int second)
+    {
+        var grown = new GraphBuilder(graph.VertexCount);
+        foreach ((int from, int to) in graph.Edges().Append((first, second)))
         {
-            grown.AddEdge(first, second);
+            grown.AddEdge(from, to);
         }
 
         ColoringProblem<int> changed = ColoringProblem.From(grown.Build()).WithChangeCost(before.Colors);
-        Measure("One new edge", () => $"{changed.Optimize(before.ColorCount).Cost} vertices move");
+        string title = $"One new edge between degrees {graph.Degree(first)} and {graph.Degree(second)}";
+        Measure(title, () => $"{changed.Optimize(before.ColorCount).Cost} vertices move");
     }
 
     private static void Measure(string title, Func<string> run)

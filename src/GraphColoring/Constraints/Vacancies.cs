@@ -57,7 +57,8 @@ internal sealed class Vacancies
 
     private Int128 Limit(int color) => color < _capacity.ColorCount ? _capacity.Limit(color) : -1;
 
-    private Int128 Left(int color) =>
+    /// <summary>The weight that the color can still take.</summary>
+    public Int128 Left(int color) =>
         color < Leaves ? _most[Leaves + color] : _high.GetValueOrDefault(color, Limit(color));
 
     private int NextLeaf(Int128 size, int from)

@@ -33,7 +33,9 @@ internal sealed class Eviction : IRepair
         _placement = new Placement(rules, colorCount).Keep(start, pacer);
         _uncolored = new IndexSet(rules.VertexCount);
         _leaving = new IndexSet(rules.VertexCount);
-        _penalties = [.. Enumerable.Repeat(1L, rules.VertexCount)];
+
+        // A vertex starts with the number that it would evict in turn, so that a repair does not spread through the hubs.
+        _penalties = [.. Enumerable.Range(0, start.Length).Select(vertex => 1L + (rules.Graph.Degree(vertex) / Math.Max(1, colorCount)))];
         _takenFrom = Greedy.Blank(rules.Graph);
         foreach (int vertex in Enumerable.Range(0, rules.VertexCount).Where(vertex => _placement.Colors[vertex] == Candidate.Uncolored))
         {

@@ -10,7 +10,7 @@ namespace GraphColoring.Rules;
 /// </summary>
 internal sealed class Fitter(RuleSet rules, IColoringAlgorithm plain, Bound known, SearchContext context)
 {
-    private const long FirstTurn = 10_000_000, LongestTurn = 1L << 50;
+    private const long FirstTurn = 10_000_000, LongestTurn = 1L << 50, DearRatio = 16;
 
     // The threads meet this often, so that none goes on for long after another has succeeded.
     private const long Slice = 2_000_000;
@@ -22,6 +22,9 @@ internal sealed class Fitter(RuleSet rules, IColoringAlgorithm plain, Bound know
 
     /// <summary>No coloring keeps the rules with fewer colors than this.</summary>
     public long LeastColors { get; private set; } = Math.Max(known.ColorCount, RuleBounds.Quick(rules));
+
+    /// <summary>Whether the start is the caller's plan. Plain coloring would forget it, so repairs get longer turns.</summary>
+    public bool IsStartDear { get; init; }
 
     public Bound Bound => _bareBound.Join(new Bound((int)Math.Min(LeastColors, RuleSet.MostColors + 1)));
 
@@ -63,8 +66,9 @@ internal sealed class Fitter(RuleSet rules, IColoringAlgorithm plain, Bound know
         for (long turn = FirstTurn + (20 * rules.Graph.Size); IsOpen(); turn = Math.Min(2 * turn, LongestTurn))
         {
             found = rules.VertexCount <= OrderSearch.MostVertices ? Exhaust(colorCount, enough, turn / 4) : null;
-            found = IsOpen() ? Repair(repairs, colorCount, start, turn) : found;
-            if (IsOpen() && !rules.HasGaps && !(_bare?.ColorCount <= colorCount) && ColorBare(colorCount, turn) is { } bare)
+            found = IsOpen() ? Repair(repairs, colorCount, start, IsStartDear ? DearRatio * turn : turn) : found;
+            bool needsBare = !rules.HasGaps && !(_bare?.ColorCount <= colorCount);
+            if (needsBare && IsOpen() && ColorBare(colorCount, turn) is { } bare)
             {
                 start = bare;
                 Array.Clear(repairs);

@@ -48,7 +48,7 @@ internal static class Optimizer
     private static (int[]? Colors, bool IsImpossible) FindFirst(
         RuleSet rules, int colorCount, IColoringAlgorithm plain, int[]? start, SearchContext context)
     {
-        var fitter = new Fitter(rules, plain, Bound.None, context);
+        var fitter = new Fitter(rules, plain, Bound.None, context) { IsStartDear = start is not null };
         int[] greedy = fitter.Construct(colorCount, start);
         if (!greedy.Contains(Candidate.Uncolored))
         {

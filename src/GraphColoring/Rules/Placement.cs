@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using GraphColoring.Graphs;
+using GraphColoring.Constraints;
 using GraphColoring.Primitives;
 using GraphColoring.Search;
 
@@ -7,17 +8,22 @@ namespace GraphColoring.Rules;
 
 /// <summary>
 /// A partial coloring under rules, which knows each color's members and room, and where a vertex fits. Its memory is linear in
-/// the vertices and the colors. Not thread-safe.
+/// the vertices. Not thread-safe.
 /// </summary>
 internal sealed class Placement(RuleSet rules, int colorCount)
 {
     /// <summary>The answer where no color fits.</summary>
     public const int Nowhere = Candidate.Uncolored;
 
-    private readonly List<int>?[] _members = new List<int>?[colorCount];
+    private const int SpareColors = 1024;
+
+    // Only pins and wide gaps reach the high colors, and few of them.
+    private readonly List<int>?[] _members = new List<int>?[Math.Min(colorCount, rules.VertexCount + SpareColors)];
+    private readonly Dictionary<int, List<int>> _highMembers = [];
     private readonly int[] _positions = new int[rules.VertexCount];
     private readonly long[] _blocked = new long[rules.Graph.MaxDegree];
-    private readonly Bins? _bins = rules.Capacity is { } capacity ? new Bins(capacity, colorCount, rules.VertexCount) : null;
+    private readonly Vacancies? _vacancies =
+        rules.Capacity is { } capacity ? new Vacancies(capacity, Math.Min(colorCount, rules.VertexCount)) : null;
 
     public int[] Colors { get; } = Greedy.Blank(rules.Graph);
 
@@ -28,36 +34,42 @@ internal sealed class Placement(RuleSet rules, int colorCount)
     /// <summary>The highest color plus one.</summary>
     public static int Span(int[] colors) => colors.Length == 0 ? 0 : colors.Max() + 1;
 
-    public ReadOnlySpan<int> Members(int color) => CollectionsMarshal.AsSpan(_members[color]);
+    public ReadOnlySpan<int> Members(int color) =>
+        CollectionsMarshal.AsSpan(color < _members.Length ? _members[color] : _highMembers.GetValueOrDefault(color));
 
     /// <summary>The weight that the color can still take, under rules with a capacity.</summary>
-    public Int128 Room(int color) => _bins!.Room(color);
+    public Int128 Room(int color) => _vacancies!.Left(color);
 
     /// <summary>Colors an uncolored vertex, whether it fits or not.</summary>
     public void Put(int vertex, int color)
     {
-        List<int> members = _members[color] ??= [];
+        List<int> members = ListOf(color);
         _positions[vertex] = members.Count;
         members.Add(vertex);
         Colors[vertex] = color;
-        _bins?.Add(color, rules.Capacity!.Weight(vertex));
+        _vacancies?.Move(vertex, Candidate.Uncolored, color);
     }
 
     public void Take(int vertex)
     {
-        List<int> members = _members[Colors[vertex]]!;
+        List<int> members = ListOf(Colors[vertex]);
         int last = members[^1];
         members[_positions[vertex]] = last;
         _positions[last] = _positions[vertex];
         members.RemoveAt(members.Count - 1);
-        _bins?.Add(Colors[vertex], -rules.Capacity!.Weight(vertex));
+        if (members.Count == 0 && Colors[vertex] >= _members.Length)
+        {
+            _highMembers.Remove(Colors[vertex]);
+        }
+
+        _vacancies?.Move(vertex, Colors[vertex], Candidate.Uncolored);
         Colors[vertex] = Candidate.Uncolored;
     }
 
     /// <summary>Whether an uncolored vertex can take the color.</summary>
     public bool Fits(int vertex, int color)
     {
-        if ((uint)color >= colorCount || !rules.Allows(vertex, color) || _bins?.Room(color) < rules.Capacity?.Weight(vertex))
+        if ((uint)color >= colorCount || !rules.Allows(vertex, color) || _vacancies?.Takes(vertex, color) == false)
         {
             return false;
         }
@@ -88,7 +100,7 @@ internal sealed class Placement(RuleSet rules, int colorCount)
             }
 
             color = rules.NextAllowed(vertex, color);
-            color = _bins?.NextWithRoom(color, rules.Capacity!.Weight(vertex)) ?? color;
+            color = _vacancies?.Next(vertex, color) ?? color;
         }
 
         return color < colorCount ? color : Nowhere;
@@ -129,6 +141,10 @@ internal sealed class Placement(RuleSet rules, int colorCount)
 
         return this;
     }
+
+    private List<int> ListOf(int color) => color < _members.Length
+        ? _members[color] ??= []
+        : CollectionsMarshal.GetValueRefOrAddDefault(_highMembers, color, out _) ??= [];
 
     /// <summary>The ranges of colors too close to a neighbor, ascending. Each has its start in the high half, and its end in the low.</summary>
     private ReadOnlySpan<long> BlockedRanges(int vertex)
