@@ -2,7 +2,8 @@ using GraphColoring;
 
 // Masts in a square of 100 km. The nearer two are, the further apart their channels must be.
 var random = new Random(1);
-Mast[] masts = [.. Enumerable.Range(1, 40).Select(number => new Mast($"mast {number}", 100 * random.NextDouble(), 100 * random.NextDouble()))];
+Mast[] masts = [.. Enumerable.Range(1, 40)
+    .Select(number => new Mast($"mast {number}", 100 * random.NextDouble(), 100 * random.NextDouble()))];
 
 ColoringResult<Mast> plan = Network(masts).Solve();
 Console.WriteLine($"{masts.Length} masts. Result: {plan}");
@@ -17,7 +18,9 @@ foreach (Mast mast in masts.Where(mast => next[mast] != plan[mast]))
 }
 
 static ColoringProblem<Mast> Network(Mast[] masts) =>
-    ColoringProblem.FromPredicate(masts, (first, second) => Gap(first, second) > 0).WithEdgeWeights(Gap).WithSeparation();
+    ColoringProblem.FromPredicate(masts, (first, second) => Gap(first, second) > 0)
+        .WithEdgeWeights(Gap)
+        .WithSeparation();
 
 static double Gap(Mast first, Mast second) => double.Hypot(first.X - second.X, first.Y - second.Y) switch
 {

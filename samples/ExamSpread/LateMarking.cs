@@ -2,7 +2,10 @@ using GraphColoring.Costs;
 
 namespace Samples;
 
-/// <summary>A cost of one's own: each paper that is written after the last easy slot costs a price for every slot that it is late.</summary>
+/// <summary>
+/// A cost of one's own: each paper that is written after the last easy slot costs a price for every slot that it is
+/// late.
+/// </summary>
 internal sealed class LateMarking(int lastEasySlot, double price) : ICost
 {
     public string Name => "lateMarking";
@@ -17,6 +20,7 @@ internal sealed class LateMarking(int lastEasySlot, double price) : ICost
 
     private sealed class LatePricer(LateMarking cost, Plan plan) : Pricer(plan)
     {
-        public override double Price(int vertex, int color) => cost.Of(Plan, vertex, color) - cost.Of(Plan, vertex, Plan[vertex]);
+        public override double Price(int vertex, int color) =>
+            cost.Of(Plan, vertex, color) - cost.Of(Plan, vertex, Plan[vertex]);
     }
 }

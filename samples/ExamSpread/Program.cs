@@ -3,12 +3,14 @@ using Samples;
 
 // Each line has one student's exams. Give a file of your own, or get the generated one beside this program.
 string path = args is [string given] ? given : Path.Combine(AppContext.BaseDirectory, "students.stu");
-string[][] students = [.. File.ReadLines(path).Select(line => line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))];
+string[][] students =
+    [.. File.ReadLines(path).Select(line => line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))];
 Dictionary<string, int> sitting = students.SelectMany(exams => exams.Distinct()).CountBy(exam => exam).ToDictionary();
 
 // The hall holds half as many again as the largest exam.
 int seats = sitting.Values.Max() * 3 / 2;
-ColoringProblem<string> exams = ColoringProblem.FromGroups(students).WithWeights(exam => sitting[exam]).WithCapacity(seats);
+ColoringProblem<string> exams =
+    ColoringProblem.FromGroups(students).WithWeights(exam => sitting[exam]).WithCapacity(seats);
 ColoringResult<string> shortest = exams.Solve();
 Console.WriteLine($"{students.Length} students, {sitting.Count} exams, {seats} seats. Result: {shortest}");
 

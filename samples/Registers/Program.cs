@@ -15,7 +15,7 @@ Dictionary<string, (int Set, int LastUse, int Uses)> values = new()
 
 // The calling convention pins the arguments and the result. The two sums share a register, so the loop needs no copy.
 ColoringProblem<string> function = ColoringProblem
-    .FromPredicate(values.Keys, (first, second) => values[first].Set < values[second].LastUse && values[second].Set < values[first].LastUse)
+    .FromPredicate(values.Keys, Overlap)
     .WithPins(new Dictionary<string, int> { ["items"] = 0, ["count"] = 1, ["result"] = 0 })
     .WithTogether([["sum", "nextSum"]])
     .WithWeights(value => values[value].Uses);
@@ -25,5 +25,9 @@ Console.WriteLine($"Result: {function.Solve()}");
 SpillResult<string> allocation = function.Spill(5);
 foreach (string value in values.Keys)
 {
-    Console.WriteLine($"{value,-8} {(allocation.Colors.TryGetValue(value, out int register) ? $"r{register}" : "memory")}");
+    Console.WriteLine(
+        $"{value,-8} {(allocation.Colors.TryGetValue(value, out int register) ? $"r{register}" : "memory")}");
 }
+
+bool Overlap(string first, string second) =>
+    values[first].Set < values[second].LastUse && values[second].Set < values[first].LastUse;

@@ -26,7 +26,7 @@ internal static class RulesRunner
 
     public static Command Command()
     {
-        var large = new Command("large", "Capacities, and one new edge, on 100,000 vertices with the default budget.");
+        var large = new Command("large", "Capacities, and one new edge, on 100,000 vertices.");
         large.SetAction(_ => Large());
         return new Command("rules", "Rules and costs.")
         {
@@ -77,7 +77,8 @@ internal static class RulesRunner
 
     private static void Summarize(List<Score> scores)
     {
-        Console.WriteLine($"Geometric mean of the ratios: {Math.Exp(scores.Average(score => Math.Log(score.Ratio))):0.0000}");
+        Console.WriteLine(
+            $"Geometric mean of the ratios: {Math.Exp(scores.Average(score => Math.Log(score.Ratio))):0.0000}");
         Console.WriteLine($"At or below the reference: {scores.Count(score => score.Ratio <= 1)} of {scores.Count}");
         Console.WriteLine($"The most above it: {scores.Max(score => score.Value - score.Reference):0.###}");
     }
@@ -127,10 +128,13 @@ internal static class RulesRunner
         int[] members = [.. before.Classes.MaxBy(members => members.Count)!.OrderByDescending(graph.Degree)];
         AddEdge(graph, before, members[members.Length / 2], members[(members.Length / 2) + 1]);
         AddEdge(graph, before, members[members.Length / 100], members[(members.Length / 100) + 1]);
-        AddEdge(graph, before, members[0], members[1]);
+
+        // Parting the two busiest vertices is the worst case, and needs more than the default budget.
+        AddEdge(graph, before, members[0], members[1], new ColoringOptions { MaxIterations = 3_000_000 });
     }
 
-    private static void AddEdge(Graph graph, ColoringResult<int> before, int first, int second)
+    private static void AddEdge(
+        Graph graph, ColoringResult<int> before, int first, int second, ColoringOptions? options = null)
     {
         var grown = new GraphBuilder(graph.VertexCount);
         foreach ((int from, int to) in graph.Edges().Append((first, second)))
@@ -140,7 +144,7 @@ internal static class RulesRunner
 
         ColoringProblem<int> changed = ColoringProblem.From(grown.Build()).WithChangeCost(before.Colors);
         string title = $"One new edge between degrees {graph.Degree(first)} and {graph.Degree(second)}";
-        Measure(title, () => $"{changed.Optimize(before.ColorCount).Cost} vertices move");
+        Measure(title, () => $"{changed.Optimize(before.ColorCount, options).Cost} vertices move");
     }
 
     private static void Measure(string title, Func<string> run)
@@ -157,7 +161,8 @@ internal static class RulesRunner
         public double Ratio => Value / Reference;
 
         public override string ToString() =>
-            $"{Value,7:0.###} is {Ratio:0.000} of {Reference}, {Iterations:N0} iterations, {Elapsed.TotalSeconds:0.00} s";
+            $"{Value,7:0.###} is {Ratio:0.000} of {Reference}, "
+            + $"{Iterations:N0} iterations, {Elapsed.TotalSeconds:0.00} s";
     }
 
     /// <summary>A row of the index.</summary>

@@ -13,7 +13,9 @@ internal sealed class BalanceCost : ICost
     {
         double[] loads = Loads(plan);
         Array.Sort(loads);
-        double[] waiting = [.. Enumerable.Range(0, plan.Colors.Length).Where(vertex => plan[vertex] == Plan.Uncolored).Select(plan.Weight)];
+        double[] waiting = [.. Enumerable.Range(0, plan.Colors.Length)
+            .Where(vertex => plan[vertex] == Plan.Uncolored)
+            .Select(plan.Weight)];
         if (waiting.Length <= loads.AsSpan().Count(0.0))
         {
             // Nothing is more even than an empty color for each.

@@ -29,7 +29,8 @@ internal sealed class ColorCost : ICost
 
     private double Cheapest(int vertex, int colorCount)
     {
-        double[] prices = [.. _pricedColors[vertex].Where(color => color < colorCount).Select(color => Of(vertex, color))];
+        double[] prices =
+            [.. _pricedColors[vertex].Where(color => color < colorCount).Select(color => Of(vertex, color))];
         return prices.Length == colorCount ? prices.Min() : prices.Append(0).Min();
     }
 

@@ -2,7 +2,9 @@ using GraphColoring.Graphs;
 
 namespace GraphColoring.Costs;
 
-/// <summary>The costs of a problem, with all that they may look at but the colors. Edge weights go by arc. Immutable.</summary>
+/// <summary>
+/// The costs of a problem, with all that they may look at but the colors. Edge weights go by arc. Immutable.
+/// </summary>
 internal sealed class CostModel(
     Graph graph, double[]? edgeWeights, double[]? weights, int colorCount, IReadOnlyList<ICost> costs, bool mayClash)
 {
@@ -22,7 +24,9 @@ internal sealed class CostModel(
     public double Weight(int vertex) => weights is null ? 1 : weights[vertex];
 
     public ReadOnlySpan<double> EdgeWeights(int vertex) =>
-        edgeWeights is null ? _ones.AsSpan(0, graph.Degree(vertex)) : edgeWeights.AsSpan(graph.FirstArc(vertex), graph.Degree(vertex));
+        edgeWeights is null
+            ? _ones.AsSpan(0, graph.Degree(vertex))
+            : edgeWeights.AsSpan(graph.FirstArc(vertex), graph.Degree(vertex));
 
     /// <summary>Each cost's share, counted from scratch.</summary>
     /// <exception cref="OverflowException">A share or their sum is not finite.</exception>
@@ -39,7 +43,9 @@ internal sealed class CostModel(
             total += shares[i];
             if (!double.IsFinite(total))
             {
-                throw new OverflowException($"The cost '{costs[i].Name}' takes the total beyond the finite numbers. Use smaller prices or weights.");
+                throw new OverflowException(
+                    $"The cost '{costs[i].Name}' takes the total beyond the finite numbers. "
+                    + "Use smaller prices or weights.");
             }
         }
 

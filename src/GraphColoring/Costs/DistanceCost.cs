@@ -1,6 +1,8 @@
 namespace GraphColoring.Costs;
 
-/// <summary>An edge whose ends are d colors apart costs the price for d times its weight. Beyond the prices it is free.</summary>
+/// <summary>
+/// An edge whose ends are d colors apart costs the price for d times its weight. Beyond the prices it is free.
+/// </summary>
 internal sealed class DistanceCost(string name, double[] prices) : ICost
 {
     public string Name => name;
@@ -24,7 +26,9 @@ internal sealed class DistanceCost(string name, double[] prices) : ICost
     public Pricer CreatePricer(Plan plan) =>
         DistanceTable.Suits(plan, prices.Length) ? new DistanceTable(plan, prices) : new NeighborPricer(this, plan);
 
-    /// <summary>Counts the colored edges, and gives each uncolored vertex the best place among its colored neighbors.</summary>
+    /// <summary>
+    /// Counts the colored edges, and gives each uncolored vertex the best place among its colored neighbors.
+    /// </summary>
     public double LowerBound(Plan plan)
     {
         double sum = Count(plan);
@@ -83,6 +87,7 @@ internal sealed class DistanceCost(string name, double[] prices) : ICost
 
     private sealed class NeighborPricer(DistanceCost cost, Plan plan) : Pricer(plan)
     {
-        public override double Price(int vertex, int color) => cost.Around(Plan, vertex, color) - cost.Around(Plan, vertex, Plan[vertex]);
+        public override double Price(int vertex, int color) =>
+            cost.Around(Plan, vertex, color) - cost.Around(Plan, vertex, Plan[vertex]);
     }
 }

@@ -4,8 +4,8 @@ using System.Runtime.Intrinsics;
 namespace GraphColoring.Costs;
 
 /// <summary>
-/// Prices a <see cref="DistanceCost"/> from the weight of each vertex's edges to each color, in a time that does not depend on
-/// the degree.
+/// Prices a <see cref="DistanceCost"/> from the weight of each vertex's edges to each color, in a time that does not
+/// depend on the degree.
 /// </summary>
 internal sealed class DistanceTable : Pricer
 {
@@ -14,8 +14,8 @@ internal sealed class DistanceTable : Pricer
     private const long SpareCells = 1 << 20;
     private const double WidestRatio = 1e6;
 
-    // A vertex's row: | reach zeros | a cell for each color | zeros |. The window of cells from position c on is centered on
-    // color c, and the kernel holds the price of each cell in it.
+    // A vertex's row: | reach zeros | a cell for each color | zeros |. The window of cells from position c on is
+    // centered on color c, and the kernel holds the price of each cell in it.
     private readonly double[] _cells, _prices;
     private readonly Vector256<double>[] _kernel;
     private readonly int _reach, _rowLength;
@@ -48,7 +48,9 @@ internal sealed class DistanceTable : Pricer
 
     public override double Scale { get; }
 
-    /// <summary>Whether the table is about as small as the graph, and no weight would drown in the rounding of another.</summary>
+    /// <summary>
+    /// Whether the table is about as small as the graph, and no weight would drown in the rounding of another.
+    /// </summary>
     public static bool Suits(Plan plan, int priceCount)
     {
         double lightest = double.PositiveInfinity, heaviest = 0;
@@ -65,7 +67,8 @@ internal sealed class DistanceTable : Pricer
         return cells <= SpareCells + (2L * plan.Graph.EdgeCount) && heaviest <= lightest * WidestRatio;
     }
 
-    public override double Price(int vertex, int color) => Vector256.Sum(Shift(vertex * _rowLength, Plan[vertex], color));
+    public override double Price(int vertex, int color) =>
+        Vector256.Sum(Shift(vertex * _rowLength, Plan[vertex], color));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override double Price(Exchange exchange)

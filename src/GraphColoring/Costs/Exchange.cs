@@ -1,8 +1,8 @@
 namespace GraphColoring.Costs;
 
 /// <summary>
-/// A move between two colors: each of some vertices leaves the one for the other. The search reuses it, so it is valid only
-/// during the call that it is given to.
+/// A move between two colors: each of some vertices leaves the one for the other. The search reuses it, so it is valid
+/// only during the call that it is given to.
 /// </summary>
 public sealed class Exchange
 {
@@ -17,7 +17,9 @@ public sealed class Exchange
     /// <summary>The vertices that move. There is at least one.</summary>
     public ReadOnlySpan<int> Vertices => Buffer.AsSpan(0, Count);
 
-    /// <summary>Whether it is certain that their neighbors of the two colors all move too, as in a Kempe chain.</summary>
+    /// <summary>
+    /// Whether it is certain that their neighbors of the two colors all move too, as in a Kempe chain.
+    /// </summary>
     public bool IsClosed { get; internal set; }
 
     internal int[] Buffer { get; }

@@ -4,8 +4,8 @@ using GraphColoring.Search;
 namespace GraphColoring.Costs;
 
 /// <summary>
-/// A coloring as a cost sees it, with the graph and its weights. Vertices have the numbers of the caller's problem, also where
-/// a rule ties some together. Only the search changes it. Not thread-safe.
+/// A coloring as a cost sees it, with the graph and its weights. Vertices have the numbers of the caller's problem,
+/// also where a rule ties some together. Only the search changes it. Not thread-safe.
 /// </summary>
 public sealed class Plan
 {

@@ -7,8 +7,8 @@ namespace GraphColoring.Costs;
 public abstract class Pricer(Plan plan)
 {
     /// <summary>
-    /// The size of the largest price that the pricer's tables stand for, if they keep running sums of fractions. The check
-    /// against <see cref="ICost.Count"/> then allows for their rounding.
+    /// The size of the largest price that the pricer's tables stand for, if they keep running sums of fractions. The
+    /// check against <see cref="ICost.Count"/> then allows for their rounding.
     /// </summary>
     public virtual double Scale => 0;
 
@@ -19,16 +19,16 @@ public abstract class Pricer(Plan plan)
     public abstract double Price(int vertex, int color);
 
     /// <summary>
-    /// Brings the pricer's tables up to date, just before the vertex takes the color. Several vertices move one at a time, so
-    /// the plan may break a rule in between.
+    /// Brings the pricer's tables up to date, just before the vertex takes the color. Several vertices move one at a
+    /// time, so the plan may break a rule in between.
     /// </summary>
     public virtual void Move(int vertex, int color)
     {
     }
 
     /// <summary>
-    /// The change in cost if all vertices of the exchange moved. The default moves them one by one and then back. Override it
-    /// only for speed.
+    /// The change in cost if all vertices of the exchange moved. The default moves them one by one and then back.
+    /// Override it only for speed.
     /// </summary>
     public virtual double Price(Exchange exchange)
     {

@@ -3,15 +3,16 @@ using GraphColoring.Search;
 namespace GraphColoring.Rules;
 
 /// <summary>
-/// Simulated annealing in rounds. Every round starts from the best coloring and is longer than the
-/// last, so a run that is cut short has a good result. Once the end of the budget is in sight, one round takes all that is left.
+/// Simulated annealing in rounds. Every round starts from the best coloring and is longer than the last, so a run that
+/// is cut short has a good result. Once the end of the budget is in sight, one round takes all that is left.
 /// </summary>
 internal sealed class Annealing(Objective objective, int[]? home, SearchContext context)
 {
     private const int Growth = 3, LastRoundRatio = 32, TemperatureSteps = 256;
     private const long Unlimited = long.MaxValue / 16, WorkPerSlice = 10_000_000;
 
-    // Beyond this many steps for each pair of a vertex with a vertex or color, a further walker gains more than a longer walk.
+    // Beyond this many steps for each pair of a vertex with a vertex or color, a further walker gains more than a
+    // longer walk.
     private const int StepsPerPair = 200, MostWalkersPerThread = 32;
 
     private readonly Population _population = new(objective, home, context);
@@ -71,7 +72,8 @@ internal sealed class Annealing(Objective objective, int[]? home, SearchContext 
     private Budget Left(bool watchClock = true)
     {
         bool isOnlyTimed = context.IterationsLeft > Unlimited && context.WorkLeft > Unlimited;
-        return new(context.IterationsLeft, context.WorkLeft, watchClock && isOnlyTimed ? context.Pacer.TimeLeft?.Ticks : null);
+        return new(
+            context.IterationsLeft, context.WorkLeft, watchClock && isOnlyTimed ? context.Pacer.TimeLeft?.Ticks : null);
     }
 
     /// <summary>An amount of each thing that a run can run out of.</summary>

@@ -59,7 +59,9 @@ internal sealed class ChainSweep
     /// <summary>Drops the chains that are left.</summary>
     public void End() => (_lonerCount, _word) = (0, Words(_open).Length);
 
-    /// <summary>Turns to the exchange's two colors, which have these members. Loners are chains of one vertex.</summary>
+    /// <summary>
+    /// Turns to the exchange's two colors, which have these members. Loners are chains of one vertex.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Begin(Exchange exchange, ReadOnlySpan<int> ofFirst, ReadOnlySpan<int> ofSecond, bool withLoners)
     {
@@ -93,7 +95,8 @@ internal sealed class ChainSweep
 
     private static int Blocks(Graph graph) => (graph.VertexCount + BlockBits - 1) / BlockBits;
 
-    private static Span<ulong> Words(Vector256<ulong>[] set) => MemoryMarshal.Cast<Vector256<ulong>, ulong>(set.AsSpan());
+    private static Span<ulong> Words(Vector256<ulong>[] set) =>
+        MemoryMarshal.Cast<Vector256<ulong>, ulong>(set.AsSpan());
 
     /// <summary>Appends the set's vertices to a list, and returns its new length.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -150,7 +153,9 @@ internal sealed class ChainSweep
         return true;
     }
 
-    /// <summary>Moves the level's neighbors from the open vertices to the found ones, and returns whether there are any.</summary>
+    /// <summary>
+    /// Moves the level's neighbors from the open vertices to the found ones, and returns whether there are any.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Reach(ReadOnlySpan<int> level)
     {

@@ -15,9 +15,13 @@ internal readonly record struct Cooling(double Hottest, double Power)
     // The smallest rises freeze when this many halvings of the round have passed.
     private const double ColdHalvings = 2.7;
 
-    /// <summary>Takes the temperatures from the rises in cost that moves have met, so the costs' scale does not matter.</summary>
+    /// <summary>
+    /// Takes the temperatures from the rises in cost that moves have met, so the costs' scale does not matter.
+    /// </summary>
     /// <param name="rises">A sample of them. Without any, the round only descends.</param>
-    /// <param name="stepsPerVertex">The round's length. A short one starts cooler, as it could not mend what heat breaks.</param>
+    /// <param name="stepsPerVertex">
+    /// The round's length. A short one starts cooler, as it could not mend what heat breaks.
+    /// </param>
     public static Cooling For(IEnumerable<double> rises, double stepsPerVertex)
     {
         double[] sorted = [.. rises.Where(double.IsFinite).Order()];

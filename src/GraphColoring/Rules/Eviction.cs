@@ -7,8 +7,9 @@ using GraphColoring.Search;
 namespace GraphColoring.Rules;
 
 /// <summary>
-/// Vertex weighting under any rules. A random uncolored vertex takes the color where the vertices in its way have the least
-/// penalty: neighbors that are too close, and members that must make room. Those lose their color, and their penalty grows.
+/// Vertex weighting under any rules. A random uncolored vertex takes the color where the vertices in its way have the
+/// least penalty: neighbors that are too close, and members that must make room. Those lose their color, and their
+/// penalty grows.
 /// </summary>
 internal sealed class Eviction : IRepair
 {
@@ -26,7 +27,9 @@ internal sealed class Eviction : IRepair
     private RandomSource _random = null!;
     private long _work;
 
-    /// <summary>Starts from the colors that fit. Where it is all the same, a vertex returns to its color there.</summary>
+    /// <summary>
+    /// Starts from the colors that fit. Where it is all the same, a vertex returns to its color there.
+    /// </summary>
     public Eviction(RuleSet rules, int colorCount, int[] start, Pacer pacer)
     {
         (_rules, _home) = (rules, start);
@@ -34,10 +37,13 @@ internal sealed class Eviction : IRepair
         _uncolored = new IndexSet(rules.VertexCount);
         _leaving = new IndexSet(rules.VertexCount);
 
-        // A vertex starts with the number that it would evict in turn, so that a repair does not spread through the hubs.
-        _penalties = [.. Enumerable.Range(0, start.Length).Select(vertex => 1L + (rules.Graph.Degree(vertex) / Math.Max(1, colorCount)))];
+        // A vertex starts with the number that it would evict in turn, so that a repair does not spread through the
+        // hubs.
+        _penalties = [.. Enumerable.Range(0, start.Length)
+            .Select(vertex => 1L + (rules.Graph.Degree(vertex) / Math.Max(1, colorCount)))];
         _takenFrom = Greedy.Blank(rules.Graph);
-        foreach (int vertex in Enumerable.Range(0, rules.VertexCount).Where(vertex => _placement.Colors[vertex] == Candidate.Uncolored))
+        foreach (int vertex in Enumerable.Range(0, rules.VertexCount)
+            .Where(vertex => _placement.Colors[vertex] == Candidate.Uncolored))
         {
             _uncolored.Add(vertex);
         }
@@ -90,7 +96,9 @@ internal sealed class Eviction : IRepair
     private int CheapestColor(int vertex)
     {
         int width = Math.Min(Window, _placement.ColorCount);
-        int center = _rules.List(vertex) is { Length: > 0 } list ? list[_random.Next(list.Length)] : _random.Next(_placement.ColorCount);
+        int center = _rules.List(vertex) is { Length: > 0 } list
+            ? list[_random.Next(list.Length)]
+            : _random.Next(_placement.ColorCount);
         int first = Math.Clamp(center - (width / 2), 0, _placement.ColorCount - width);
         Span<long> prices = PriceNeighbors(vertex, first, width);
         for (int i = 0; _rules.HasPalettes && i < width; i++)
@@ -104,7 +112,9 @@ internal sealed class Eviction : IRepair
         }
 
         int choice = _random.DrawLeast(prices), home = _home[vertex] - first;
-        choice = (uint)home < width && prices[home] == prices[choice] && _takenFrom[vertex] != _home[vertex] ? home : choice;
+        choice = (uint)home < width && prices[home] == prices[choice] && _takenFrom[vertex] != _home[vertex]
+            ? home
+            : choice;
         return prices[choice] == Barred ? Placement.Nowhere : first + choice;
     }
 
@@ -112,7 +122,8 @@ internal sealed class Eviction : IRepair
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Span<long> PriceNeighbors(int vertex, int first, int width)
     {
-        ReadOnlySpan<int> neighbors = _rules.Graph.Neighbors(vertex), gaps = _rules.Gaps(vertex), colors = _placement.Colors;
+        ReadOnlySpan<int> neighbors = _rules.Graph.Neighbors(vertex), gaps = _rules.Gaps(
+            vertex), colors = _placement.Colors;
         Span<long> prices = _prices.AsSpan(0, width + 1);
         prices.Clear();
         for (int i = 0; i < neighbors.Length; i++)
@@ -155,7 +166,8 @@ internal sealed class Eviction : IRepair
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ListNeighborsInTheWay(int vertex, int color)
     {
-        ReadOnlySpan<int> neighbors = _rules.Graph.Neighbors(vertex), gaps = _rules.Gaps(vertex), colors = _placement.Colors;
+        ReadOnlySpan<int> neighbors = _rules.Graph.Neighbors(vertex), gaps = _rules.Gaps(
+            vertex), colors = _placement.Colors;
         _leaving.Clear();
         for (int i = 0; i < neighbors.Length; i++)
         {
@@ -169,7 +181,9 @@ internal sealed class Eviction : IRepair
         _work += neighbors.Length;
     }
 
-    /// <summary>Adds members of the color to those that leave until the vertex has room, and returns their penalties.</summary>
+    /// <summary>
+    /// Adds members of the color to those that leave until the vertex has room, and returns their penalties.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private long MakeRoom(int vertex, int color)
     {
@@ -196,7 +210,9 @@ internal sealed class Eviction : IRepair
         return penalties;
     }
 
-    /// <summary>Of a sample of the members that stay so far, the one that frees the most of the lacking room for its penalty.</summary>
+    /// <summary>
+    /// Of a sample of the members that stay so far, the one that frees the most of the lacking room for its penalty.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int BestToLeave(ReadOnlySpan<int> members, Capacity capacity, double lacking)
     {

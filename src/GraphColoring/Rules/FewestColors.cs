@@ -5,10 +5,14 @@ namespace GraphColoring.Rules;
 /// <summary>The best coloring that a search under rules has found, if any, and what it has proven.</summary>
 internal sealed record RuleOutcome(int[]? Colors, Bound Bound, bool IsImpossible);
 
-/// <summary>Makes the highest color as low as the rules allow: a greedy coloring first, and then one color fewer at a time.</summary>
+/// <summary>
+/// Makes the highest color as low as the rules allow: a greedy coloring first, and then one color fewer at a time.
+/// </summary>
 internal static class FewestColors
 {
-    /// <summary>Searches until the bound, the target or the end of the budget, and returns normally also if it is interrupted.</summary>
+    /// <summary>
+    /// Searches until the bound, the target or the end of the budget, and returns normally also if it is interrupted.
+    /// </summary>
     /// <param name="rules">What the coloring must keep to.</param>
     /// <param name="plain">Colors the bare graph, for starts and bounds.</param>
     /// <param name="start">A warm start, which may be partial or break the rules.</param>
@@ -17,7 +21,8 @@ internal static class FewestColors
     /// <param name="context">The budget.</param>
     /// <param name="report">Hears of each better coloring or bound.</param>
     public static RuleOutcome Run(
-        RuleSet rules, IColoringAlgorithm plain, int[]? start, Bound known, int? target, SearchContext context, Action<int[], Bound>? report)
+        RuleSet rules, IColoringAlgorithm plain, int[]? start, Bound known, int? target, SearchContext context,
+        Action<int[], Bound>? report)
     {
         var fitter = new Fitter(rules, plain, known, context);
         long enough = rules.EnoughColors();
@@ -59,7 +64,9 @@ internal static class FewestColors
         return new(best, fitter.Bound, IsImpossible: best is null && fitter.LeastColors > enough);
     }
 
-    /// <summary>Moves each vertex down to its first fit, from the lowest color up. That closes the slack that wide gaps leave.</summary>
+    /// <summary>
+    /// Moves each vertex down to its first fit, from the lowest color up. That closes the slack that wide gaps leave.
+    /// </summary>
     private static int[] Compact(RuleSet rules, int[] colors, SearchContext context)
     {
         IEnumerable<int> byColor = Enumerable.Range(0, colors.Length).OrderBy(vertex => colors[vertex]);

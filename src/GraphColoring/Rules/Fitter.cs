@@ -5,8 +5,8 @@ using GraphColoring.Search;
 namespace GraphColoring.Rules;
 
 /// <summary>
-/// Looks for a coloring that keeps the rules within a number of colors, and for a proof that there is none. Exhaustive search,
-/// local search on every thread, and plain coloring of the bare graph take turns of growing length.
+/// Looks for a coloring that keeps the rules within a number of colors, and for a proof that there is none. Exhaustive
+/// search, local search on every thread, and plain coloring of the bare graph take turns of growing length.
 /// </summary>
 internal sealed class Fitter(RuleSet rules, IColoringAlgorithm plain, Bound known, SearchContext context)
 {
@@ -23,7 +23,10 @@ internal sealed class Fitter(RuleSet rules, IColoringAlgorithm plain, Bound know
     /// <summary>No coloring keeps the rules with fewer colors than this.</summary>
     public long LeastColors { get; private set; } = Math.Max(known.ColorCount, RuleBounds.Quick(rules));
 
-    /// <summary>Whether the start is the caller's plan. Plain coloring would forget it, so repairs get longer turns.</summary>
+    /// <summary>
+    /// Whether the start is the caller's plan. Plain coloring would forget it, so repairs get longer turns, and weigh
+    /// edges where they can: a forced eviction may spread far.
+    /// </summary>
     public bool IsStartDear { get; init; }
 
     public Bound Bound => _bareBound.Join(new Bound((int)Math.Min(LeastColors, RuleSet.MostColors + 1)));
@@ -32,14 +35,16 @@ internal sealed class Fitter(RuleSet rules, IColoringAlgorithm plain, Bound know
     public int[] Construct(int colorCount, int[]? start)
     {
         // The first pass is made whatever the clock says.
-        int[] best = new Placement(rules, colorCount).Keep(start, Pacer.Unlimited()).Extend(_order, Pacer.Unlimited()).Colors;
+        int[] best =
+            new Placement(rules, colorCount).Keep(start, Pacer.Unlimited()).Extend(_order, Pacer.Unlimited()).Colors;
         if (rules.Capacity is { } capacity && start is null)
         {
             context.UntilInterrupted(() =>
             {
                 IEnumerable<int> heaviestFirst = rules.ListsFirst(_order).ThenByDescending(capacity.RoughWeight);
                 int[] packed = new Placement(rules, colorCount).Extend(heaviestFirst, context.Pacer).Colors;
-                best = new[] { best, packed }.MinBy(colors => (colors.AsSpan().Count(Candidate.Uncolored), Placement.Span(colors)))!;
+                best = new[] { best, packed }.MinBy(
+                    colors => (colors.AsSpan().Count(Candidate.Uncolored), Placement.Span(colors)))!;
             });
         }
 
@@ -54,7 +59,9 @@ internal sealed class Fitter(RuleSet rules, IColoringAlgorithm plain, Bound know
         Raise(rules.HasGaps ? RuleBounds.ByGaps(rules, _order, context.Pacer) : 0);
     }
 
-    /// <summary>Returns a coloring, or null if the budget ends or <see cref="LeastColors"/> passes the colors.</summary>
+    /// <summary>
+    /// Returns a coloring, or null if the budget ends or <see cref="LeastColors"/> passes the colors.
+    /// </summary>
     /// <param name="colorCount">The most colors that the coloring may have.</param>
     /// <param name="enough">Exhaustive search goes on to fewer colors, down to this many.</param>
     /// <param name="start">Colors to start from, which may be partial or break the rules.</param>
@@ -112,11 +119,13 @@ internal sealed class Fitter(RuleSet rules, IColoringAlgorithm plain, Bound know
     }
 
     private IRepair CreateRepair(int colorCount, int[] start, SearchContext fork) =>
-        GapWeighting.Suits(rules, colorCount)
+        (rules.HasGaps || IsStartDear) && GapWeighting.Suits(rules, colorCount)
             ? new GapWeighting(rules, colorCount, start, fork.Pacer)
             : new Eviction(rules, colorCount, start, fork.Pacer);
 
-    /// <summary>Colors the graph without its other rules, since the plain algorithms are far stronger where it is the hard part.</summary>
+    /// <summary>
+    /// Colors the graph without its other rules, since the plain algorithms are far stronger where it is the hard part.
+    /// </summary>
     private int[]? ColorBare(int colorCount, long work)
     {
         var goal = new Goal(rules.Graph, colorCount);

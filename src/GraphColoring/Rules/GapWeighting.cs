@@ -7,8 +7,9 @@ using GraphColoring.Search;
 namespace GraphColoring.Rules;
 
 /// <summary>
-/// Edge weighting for gaps. Every vertex has a color, and an edge whose gap falls short costs its penalty times the shortfall and
-/// a surcharge. A step draws such an edge and makes the best move of either end. If that gains nothing, the edge's penalty grows.
+/// Edge weighting for gaps. Every vertex has a color, and an edge whose gap falls short costs its penalty times the
+/// shortfall and a surcharge. A step draws such an edge and makes the best move of either end. If that gains nothing,
+/// the edge's penalty grows.
 /// </summary>
 internal sealed class GapWeighting : IRepair
 {
@@ -25,7 +26,8 @@ internal sealed class GapWeighting : IRepair
     private readonly Edge[] _edges;
     private readonly IndexSet _short;
 
-    // A vertex's row: | margin | for each color, what the vertex's edges would cost there | margin and a vector's length |.
+    // A vertex's row: | margin | for each color, what the vertex's edges would cost there | margin and a vector's
+    // length |.
     private readonly int[] _cells;
     private readonly int _colorCount, _margin, _rowLength;
     private long _raises, _work;
@@ -56,13 +58,13 @@ internal sealed class GapWeighting : IRepair
                 _short.Add(edge);
             }
 
-            pacer.Tick(100);
+            pacer.Tick(50);
         }
     }
 
-    /// <summary>Whether gaps are the rules' difficulty, and the table is about as small as the graph.</summary>
+    /// <summary>Whether the rules have no capacity, and the table is about as small as the graph.</summary>
     public static bool Suits(RuleSet rules, int colorCount) =>
-        rules is { HasGaps: true, WidestGap: <= WidestGap, Capacity: null }
+        rules is { WidestGap: <= WidestGap, Capacity: null }
         && rules.VertexCount * (colorCount + (2L * rules.WidestGap)) <= SpareCells + (4 * rules.Graph.Size);
 
     public int[]? Continue(SearchContext context)
@@ -76,7 +78,9 @@ internal sealed class GapWeighting : IRepair
         return _short.Count == 0 ? _colors : null;
     }
 
-    /// <summary>Bars the colors that the vertex may not take. Returns the wish if it is left, and otherwise the highest that is.</summary>
+    /// <summary>
+    /// Bars the colors that the vertex may not take. Returns the wish if it is left, and otherwise the highest that is.
+    /// </summary>
     private int Admit(int vertex, int wish)
     {
         Span<int> row = Row(vertex);
@@ -159,7 +163,8 @@ internal sealed class GapWeighting : IRepair
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Recolor(int vertex, int color)
     {
-        ReadOnlySpan<int> neighbors = _graph.Neighbors(vertex), edges = _edgeOf.AsSpan(_graph.FirstArc(vertex), neighbors.Length);
+        ReadOnlySpan<int> neighbors = _graph.Neighbors(vertex), edges = _edgeOf.AsSpan(
+            _graph.FirstArc(vertex), neighbors.Length);
         int left = _colors[vertex];
         _colors[vertex] = color;
         for (int i = 0; i < neighbors.Length; i++)
@@ -213,7 +218,8 @@ internal sealed class GapWeighting : IRepair
         for (int offset = 1 - gap; offset < gap; offset += Vector<int>.Count)
         {
             Vector<int> shortfall = new Vector<int>(gap) - Vector.Abs(Vector<int>.Indices + new Vector<int>(offset));
-            Vector<int> cost = ((shortfall + new Vector<int>(Surcharge)) * penalty) & Vector.GreaterThan(shortfall, Vector<int>.Zero);
+            Vector<int> cost =
+                ((shortfall + new Vector<int>(Surcharge)) * penalty) & Vector.GreaterThan(shortfall, Vector<int>.Zero);
             Span<int> cells = _cells.AsSpan(center + offset, Vector<int>.Count);
             (new Vector<int>(cells) + cost).CopyTo(cells);
         }

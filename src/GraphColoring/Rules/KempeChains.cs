@@ -5,8 +5,8 @@ using GraphColoring.Graphs;
 namespace GraphColoring.Rules;
 
 /// <summary>
-/// Finds the Kempe chains of given vertices: connected sets within two colors, which can trade those colors without a new
-/// clash. It reads the colors as they are at the time.
+/// Finds the Kempe chains of given vertices: connected sets within two colors, which can trade those colors without a
+/// new clash. It reads the colors as they are at the time.
 /// </summary>
 internal sealed class KempeChains(Graph graph, int[] colors)
 {
@@ -34,7 +34,9 @@ internal sealed class KempeChains(Graph graph, int[] colors)
         return true;
     }
 
-    /// <summary>Adds the chain of the last vertex. Gives up and returns false once the exchange outgrows the limit.</summary>
+    /// <summary>
+    /// Adds the chain of the last vertex. Gives up and returns false once the exchange outgrows the limit.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Close(Exchange exchange, int limit)
     {

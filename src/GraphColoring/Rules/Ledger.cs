@@ -3,7 +3,9 @@ using GraphColoring.Costs;
 
 namespace GraphColoring.Rules;
 
-/// <summary>One thread's running account of the costs: a plan in the caller's vertices, and a pricer for each cost.</summary>
+/// <summary>
+/// One thread's running account of the costs: a plan in the caller's vertices, and a pricer for each cost.
+/// </summary>
 internal sealed class Ledger
 {
     // Rounding may take a running sum this far from the truth, as a share of the largest number that went into it.
@@ -23,7 +25,8 @@ internal sealed class Ledger
     {
         _objective = objective;
         _plan = new Plan(objective.Model, objective.Expand(colors));
-        _pricers = [.. objective.Model.Costs.Select(cost => cost.CreatePricer(_plan) ?? throw Fault(cost, "made no pricer"))];
+        _pricers =
+            [.. objective.Model.Costs.Select(cost => cost.CreatePricer(_plan) ?? throw Fault(cost, "made no pricer"))];
         _expanded = objective.IsMerged ? new Exchange(_plan.Colors.Length) : null;
         _prices = new double[_pricers.Length];
         _largest = Array.ConvertAll(_pricers, pricer => Math.Max(pricer.Scale, LeastScale));
@@ -97,7 +100,8 @@ internal sealed class Ledger
         {
             if (Math.Abs(booked[i] - _shares[i]) > Tolerance * (_largest[i] + Math.Abs(_shares[i])))
             {
-                throw Fault(_objective.Model.Costs[i], FormattableString.Invariant($"has prices that add up to {booked[i]}, but counts {_shares[i]}"));
+                FormattableString fault = $"has prices that add up to {booked[i]}, but counts {_shares[i]}";
+                throw Fault(_objective.Model.Costs[i], FormattableString.Invariant(fault));
             }
         }
     }

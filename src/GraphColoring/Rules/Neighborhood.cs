@@ -6,8 +6,9 @@ using GraphColoring.Primitives;
 namespace GraphColoring.Rules;
 
 /// <summary>
-/// A complete coloring that keeps the rules, and its random moves that keep them too. A move is a Kempe chain, which is often a
-/// single vertex, or two chains that pass each other. Where neighbors may clash, vertices also move without their chains.
+/// A complete coloring that keeps the rules, and its random moves that keep them too. A move is a Kempe chain, which is
+/// often a single vertex, or two chains that pass each other. Where neighbors may clash, vertices also move without
+/// their chains.
 /// </summary>
 internal sealed class Neighborhood
 {
@@ -16,7 +17,8 @@ internal sealed class Neighborhood
     // The chance that a sweep comes next and not a lone draw: where the draws add little, and where they are needed.
     private const double ManySweeps = 0.9, FewSweeps = 0.06;
 
-    // Long chains are costly and seldom accepted. One of length L is followed to its end with a chance of about this over L.
+    // Long chains are costly and seldom accepted. One of length L is followed to its end with a chance of about this
+    // over L.
     private const double SureLength = 4;
 
     private readonly RuleSet _rules;
@@ -28,7 +30,10 @@ internal sealed class Neighborhood
     private readonly int[]? _home;
     private readonly IndexSet _displaced;
 
-    /// <summary>Starts from a coloring. While few vertices are away from their colors in <paramref name="home"/>, moves gather there.</summary>
+    /// <summary>
+    /// Starts from a coloring. While few vertices are away from their colors in <paramref name="home"/>, moves gather
+    /// there.
+    /// </summary>
     public Neighborhood(Objective objective, int[] colors, int[]? home)
     {
         (_rules, _home) = (objective.Rules, home);
@@ -161,7 +166,8 @@ internal sealed class Neighborhood
         return other + (other >= color ? 1 : 0);
     }
 
-    private bool TryAdd(int vertex, bool withChain, int limit) => _chains.Add(Exchange, vertex) && (!withChain || _chains.Close(Exchange, limit));
+    private bool TryAdd(int vertex, bool withChain, int limit) =>
+        _chains.Add(Exchange, vertex) && (!withChain || _chains.Close(Exchange, limit));
 
     /// <summary>The color that the move would fill beyond its capacity, or -1.</summary>
     private int OverfullColor()

@@ -4,8 +4,8 @@ using GraphColoring.Primitives;
 namespace GraphColoring.Rules;
 
 /// <summary>
-/// The costs as the searches see them, and the best coloring so far. A vertex of the rules may stand for several of the caller's,
-/// which the costs see one by one.
+/// The costs as the searches see them, and the best coloring so far. A vertex of the rules may stand for several of the
+/// caller's, which the costs see one by one.
 /// </summary>
 internal sealed class Objective(RuleSet rules, CostModel model, int[]? groupOf, Action<int[], double>? report)
 {

@@ -3,9 +3,9 @@ using GraphColoring.Search;
 namespace GraphColoring.Rules;
 
 /// <summary>
-/// The exhaustive search for the fewest colors under any rules. Take a best coloring in which no vertex can move down, and list
-/// its vertices by color. Giving each in turn its first fit, no lower than the one before, yields that coloring again. So it is
-/// enough to try the orders, and wide gaps or high pins cost nothing extra.
+/// The exhaustive search for the fewest colors under any rules. Take a best coloring in which no vertex can move down,
+/// and list its vertices by color. Giving each in turn its first fit, no lower than the one before, yields that
+/// coloring again. So it is enough to try the orders, and wide gaps or high pins cost nothing extra.
 /// </summary>
 internal sealed class OrderSearch(RuleSet rules, int colorCount, int enough, SearchContext context)
 {
@@ -19,7 +19,10 @@ internal sealed class OrderSearch(RuleSet rules, int colorCount, int enough, Sea
     /// <summary>The best coloring found.</summary>
     public int[]? Best { get; private set; }
 
-    /// <summary>Returns whether it is proven that no coloring within the colors beats <see cref="Best"/>, or exists if that is null.</summary>
+    /// <summary>
+    /// Returns whether it is proven that no coloring within the colors beats <see cref="Best"/>, or exists if that is
+    /// null.
+    /// </summary>
     public bool Run() => Place(0, floor: 0, lastRank: -1) && rules.Capacity?.IsExact != false;
 
     /// <summary>Tries all ways to go on from the floor, and returns false if it stopped before the last.</summary>
@@ -54,7 +57,9 @@ internal sealed class OrderSearch(RuleSet rules, int colorCount, int enough, Sea
         return true;
     }
 
-    /// <summary>The vertices that may come next, by their ranks, with their colors. The lowest color is first.</summary>
+    /// <summary>
+    /// The vertices that may come next, by their ranks, with their colors. The lowest color is first.
+    /// </summary>
     private List<(int Color, int Rank)> Choices(int floor, int lastRank)
     {
         List<(int Color, int Rank)> choices = [];
@@ -62,7 +67,8 @@ internal sealed class OrderSearch(RuleSet rules, int colorCount, int enough, Sea
 
         // From this color on, a waiting vertex would be passed over although nothing could keep it from its place.
         int tooHigh = int.MaxValue;
-        foreach ((int rank, int vertex) in _vertices.Index().Where(entry => _placement.Colors[entry.Item] == Candidate.Uncolored))
+        foreach ((int rank, int vertex) in _vertices.Index()
+            .Where(entry => _placement.Colors[entry.Item] == Candidate.Uncolored))
         {
             int color = _placement.FirstFit(vertex, floor);
             if (color == Placement.Nowhere || color >= _limit)
@@ -75,14 +81,16 @@ internal sealed class OrderSearch(RuleSet rules, int colorCount, int enough, Sea
             waiting += rules.Capacity?.Weight(vertex) ?? 0;
         }
 
-        if (rules.Capacity is { IsUniform: true } capacity && waiting > _placement.Room(floor) + (capacity.Limit(0) * (_limit - floor - 1)))
+        if (rules.Capacity is { IsUniform: true } capacity
+            && waiting > _placement.Room(floor) + (capacity.Limit(0) * (_limit - floor - 1)))
         {
             return [];
         }
 
         // The members of a color come in the order of their ranks. Where colors are alike, so do their first members.
         int firstRank = choices[0].Rank;
-        bool IsInOrder(int color, int rank) => color == floor && lastRank >= 0 ? rank > lastRank : !rules.AreColorsAlike || rank == firstRank;
+        bool IsInOrder(int color, int rank) =>
+            color == floor && lastRank >= 0 ? rank > lastRank : !rules.AreColorsAlike || rank == firstRank;
         choices.RemoveAll(choice => choice.Color >= tooHigh || !IsInOrder(choice.Color, choice.Rank));
         choices.Sort();
         return choices;

@@ -7,8 +7,8 @@ using GraphColoring.Search;
 namespace GraphColoring.Rules;
 
 /// <summary>
-/// A partial coloring under rules, which knows each color's members and room, and where a vertex fits. Its memory is linear in
-/// the vertices. Not thread-safe.
+/// A partial coloring under rules, which knows each color's members and room, and where a vertex fits. Its memory is
+/// linear in the vertices. Not thread-safe.
 /// </summary>
 internal sealed class Placement(RuleSet rules, int colorCount)
 {
@@ -87,7 +87,9 @@ internal sealed class Placement(RuleSet rules, int colorCount)
         return true;
     }
 
-    /// <summary>The lowest color from this one on that an uncolored vertex can take, or <see cref="Nowhere"/>.</summary>
+    /// <summary>
+    /// The lowest color from this one on that an uncolored vertex can take, or <see cref="Nowhere"/>.
+    /// </summary>
     public int FirstFit(int vertex, int color = 0)
     {
         ReadOnlySpan<long> blocked = BlockedRanges(vertex);
@@ -106,7 +108,9 @@ internal sealed class Placement(RuleSet rules, int colorCount)
         return color < colorCount ? color : Nowhere;
     }
 
-    /// <summary>Gives the uncolored vertices their pins, and then their colors in another coloring, as far as those fit.</summary>
+    /// <summary>
+    /// Gives the uncolored vertices their pins, and then their colors in another coloring, as far as those fit.
+    /// </summary>
     public Placement Keep(int[]? colors, Pacer pacer)
     {
         foreach (int[] wishes in (int[][])[rules.HasPalettes ? rules.Pins() : [], colors ?? []])
@@ -146,7 +150,10 @@ internal sealed class Placement(RuleSet rules, int colorCount)
         ? _members[color] ??= []
         : CollectionsMarshal.GetValueRefOrAddDefault(_highMembers, color, out _) ??= [];
 
-    /// <summary>The ranges of colors too close to a neighbor, ascending. Each has its start in the high half, and its end in the low.</summary>
+    /// <summary>
+    /// The ranges of colors too close to a neighbor, ascending. Each has its start in the high half, and its end in the
+    /// low.
+    /// </summary>
     private ReadOnlySpan<long> BlockedRanges(int vertex)
     {
         ReadOnlySpan<int> neighbors = rules.Graph.Neighbors(vertex), gaps = rules.Gaps(vertex);

@@ -65,7 +65,9 @@ internal sealed class Population(Objective objective, int[]? home, SearchContext
         }
     }
 
-    /// <summary>Each walker meets another, and joins it with a chance that grows with its lead and the fall in temperature.</summary>
+    /// <summary>
+    /// Each walker meets another, and joins it with a chance that grows with its lead and the fall in temperature.
+    /// </summary>
     private void Select(double coldnessGained)
     {
         foreach (Walker walker in _walkers)

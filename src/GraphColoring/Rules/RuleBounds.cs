@@ -22,7 +22,9 @@ internal static class RuleBounds
             bound = Math.Max(bound, lowest == int.MaxValue ? Unreachable : lowest + 1);
         }
 
-        return rules.Capacity is null || rules.VertexCount == 0 ? bound : Math.Max(bound, ByWeight(rules.Capacity.Relaxed(), rules.VertexCount));
+        return rules.Capacity is null || rules.VertexCount == 0
+            ? bound
+            : Math.Max(bound, ByWeight(rules.Capacity.Relaxed(), rules.VertexCount));
     }
 
     /// <summary>In the order of their colors, a clique's vertices form a path, and the gaps along it add up.</summary>
@@ -79,13 +81,15 @@ internal static class RuleBounds
         return (long)bound;
     }
 
-    private static int Gap(RuleSet rules, int first, int second) => rules.Gaps(first)[rules.Graph.Neighbors(first).BinarySearch(second)];
+    private static int Gap(RuleSet rules, int first, int second) =>
+        rules.Gaps(first)[rules.Graph.Neighbors(first).BinarySearch(second)];
 
     /// <summary>Grows a clique, always by the common neighbor whose gaps to it are widest in sum.</summary>
     private static List<int> WideClique(RuleSet rules, int start, Pacer pacer)
     {
         List<int> clique = [start];
-        List<(int Vertex, long Gaps)> common = [.. rules.Graph.Neighbors(start).ToArray().Select(other => (other, (long)Gap(rules, start, other)))];
+        List<(int Vertex, long Gaps)> common =
+            [.. rules.Graph.Neighbors(start).ToArray().Select(other => (other, (long)Gap(rules, start, other)))];
         while (common.Count > 0)
         {
             pacer.Tick(60L * common.Count);
@@ -102,24 +106,29 @@ internal static class RuleBounds
     private static long LightestTree(RuleSet rules, List<int> clique, Pacer pacer)
     {
         long total = 0;
-        List<(int Vertex, int Gap)> outside = [.. clique.Skip(1).Select(vertex => (vertex, Gap(rules, clique[0], vertex)))];
+        List<(int Vertex, int Gap)> outside =
+            [.. clique.Skip(1).Select(vertex => (vertex, Gap(rules, clique[0], vertex)))];
         while (outside.Count > 0)
         {
             pacer.Tick(40L * outside.Count);
             (int Vertex, int Gap) nearest = outside.MinBy(other => other.Gap);
             total += nearest.Gap;
             outside.Remove(nearest);
-            outside = outside.ConvertAll(other => (other.Vertex, Math.Min(other.Gap, Gap(rules, nearest.Vertex, other.Vertex))));
+            outside = outside.ConvertAll(
+                other => (other.Vertex, Math.Min(other.Gap, Gap(rules, nearest.Vertex, other.Vertex))));
         }
 
         return total;
     }
 
-    /// <summary>Held and Karp's shortest path through all vertices, from the best path through each subset to each end.</summary>
+    /// <summary>
+    /// Held and Karp's shortest path through all vertices, from the best path through each subset to each end.
+    /// </summary>
     private static int ShortestPath(RuleSet rules, int[] clique, Pacer pacer)
     {
         int size = clique.Length;
-        int[][] gaps = [.. clique.Select(first => Array.ConvertAll(clique, second => first == second ? 0 : Gap(rules, first, second)))];
+        int[] GapsOf(int first) => Array.ConvertAll(clique, second => first == second ? 0 : Gap(rules, first, second));
+        int[][] gaps = Array.ConvertAll(clique, GapsOf);
         int[] lengths = new int[size << size];
         for (int subset = 1; subset < 1 << size; subset++)
         {

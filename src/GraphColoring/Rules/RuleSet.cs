@@ -15,7 +15,8 @@ internal sealed class RuleSet(Graph graph, int[]? gaps = null, Palette[]? palett
     public const int MostColors = Palette.HighestColor + 1;
 
     private readonly int[] _ones = gaps is null ? [.. Enumerable.Repeat(1, graph.MaxDegree)] : [];
-    private readonly int[]?[]? _lists = palettes?.Select(palette => palette.IsList ? palette.Below(MostColors).ToArray() : null).ToArray();
+    private readonly int[]?[]? _lists =
+        palettes?.Select(palette => palette.IsList ? palette.Below(MostColors).ToArray() : null).ToArray();
 
     public Graph Graph => graph;
 
@@ -34,7 +35,9 @@ internal sealed class RuleSet(Graph graph, int[]? gaps = null, Palette[]? palett
 
     /// <summary>The gaps to the vertex's neighbors, in their order.</summary>
     public ReadOnlySpan<int> Gaps(int vertex) =>
-        gaps is null ? _ones.AsSpan(0, graph.Degree(vertex)) : gaps.AsSpan(graph.FirstArc(vertex), graph.Degree(vertex));
+        gaps is null
+            ? _ones.AsSpan(0, graph.Degree(vertex))
+            : gaps.AsSpan(graph.FirstArc(vertex), graph.Degree(vertex));
 
     public bool Allows(int vertex, int color) => palettes is null || palettes[vertex].Allows(color);
 
@@ -75,9 +78,12 @@ internal sealed class RuleSet(Graph graph, int[]? gaps = null, Palette[]? palett
     }
 
     /// <summary>The colors of the vertices that have no choice. The others are uncolored.</summary>
-    public int[] Pins() => [.. Enumerable.Range(0, VertexCount).Select(vertex => List(vertex) is [int only] ? only : Candidate.Uncolored)];
+    public int[] Pins() =>
+        [.. Enumerable.Range(0, VertexCount).Select(vertex => List(vertex) is [int only] ? only : Candidate.Uncolored)];
 
-    /// <summary>The vertices with the shortest lists first, and then those that take the most room from their neighbors.</summary>
+    /// <summary>
+    /// The vertices with the shortest lists first, and then those that take the most room from their neighbors.
+    /// </summary>
     public int[] HardestFirst()
     {
         long[] reach = new long[VertexCount];
@@ -92,7 +98,8 @@ internal sealed class RuleSet(Graph graph, int[]? gaps = null, Palette[]? palett
         return [.. ListsFirst(Enumerable.Range(0, VertexCount)).ThenByDescending(vertex => reach[vertex])];
     }
 
-    public IOrderedEnumerable<int> ListsFirst(IEnumerable<int> vertices) => vertices.OrderBy(vertex => List(vertex)?.Length ?? int.MaxValue);
+    public IOrderedEnumerable<int> ListsFirst(IEnumerable<int> vertices) =>
+        vertices.OrderBy(vertex => List(vertex)?.Length ?? int.MaxValue);
 
     /// <summary>The same palettes and capacity on another graph of the same vertices, without gaps.</summary>
     public RuleSet On(Graph other) => new(other, null, palettes, capacity);

@@ -5,7 +5,9 @@ using GraphColoring.Search;
 
 namespace GraphColoring.Rules;
 
-/// <summary>One thread's random walk at a temperature: it takes each move that does not raise the cost, and others by chance.</summary>
+/// <summary>
+/// One thread's random walk at a temperature: it takes each move that does not raise the cost, and others by chance.
+/// </summary>
 internal sealed class Walker(Objective objective, int[] start, int[]? home)
 {
     private const int Batch = 256, SampleSize = 4096;
@@ -24,10 +26,14 @@ internal sealed class Walker(Objective objective, int[] start, int[]? home)
 
     public double Cost => _ledger.Total;
 
-    /// <summary>The mean cost along the last walk, which tells the valley's depth better than the cost of the moment.</summary>
+    /// <summary>
+    /// The mean cost along the last walk, which tells the valley's depth better than the cost of the moment.
+    /// </summary>
     public double MeanCost { get; private set; }
 
-    /// <summary>The least running cost since the last <see cref="Settle"/>, where that beats the objective's best.</summary>
+    /// <summary>
+    /// The least running cost since the last <see cref="Settle"/>, where that beats the objective's best.
+    /// </summary>
     public double BestCost { get; private set; } = objective.BestCost;
 
     /// <summary>By how much the latest moves that were drawn would have raised the cost.</summary>
@@ -44,7 +50,8 @@ internal sealed class Walker(Objective objective, int[] start, int[]? home)
             for (exchange.Work = 0; steps < most && exchange.Work < WorkPerBatch; steps++)
             {
                 exchange.Work += 25;
-                if (_neighborhood.TryDraw(context.Random) && Accepts(_ledger.Price(exchange), temperature, context.Random))
+                if (_neighborhood.TryDraw(context.Random)
+                    && Accepts(_ledger.Price(exchange), temperature, context.Random))
                 {
                     Make(exchange);
                 }
@@ -55,7 +62,9 @@ internal sealed class Walker(Objective objective, int[] start, int[]? home)
         }
     }
 
-    /// <summary>Checks the running costs, and hands the best coloring to the objective. One thread at a time may do that.</summary>
+    /// <summary>
+    /// Checks the running costs, and hands the best coloring to the objective. One thread at a time may do that.
+    /// </summary>
     public void Settle(Pacer pacer)
     {
         _ledger.Audit();

@@ -38,7 +38,8 @@ internal sealed class Case
             .Where(edge => _groupOf[edge.First] != _groupOf[edge.Second] || (_clash is not null && !_separates))
             .Select(edge => (edge.First, edge.Second, random.Next(isLoose ? 5 : 7) / 2.0))];
         _weights = Draw(vertices, () => random.Next(8) / (seed % 2 == 0 ? 1m : 10m));
-        decimal Limit() => isLoose ? _weights.Max() + (_weights.Sum() * 2 / colors) : _weights.Max() + _weights[random.Next(vertices)];
+        decimal Limit() =>
+            isLoose ? _weights.Max() + (_weights.Sum() * 2 / colors) : _weights.Max() + _weights[random.Next(vertices)];
         _limits = Coin() ? null : Draw(Coin() ? 1 : colors, () => Math.Round(Limit(), 1));
         _palettes = Coin() ? null : Draw(GroupCount, () => random.Next(isLoose ? 30 : 8) switch
         {
@@ -63,7 +64,8 @@ internal sealed class Case
 
     private double[] Weights => [.. _weights.Select(weight => (double)weight)];
 
-    public RuleOutcome Solve(SearchContext context) => FewestColors.Run(Rules(), Presets.Auto(), null, Bound.None, null, context, null);
+    public RuleOutcome Solve(SearchContext context) =>
+        FewestColors.Run(Rules(), Presets.Auto(), null, Bound.None, null, context, null);
 
     public CostOutcome Optimize(SearchContext context, Action<int[], double>? report = null, params ICost[] more)
     {
@@ -101,8 +103,10 @@ internal sealed class Case
         }
 
         bool Holds(int color) => _limits is null
-            || (_limits.Length == 1 ? Load(colors, color) <= _limits[0] : color < _limits.Length && Load(colors, color) <= _limits[color]);
-        return colors.Index().All(vertex => vertex.Item >= 0 && _palettes?[vertex.Index].Allows(vertex.Item) != false && Holds(vertex.Item));
+            || (_limits.Length == 1 ? Load(colors, color) <= _limits[0]
+                : color < _limits.Length && Load(colors, color) <= _limits[color]);
+        return colors.Index().All(
+            vertex => vertex.Item >= 0 && _palettes?[vertex.Index].Allows(vertex.Item) != false && Holds(vertex.Item));
     }
 
     public double Cost(int[] colors)
@@ -122,13 +126,16 @@ internal sealed class Case
         }
 
         double mean = _balances ? (double)_weights.Sum() / ColorCount : 0;
-        return cost + (_balances ? Enumerable.Range(0, ColorCount).Sum(color => Math.Pow((double)Load(colors, color) - mean, 2)) : 0);
+        return cost + (_balances ? Enumerable.Range(0, ColorCount)
+            .Sum(color => Math.Pow((double)Load(colors, color) - mean, 2)) : 0);
     }
 
     private static T[] ByArc<T>(Graph graph, Func<int, int, T> value) =>
-        [.. Enumerable.Range(0, graph.VertexCount).SelectMany(from => graph.Neighbors(from).ToArray().Select(to => value(from, to)))];
+        [.. Enumerable.Range(0, graph.VertexCount)
+            .SelectMany(from => graph.Neighbors(from).ToArray().Select(to => value(from, to)))];
 
-    private decimal Load(int[] colors, int color) => _weights.Where((_, vertex) => colors[_groupOf[vertex]] == color).Sum();
+    private decimal Load(int[] colors, int color) =>
+        _weights.Where((_, vertex) => colors[_groupOf[vertex]] == color).Sum();
 
     private RuleSet Rules()
     {
@@ -143,7 +150,8 @@ internal sealed class Case
             [decimal limit] => Capacity.Uniform((double)limit, Weights, _weights.Length),
             _ => Capacity.PerColor([.. _limits.Select(limit => (double)limit)], Weights, _weights.Length),
         };
-        return new RuleSet(graph, _separates ? ByArc(graph, Gap) : null, _palettes, capacity?.Merge(_groupOf, GroupCount));
+        return new RuleSet(
+            graph, _separates ? ByArc(graph, Gap) : null, _palettes, capacity?.Merge(_groupOf, GroupCount));
     }
 
     private CostModel Model(ICost[] more)
@@ -152,14 +160,19 @@ internal sealed class Case
         [
             _clash is { } clash ? DistanceCost.Clash(clash) : null,
             _spread is null ? null : DistanceCost.Spread(_spread),
-            _prices is null ? null : new ColorCost(_prices.Cast<double>().Select((price, cell) => (cell / ColorCount, cell % ColorCount, price))),
+            _prices is null
+                ? null
+                : new ColorCost(_prices.Cast<double>()
+                    .Select((price, cell) => (cell / ColorCount, cell % ColorCount, price))),
             _earlier is null ? null : new ChangeCost(_earlier, 3),
             _balances ? new BalanceCost() : null,
             .. more,
         ];
-        Dictionary<(int, int), double> weights = _edges.ToDictionary(edge => (edge.First, edge.Second), edge => edge.Weight);
+        Dictionary<(int, int), double> weights = _edges.ToDictionary(
+            edge => (edge.First, edge.Second), edge => edge.Weight);
         Graph graph = Make.Graph(_groupOf.Length, weights.Keys);
         double[] byArc = ByArc(graph, (from, to) => weights[(Math.Min(from, to), Math.Max(from, to))]);
-        return new CostModel(graph, byArc, Weights, ColorCount, [.. costs.OfType<ICost>()], mayClash: _clash is not null);
+        return new CostModel(
+            graph, byArc, Weights, ColorCount, [.. costs.OfType<ICost>()], mayClash: _clash is not null);
     }
 }

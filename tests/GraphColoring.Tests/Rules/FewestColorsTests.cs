@@ -10,14 +10,18 @@ namespace GraphColoring.Tests.Rules;
 public class FewestColorsTests
 {
     [Fact]
-    public void Six_vertices_end_with_a_proof_that_agrees_with_brute_force() => Assert.All(Enumerable.Range(0, 250), seed =>
+    public void Six_vertices_end_with_a_proof_that_agrees_with_brute_force() =>
+        Assert.All(Enumerable.Range(0, 250), seed =>
     {
-        var mix = new Case(seed, vertices: 6, colors: 3 + (seed % 3), density: 0.2 + (seed % 7 * 0.1), hasClashes: false);
+        var mix =
+            new Case(seed, vertices: 6, colors: 3 + (seed % 3), density: 0.2 + (seed % 7 * 0.1), hasClashes: false);
         int? least = mix.Colorings().Min(colors => (int?)colors.Max() + 1);
         RuleOutcome outcome = mix.Solve(Make.Context(20_000));
         int? found = outcome.Colors?.Max() + 1;
         Assert.Equal(least, found <= mix.ColorCount ? found : null);
-        Assert.True(outcome.Colors is null ? outcome.IsImpossible : mix.Keeps(outcome.Colors) && outcome.Bound.ColorCount == found);
+        Assert.True(outcome.Colors is null
+            ? outcome.IsImpossible
+            : mix.Keeps(outcome.Colors) && outcome.Bound.ColorCount == found);
     });
 
     [Fact]
@@ -26,7 +30,8 @@ public class FewestColorsTests
         var mix = new Case(seed, vertices: 70, colors: 24, density: 0.15, isLoose: true, hasClashes: false);
         RuleOutcome outcome = mix.Solve(Make.Context(3000));
         Assert.True(mix.Keeps(outcome.Colors!));
-        Assert.InRange(outcome.Colors!.Max() + 1, outcome.Bound.ColorCount, mix.Solve(Make.Context(0)).Colors?.Max() + 1 ?? mix.ColorCount);
+        Assert.InRange(outcome.Colors!.Max() + 1, outcome.Bound.ColorCount, mix.Solve(Make.Context(0))
+            .Colors?.Max() + 1 ?? mix.ColorCount);
     });
 
     [Theory]
@@ -38,14 +43,16 @@ public class FewestColorsTests
     [InlineData(10, new[] { 4.0, 4, 4, 4, 4 }, 3)]
     public void Weights_add_up_as_decimals_do(double limit, double[] weights, int colors)
     {
-        RuleOutcome outcome = Solve(new RuleSet(Make.Graph(weights.Length), capacity: Capacity.Uniform(limit, weights, weights.Length)));
+        RuleOutcome outcome =
+            Solve(new RuleSet(Make.Graph(weights.Length), capacity: Capacity.Uniform(limit, weights, weights.Length)));
         Assert.Equal((colors, colors), (outcome.Colors!.Max() + 1, outcome.Bound.ColorCount));
     }
 
     [Fact]
     public void Weights_too_fine_to_add_exactly_give_no_false_proof()
     {
-        RuleOutcome outcome = Solve(new RuleSet(Make.Graph(3), capacity: Capacity.Uniform(1e200, [1e200, 1e-200, 0], 3)));
+        RuleOutcome outcome =
+            Solve(new RuleSet(Make.Graph(3), capacity: Capacity.Uniform(1e200, [1e200, 1e-200, 0], 3)));
         Assert.NotEqual(outcome.Colors![0], outcome.Colors[1]);
         Assert.InRange(outcome.Bound.ColorCount, 1, 2);
     }
@@ -55,7 +62,8 @@ public class FewestColorsTests
     {
         Graph graph = Make.Complete(6);
         Palette[] palettes = [Palette.Pin(5_000_000), .. new Palette[5]];
-        RuleOutcome free = Solve(new RuleSet(graph, [.. Enumerable.Repeat(100_000, 30)], capacity: Capacity.Uniform(1, null, 6)));
+        RuleOutcome free =
+            Solve(new RuleSet(graph, [.. Enumerable.Repeat(100_000, 30)], capacity: Capacity.Uniform(1, null, 6)));
         RuleOutcome pinned = Solve(new RuleSet(graph, [.. Enumerable.Repeat(1_100_000, 30)], palettes));
         Assert.Equal((500_000, 500_001), (free.Colors!.Max(), free.Bound.ColorCount));
         Assert.Equal((6_100_000, 6_100_001), (pinned.Colors!.Max(), pinned.Bound.ColorCount));
@@ -78,12 +86,15 @@ public class FewestColorsTests
     public void The_path_bound_of_a_clique_never_passes_the_optimum() => Assert.All(Enumerable.Range(0, 30), seed =>
     {
         Graph graph = Generate.Random(8, 0.8, seed);
-        int[] gaps = [.. Enumerable.Range(0, 8).SelectMany(from => graph.Neighbors(from).ToArray().Select(to => 1 + (((from * to) + seed) % 9)))];
+        int[] gaps = [.. Enumerable.Range(0, 8)
+            .SelectMany(from => graph.Neighbors(from).ToArray().Select(to => 1 + (((from * to) + seed) % 9)))];
         var rules = new RuleSet(graph, gaps);
         var search = new OrderSearch(rules, 100, 0, Make.Context(1_000_000));
         Assert.True(search.Run());
-        Assert.InRange(RuleBounds.ByGaps(rules, rules.HardestFirst(), Pacer.Unlimited()), gaps.Max() + 1, search.Best!.Max() + 1);
+        Assert.InRange(
+            RuleBounds.ByGaps(rules, rules.HardestFirst(), Pacer.Unlimited()), gaps.Max() + 1, search.Best!.Max() + 1);
     });
 
-    private static RuleOutcome Solve(RuleSet rules) => FewestColors.Run(rules, Presets.Auto(), null, Bound.None, null, Make.Context(20_000), null);
+    private static RuleOutcome Solve(RuleSet rules) =>
+        FewestColors.Run(rules, Presets.Auto(), null, Bound.None, null, Make.Context(20_000), null);
 }

@@ -10,24 +10,29 @@ namespace GraphColoring.Tests.Rules;
 public class OptimizerTests
 {
     [Fact]
-    public void Six_vertices_end_with_a_proof_that_agrees_with_brute_force() => Assert.All(Enumerable.Range(0, 300), seed =>
+    public void Six_vertices_end_with_a_proof_that_agrees_with_brute_force() =>
+        Assert.All(Enumerable.Range(0, 300), seed =>
     {
         var mix = new Case(seed, vertices: 6, colors: 1 + (seed % 5), density: 0.2 + (seed % 7 * 0.1));
         double? least = mix.Colorings().Min(colors => (double?)mix.Cost(colors));
         CostOutcome outcome = mix.Optimize(Make.Context(20_000));
         Assert.True(outcome.IsProven);
         Assert.Equal(least is null, outcome.Colors is null);
-        Assert.True(outcome.Colors is null || (mix.Keeps(outcome.Colors) && Math.Abs(mix.Cost(outcome.Colors) - least!.Value) < 1e-9));
+        Assert.True(outcome.Colors is null
+            || (mix.Keeps(outcome.Colors) && Math.Abs(mix.Cost(outcome.Colors) - least!.Value) < 1e-9));
     });
 
     [Fact]
     public void Six_vertices_end_with_a_proof_also_among_many_colors() => Assert.All(Enumerable.Range(0, 60), seed =>
-        Assert.True(new Case(seed, vertices: 6, colors: 6 + (seed % 15), density: 0.9).Optimize(Make.Context(20_000)).IsProven));
+        Assert.True(new Case(seed, vertices: 6, colors: 6 + (seed % 15), density: 0.9)
+            .Optimize(Make.Context(20_000))
+            .IsProven));
 
     [Theory]
     [InlineData(70, 0.15)]
     [InlineData(400, 0.008)]
-    public void Annealing_keeps_every_rule_and_reports_true_and_falling_costs(int vertices, double density) => Assert.All(Enumerable.Range(0, 40), seed =>
+    public void Annealing_keeps_every_rule_and_reports_true_and_falling_costs(int vertices, double density) =>
+        Assert.All(Enumerable.Range(0, 40), seed =>
     {
         var mix = new Case(seed, vertices, colors: 24, density, isLoose: true);
         double last = double.PositiveInfinity;
@@ -46,13 +51,17 @@ public class OptimizerTests
         double Total(int[] colors) => mix.Cost(colors) - (9 * colors[0]);
         CostOutcome outcome = mix.Optimize(Make.Context(20_000), null, new FirstGoesLast(9));
         Assert.True(outcome.IsProven);
-        Assert.Equal(mix.Colorings().Select(Total).DefaultIfEmpty().Min(), outcome.Colors is null ? 0 : Total(outcome.Colors), 1e-9);
+        Assert.Equal(mix.Colorings()
+            .Select(Total)
+            .DefaultIfEmpty()
+            .Min(), outcome.Colors is null ? 0 : Total(outcome.Colors), 1e-9);
     });
 
     [Fact]
     public void A_pricer_that_disagrees_with_its_count_is_named()
     {
-        var fault = Assert.Throws<InvalidOperationException>(() => Optimize(Make.Cycle(40), 9, Make.Context(), null, new FirstGoesLast(1)));
+        var fault = Assert.Throws<InvalidOperationException>(
+            () => Optimize(Make.Cycle(40), 9, Make.Context(), null, new FirstGoesLast(1)));
         Assert.Contains(nameof(FirstGoesLast), fault.Message);
     }
 
@@ -81,7 +90,8 @@ public class OptimizerTests
 
     [Fact]
     public void A_total_that_overflows_names_its_cost() =>
-        Assert.Contains("spread", Assert.Throws<OverflowException>(() => Optimize(Make.Cycle(4), 2, Make.Context(), null, DistanceCost.Spread([1e308]))).Message);
+        Assert.Contains("spread", Assert.Throws<OverflowException>(
+            () => Optimize(Make.Cycle(4), 2, Make.Context(), null, DistanceCost.Spread([1e308]))).Message);
 
     [Theory]
     [InlineData(1e-200, 1e-200)]
@@ -90,7 +100,8 @@ public class OptimizerTests
     public void Small_prices_are_not_lost_beside_large_ones(double small, double large)
     {
         // Color 0 is the cheapest for all, and a triangle has room for one there. The large price can be avoided.
-        var prices = new ColorCost(Enumerable.Range(0, 3).SelectMany(vertex => new[] { (vertex, 1, (3 - vertex) * small), (vertex, 2, 5 * small), (vertex, 3, 9 * large) }));
+        var prices = new ColorCost(Enumerable.Range(0, 3).SelectMany(
+            vertex => new[] { (vertex, 1, (3 - vertex) * small), (vertex, 2, 5 * small), (vertex, 3, 9 * large) }));
         CostOutcome outcome = Optimize(Make.Complete(3), 4, Make.Context(), [3, 2, 0], prices);
         Assert.Equal((true, 1), (outcome.IsProven, outcome.Colors![2]));
         Assert.DoesNotContain(3, outcome.Colors);
@@ -100,10 +111,12 @@ public class OptimizerTests
     public void One_new_edge_moves_few_vertices()
     {
         Graph graph = Generate.Planted(5000, 4, 0.0016, seed: 1);
-        int[] before = [.. graph.Solve(Presets.Auto()).Colors.OrderBy(vertex => vertex.Key).Select(vertex => vertex.Value)];
+        int[] before =
+            [.. graph.Solve(Presets.Auto()).Colors.OrderBy(vertex => vertex.Key).Select(vertex => vertex.Value)];
         int[] busiest = [.. graph.ByFallingDegree().Where(vertex => before[vertex] == 0).Take(2)];
         Graph grown = Make.Graph(5000, graph.Edges().Append((busiest[0], busiest[1])));
-        int[] after = Optimize(grown, before.Max() + 1, Make.Context(300_000), before, new ChangeCost(before, 1)).Colors!;
+        int[] after =
+            Optimize(grown, before.Max() + 1, Make.Context(300_000), before, new ChangeCost(before, 1)).Colors!;
         Assert.DoesNotContain(grown.Edges(), edge => after[edge.First] == after[edge.Second]);
         Assert.InRange(after.Zip(before).Count(pair => pair.First != pair.Second), 1, 6);
     }
@@ -124,8 +137,10 @@ public class OptimizerTests
         int[] Colors(TimeSpan? limit)
         {
             using var team = new Team(threads);
-            var context = new SearchContext(1, 50_001, long.MaxValue, new Pacer(new TickingClock(), 0, limit, default), team);
-            int[] colors = Optimize(Generate.Random(80, 0.2, 1), 12, context, null, DistanceCost.Spread([4, 2, 1])).Colors!;
+            var context =
+                new SearchContext(1, 50_001, long.MaxValue, new Pacer(new TickingClock(), 0, limit, default), team);
+            int[] colors =
+                Optimize(Generate.Random(80, 0.2, 1), 12, context, null, DistanceCost.Spread([4, 2, 1])).Colors!;
             Assert.Equal(50_001, context.Iterations);
             return colors;
         }
@@ -138,17 +153,24 @@ public class OptimizerTests
     {
         Graph graph = Generate.Random(80, 0.2, 1);
         var clock = new TickingClock();
-        var timed = new SearchContext(1, long.MaxValue, long.MaxValue, new Pacer(clock, 0, TimeSpan.FromSeconds(20), default), null);
+        var timed = new SearchContext(
+            1, long.MaxValue, long.MaxValue, new Pacer(clock, 0, TimeSpan.FromSeconds(20), default), null);
         ICost spread = DistanceCost.Spread([4, 2, 1]);
-        double Cost(SearchContext context) => new CostModel(graph, null, null, 12, [spread], false).Count(Optimize(graph, 12, context, null, spread).Colors!)[0];
+        double Cost(SearchContext context) =>
+            new CostModel(graph, null, null, 12, [spread], false)
+                .Count(Optimize(graph, 12, context, null, spread).Colors!)[0];
         Assert.True(Cost(timed) < 0.9 * Cost(Make.Context(2000)));
         Assert.InRange(clock.Reads, 20_000, 20_100);
     }
 
     private static CostOutcome Optimize(Graph graph, int colors, SearchContext context, int[]? start, ICost cost) =>
-        Optimizer.Run(new RuleSet(graph), new CostModel(graph, null, null, colors, [cost], mayClash: false), null, Presets.Auto(), start, context, null);
+        Optimizer.Run(
+            new RuleSet(graph), new CostModel(graph, null, null, colors, [cost], mayClash: false),
+            null, Presets.Auto(), start, context, null);
 
-    /// <summary>A reward of 9 for each color that vertex 0 moves up. Its pricer is right only if it is told so too.</summary>
+    /// <summary>
+    /// A reward of 9 for each color that vertex 0 moves up. Its pricer is right only if it is told so too.
+    /// </summary>
     private sealed class FirstGoesLast(double reward) : ICost
     {
         public string Name => "late";
