@@ -69,6 +69,16 @@ public class FewestColorsTests
         Assert.Equal((6_100_000, 6_100_001), (pinned.Colors!.Max(), pinned.Bound.ColorCount));
     }
 
+    [Fact]
+    public void A_high_pin_takes_no_memory_for_the_colors_below_it()
+    {
+        Palette[] palettes = [Palette.Pin(9_999_999), .. new Palette[3]];
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        RuleOutcome outcome = Solve(new RuleSet(Make.Cycle(4), null, palettes, Capacity.Uniform(2, null, 4)));
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 5_000_000);
+        Assert.Equal(9_999_999, outcome.Colors![0]);
+    }
+
     [Theory]
     [InlineData(7)]
     [InlineData(4000)]

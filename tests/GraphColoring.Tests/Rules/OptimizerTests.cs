@@ -122,6 +122,16 @@ public class OptimizerTests
     }
 
     [Fact]
+    public void A_short_run_from_a_warm_start_is_no_worse_than_the_start()
+    {
+        ColoringProblem<int> problem = ColoringProblem.From(Generate.Random(80, 0.2, 1)).WithSpreadCost([4, 2, 1]);
+        CostResult<int> saved = problem.Optimize(12, new ColoringOptions { MaxIterations = 100_000 });
+        var brief = new ColoringOptions { MaxIterations = 1000 };
+        Assert.InRange(problem.WithWarmStart(saved.Colors).Optimize(12, brief).Cost, 0, saved.Cost);
+        Assert.True(problem.Optimize(12, brief).Cost > saved.Cost);
+    }
+
+    [Fact]
     public void An_even_load_ends_a_large_run_with_a_proof()
     {
         CostOutcome outcome = Optimize(Make.Cycle(1000), 7, Make.Context(long.MaxValue), null, new BalanceCost());
