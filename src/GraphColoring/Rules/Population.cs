@@ -8,6 +8,9 @@ namespace GraphColoring.Rules;
 /// </summary>
 internal sealed class Population(Objective objective, int[]? home, SearchContext context)
 {
+    // A share of the selection that Boltzmann's weights ask for. At full strength, so few walkers soon are all alike.
+    private const double Pressure = 0.15;
+
     private readonly SearchContext[] _forks = context.ForkAll();
 
     // Thread i has the walkers i, i + threads, and so on.
@@ -74,7 +77,7 @@ internal sealed class Population(Objective objective, int[]? home, SearchContext
         {
             Walker rival = _walkers[context.Random.Next(Count)];
             double lead = walker.MeanCost - rival.MeanCost;
-            if (lead * coldnessGained > -Cooling.Log2(context.Random.NextDouble()))
+            if (Pressure * lead * coldnessGained > -Cooling.Log2(context.Random.NextDouble()))
             {
                 walker.JumpTo(rival.Colors, context.Pacer);
             }
