@@ -41,7 +41,11 @@ internal sealed class GraphFolder(string folder)
         File.WriteAllLines(path, graph.Edges().Select(edge => $"e {edge.First + 1} {edge.Second + 1}").Prepend($"p edge {graph.VertexCount} {graph.EdgeCount}"));
     }
 
-    // A name may hold a dot, as DSJC500.5 does, but no part after one starts with a letter.
-    private static string NameOf(string path) =>
-        string.Join('.', Path.GetFileName(path).Split('.').TakeWhile((part, index) => index == 0 || !char.IsLetter(part[0])));
+    // A name may hold dots, as DSJC500.5 and mulsol.i.1 do. The extensions are the last parts that start with a letter.
+    private static string NameOf(string path)
+    {
+        string[] parts = Path.GetFileName(path).Split('.');
+        int last = Array.FindLastIndex(parts, part => part is [>= '0' and <= '9', ..]);
+        return string.Join('.', parts[..(1 + Math.Max(0, last))]);
+    }
 }

@@ -18,14 +18,7 @@ public sealed class TabuClique : ILowerBound
     public Bound Find(Graph graph, SearchContext context)
     {
         SetSearch search = Check.NotNull(context).Worker(this, () => new SetSearch(clique: true, new IndependentSetTable()));
-        using IDisposable scope = context.Pursue(graph);
-        if (context.LowerBound is { Clique.Count: > 0 } known && known.ColorCount > 1.5 * known.Clique.Count)
-        {
-            // Another proof is so far ahead that no clique will catch up.
-            return known;
-        }
-
-        int enough = context.Best?.ColorCount ?? int.MaxValue;
+        int enough = context.Best?.Graph == Check.NotNull(graph) ? context.Best.ColorCount : int.MaxValue;
         return Bound.FromClique(graph, search.Find(graph, enough, (long)DepthPerVertex * graph.VertexCount, context));
     }
 }
