@@ -32,7 +32,7 @@ public static partial class Presets
     [
         new OddCycle(),
         new ExactClique(),
-        new TabuClique(),
+        new IteratedClique(),
         new MycielskiBound(),
         new FractionalBound { Patience = ProofPatience },
         new ClauseLearning { Patience = ProofPatience },

@@ -48,8 +48,8 @@ internal abstract unsafe class Cells(TabuList tabu)
     /// <summary>Takes a vertex out of a class without conflicts. A move into that class must follow.</summary>
     public abstract void Evict(int vertex, int from, bool forbidReturn);
 
-    /// <summary>Makes a tabu move available from the next <see cref="Move"/> or <see cref="Refresh"/> on.</summary>
-    public abstract void Release(int vertex, int color);
+    /// <summary>Ends an iteration. The moves whose tenure is over are available from the next <see cref="Move"/> or <see cref="Refresh"/> on.</summary>
+    public abstract void Tick();
 
     public abstract void Refresh();
 

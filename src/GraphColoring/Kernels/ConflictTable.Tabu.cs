@@ -48,10 +48,7 @@ public sealed partial class ConflictTable
         }
 
         EnterLoaded();
-        for (int chain = _tabu.Tick(); _tabu.TryExpire(ref chain, out int vertex, out int color);)
-        {
-            _cells.Release(vertex, color);
-        }
+        _cells.Tick();
 
         _evictedCount = 0;
         if (move.Exists && move.Color != _colors[move.Vertex])

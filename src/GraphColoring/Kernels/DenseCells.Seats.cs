@@ -22,7 +22,8 @@ internal sealed unsafe partial class DenseCells<TLanes, TVector>
     private int _movesToReview, _reviewPeriod;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int LaneFor(int vertex, int color, int sparedColor) => _seating.LaneOf(vertex) is >= 0 and var lane ? lane : Seat(vertex, color, sparedColor);
+    private int LaneFor(int vertex, int color, int sparedColor) =>
+        _seatsAll ? vertex : _seating.LaneOf(vertex) is >= 0 and var lane ? lane : Seat(vertex, color, sparedColor);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void SeatNewConflicts(byte* row, int color)
@@ -79,11 +80,12 @@ internal sealed unsafe partial class DenseCells<TLanes, TVector>
         WorkPerMove = _seatsAll ? 70 + (ranks / 4) : 80 + _blocks + (_colorCount / 4) + ((ranks + shuffles) / 4);
     }
 
-    /// <summary>The blocks for this many busy vertices and some that have just calmed down, or all blocks if that saves little.</summary>
+    /// <summary>The blocks for the busy vertices and as many that have just calmed down, or all blocks if that saves little.</summary>
     private int BlocksToSeat(int busy)
     {
-        int blocks = Math.Max(1, BitPlanes.Blocks(busy * 140 / 100));
-        return (blocks + 1) * 150 > _blocks * 100 ? _blocks : blocks;
+        // As measured, a block costs about twice as much when its lanes change hands, and the changes as much as seven.
+        int blocks = Math.Max(1, BitPlanes.Blocks(2 * busy));
+        return (2 * blocks) + 7 > _blocks ? _blocks : blocks;
     }
 
     [MethodImpl(Hardware.Hot | MethodImplOptions.NoInlining)]
@@ -154,7 +156,7 @@ internal sealed unsafe partial class DenseCells<TLanes, TVector>
             }
             else
             {
-                _ranking.Take(vertex, _colors[vertex]);
+                _ranking.Recolor(vertex, Candidate.Uncolored, _colors[vertex], forbidReturn: false, out _);
             }
         }
     }

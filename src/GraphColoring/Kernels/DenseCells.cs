@@ -74,21 +74,20 @@ internal sealed unsafe partial class DenseCells<TLanes, TVector>(TabuList tabu) 
             SeatNewConflicts(row, to);
         }
 
-        if (_ranking.IsTabu(lane, to))
+        int delta = _ranking.Recolor(lane, from, to, forbidReturn, out bool wasTabu);
+        _ranking.Shift(Spread(row, from, to), from, to);
+        if (wasTabu)
         {
             Tabu.Cancel(vertex, to);
             _bans[lane]--;
         }
 
-        int delta = _ranking.Take(lane, to);
         _classes.Toggle(to, vertex);
         if (from != Candidate.Uncolored)
         {
-            Vacate(vertex, lane, from, forbidReturn);
+            Leave(vertex, lane, from, forbidReturn);
         }
 
-        Spread(row, from, to);
-        _ranking.Shift(from, to);
         ActiveCount = _ranking.ActiveCount;
         if (--_headroom[to] <= 0)
         {
@@ -107,18 +106,21 @@ internal sealed unsafe partial class DenseCells<TLanes, TVector>(TabuList tabu) 
     public override void Evict(int vertex, int from, bool forbidReturn)
     {
         int lane = LaneFor(vertex, from, sparedColor: from);
-        Vacate(vertex, lane, from, forbidReturn);
+        Leave(vertex, lane, from, forbidReturn);
+        _ranking.Vacate(lane, from, forbidReturn);
         _ranking.Uncolor(lane);
-        Spread(_adjacency.Row(vertex), from, Candidate.Uncolored);
-        _ranking.Lower(from);
+        _ranking.Lower(Spread(_adjacency.Row(vertex), from, Candidate.Uncolored), from);
     }
 
     [MethodImpl(Hardware.Hot)]
-    public override void Release(int vertex, int color)
+    public override void Tick()
     {
-        int lane = _seating.LaneOf(vertex);
-        _bans[lane]--;
-        _ranking.Release(lane, color);
+        for (int chain = Tabu.Tick(); Tabu.TryExpire(ref chain, out int vertex, out int color);)
+        {
+            int lane = _seating.LaneOf(vertex);
+            _bans[lane]--;
+            _ranking.Release(lane, color);
+        }
     }
 
     public override void Refresh() => _ranking.Refresh();
@@ -127,7 +129,7 @@ internal sealed unsafe partial class DenseCells<TLanes, TVector>(TabuList tabu) 
     public override Move BestMove(ulong random)
     {
         Move move = _ranking.BestMove(random);
-        return move.Exists ? move with { Vertex = _seating.VertexIn(move.Vertex) } : move;
+        return move.Exists && !_seatsAll ? move with { Vertex = _seating.VertexIn(move.Vertex) } : move;
     }
 
     [MethodImpl(Hardware.Hot)]
@@ -174,27 +176,25 @@ internal sealed unsafe partial class DenseCells<TLanes, TVector>(TabuList tabu) 
     private int ConflictsOf(int vertex) => _colors[vertex] == Candidate.Uncolored ? 1 : Count(vertex, _colors[vertex]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Vacate(int vertex, int lane, int color, bool forbidReturn)
+    private void Leave(int vertex, int lane, int color, bool forbidReturn)
     {
-        _ranking.Vacate(lane, color, forbidReturn);
         _bans[lane] += forbidReturn ? 1 : 0;
         _classes.Toggle(color, vertex);
     }
 
-    /// <summary>Takes a vertex's row from one column and adds it to another, and marks the lanes that are adjacent to it.</summary>
+    /// <summary>Takes a vertex's row from one column and adds it to another, and returns it as a row of lanes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Spread(byte* row, int from, int to)
+    private byte* Spread(byte* row, int from, int to)
     {
         if (_seatsAll)
         {
-            Lines<TLanes, TVector>.ExpandRow(row, _ranking.AdjacentLine, _ranking.Counts.BlockStride, _blocks);
-            return;
+            return row;
         }
 
         byte* lowered = from == Candidate.Uncolored ? null : _columns.Line(0, from);
         byte* raised = to == Candidate.Uncolored ? null : _columns.Line(0, to);
         Lines<TLanes, TVector>.ShiftRow(row, _adjacency.RowLength, lowered, raised);
-        _seating.Gather(row, _ranking.AdjacentLine, _ranking.Counts.BlockStride, _ranking.Blocks);
+        return _seating.Gather(row, _ranking.Blocks);
     }
 
     /// <summary>Makes the bars exact, since a stale one would raise its alarm again and again. True if this one was real.</summary>
@@ -224,7 +224,7 @@ internal sealed unsafe partial class DenseCells<TLanes, TVector>(TabuList tabu) 
             }
         }
 
-        _headroom[color] = TLanes.Smallest(least);
+        _headroom[color] = TLanes.First(TLanes.FillSmallest(least));
         IsFull |= _headroom[color] == 0;
     }
 

@@ -44,5 +44,8 @@ internal unsafe interface ILanes<TVector>
     /// <summary>A bit for each lane in which the two are equal.</summary>
     static abstract ulong EqualBits(TVector left, TVector right);
 
-    static abstract byte Smallest(TVector value);
+    /// <summary>The smallest byte, in every lane.</summary>
+    static abstract TVector FillSmallest(TVector value);
+
+    static abstract byte First(TVector value);
 }

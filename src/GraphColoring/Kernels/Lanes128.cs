@@ -62,16 +62,23 @@ internal readonly unsafe struct Lanes128 : ILanes<Vector128<byte>>
     public static ulong EqualBits(Vector128<byte> left, Vector128<byte> right) => Vector128.Equals(left, right).ExtractMostSignificantBits();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static byte Smallest(Vector128<byte> value)
+    public static Vector128<byte> FillSmallest(Vector128<byte> value) => Vector128.ShuffleNative(SmallestFirst(value), default);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static byte First(Vector128<byte> value) => value.ToScalar();
+
+    /// <summary>A vector whose first byte is the smallest of these.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector128<byte> SmallestFirst(Vector128<byte> value)
     {
         Vector128<ushort> pairs = Vector128.Min(value, (value.AsUInt16() >>> 8).AsByte()).AsUInt16();
         if (Sse41.IsSupported)
         {
-            return (byte)Sse41.MinHorizontal(pairs).ToScalar();
+            return Sse41.MinHorizontal(pairs).AsByte();
         }
 
         pairs = Vector128.Min(pairs, (pairs.AsUInt32() >>> 16).AsUInt16());
         pairs = Vector128.Min(pairs, (pairs.AsUInt64() >>> 32).AsUInt16());
-        return (byte)Math.Min(pairs[0], pairs[4]);
+        return Vector128.CreateScalar((byte)Math.Min(pairs[0], pairs[4]));
     }
 }

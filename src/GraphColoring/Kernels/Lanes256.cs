@@ -63,5 +63,12 @@ internal readonly unsafe struct Lanes256 : ILanes<Vector256<byte>>
     public static ulong EqualBits(Vector256<byte> left, Vector256<byte> right) => Vector256.Equals(left, right).ExtractMostSignificantBits();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static byte Smallest(Vector256<byte> value) => Lanes128.Smallest(Vector128.Min(value.GetLower(), value.GetUpper()));
+    public static Vector256<byte> FillSmallest(Vector256<byte> value) =>
+        Avx2.IsSupported ? Avx2.BroadcastScalarToVector256(SmallestFirst(value)) : Fill(SmallestFirst(value).ToScalar());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static byte First(Vector256<byte> value) => value.ToScalar();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vector128<byte> SmallestFirst(Vector256<byte> value) => Lanes128.SmallestFirst(Vector128.Min(value.GetLower(), value.GetUpper()));
 }

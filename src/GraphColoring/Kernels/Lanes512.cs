@@ -63,5 +63,12 @@ internal readonly unsafe struct Lanes512 : ILanes<Vector512<byte>>
     public static ulong EqualBits(Vector512<byte> left, Vector512<byte> right) => Vector512.Equals(left, right).ExtractMostSignificantBits();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static byte Smallest(Vector512<byte> value) => Lanes256.Smallest(Vector256.Min(value.GetLower(), value.GetUpper()));
+    public static Vector512<byte> FillSmallest(Vector512<byte> value)
+    {
+        Vector128<byte> least = Lanes256.SmallestFirst(Vector256.Min(value.GetLower(), value.GetUpper()));
+        return Avx512BW.IsSupported ? Avx512BW.BroadcastScalarToVector512(least) : Fill(least.ToScalar());
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static byte First(Vector512<byte> value) => value.ToScalar();
 }

@@ -11,7 +11,10 @@ internal static unsafe class Lines<TLanes, TVector>
     private const int Line = BitPlanes.Lanes;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static byte Smallest(byte* line)
+    public static byte Smallest(byte* line) => TLanes.First(FillSmallest(line));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static TVector FillSmallest(byte* line)
     {
         TVector least = TLanes.Load(line);
         for (int lane = TLanes.Count; lane < Line; lane += TLanes.Count)
@@ -19,7 +22,7 @@ internal static unsafe class Lines<TLanes, TVector>
             least = TLanes.Min(least, TLanes.Load(line + lane));
         }
 
-        return TLanes.Smallest(least);
+        return TLanes.FillSmallest(least);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -33,11 +36,6 @@ internal static unsafe class Lines<TLanes, TVector>
 
         return bits;
     }
-
-    /// <summary>The next vector of a line, or after its last one the first of the next block's line.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static byte* NextVector(byte* lanes, nint stride) =>
-        TLanes.Count == Line || ((nint)lanes & (Line - 1)) == Line - TLanes.Count ? lanes + stride + TLanes.Count - Line : lanes + TLanes.Count;
 
     /// <summary>Whether three rows of <see cref="BitPlanes"/> have a vertex in common.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -87,26 +85,6 @@ internal static unsafe class Lines<TLanes, TVector>
         }
 
         return count;
-    }
-
-    /// <summary>Writes a row of <see cref="BitPlanes"/> into one line of each block, as bytes of 0 and 1.</summary>
-    [MethodImpl(Hardware.Hot)]
-    public static void ExpandRow(byte* row, byte* first, nint stride, int blocks)
-    {
-        TVector one = TLanes.Fill(1);
-        for (; blocks > 0; blocks -= BitPlanes.BlocksPerPlane, row += Line, first += BitPlanes.BlocksPerPlane * stride)
-        {
-            for (int lane = 0; lane < Line; lane += TLanes.Count)
-            {
-                TVector bits = TLanes.Load(row + lane);
-                byte* line = first + lane;
-                for (int left = Math.Min(blocks, BitPlanes.BlocksPerPlane); left > 0; left--, line += stride)
-                {
-                    TLanes.Store(line, TLanes.And(bits, one));
-                    bits = TLanes.NextBit(bits);
-                }
-            }
-        }
     }
 
     /// <summary>Subtracts a row from one column and adds it to another. Either may be null. A column has a byte for each bit of the row.</summary>

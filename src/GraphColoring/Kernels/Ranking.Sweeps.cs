@@ -8,86 +8,39 @@ namespace GraphColoring.Kernels;
 // The vector loops.
 internal sealed unsafe partial class Ranking<TLanes, TVector>
 {
-    /// <summary>Takes the adjacent lanes from one color's cells, if there is one, adds them to another's, and ranks every lane.</summary>
-    [MethodImpl(Hardware.Hot | MethodImplOptions.NoInlining)]
-    public void Shift(nint from, nint to)
+    /// <summary>Takes a row of lanes from one color's cells, if there is one, adds it to another's, and ranks every lane.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Shift(byte* row, int from, int to)
     {
-        nint ownLine = _own, minima = _minima, fromLine = from * Line, toLine = to * Line;
-        nint fromMinimum = minima + ((from >> 3) * Line), toMinimum = minima + ((to >> 3) * Line);
-        TVector noConflict = TLanes.Fill(Own), leastKey = TLanes.Fill(byte.MaxValue), leastRichKey = leastKey, greatestGain = default;
         int idle = 0;
-        for (byte* lanes = _table, end = lanes + (Blocks * _stride); lanes < end; lanes = NextVector(lanes))
+        for (int lane = 0; lane < Line; lane += TLanes.Count)
         {
-            byte* state = lanes + ownLine;
-            TVector adjacent = TLanes.Load(state + Adjacent), own = TLanes.Load(state), bar = TLanes.Load(state + Bar);
-            if (fromLine >= 0)
-            {
-                // Only the cell of a vertex's own color equals its own cell, and no other is greater.
-                TVector before = TLanes.Load(lanes + fromLine), lowered = TLanes.Subtract(before, adjacent);
-                own = TLanes.Subtract(own, TLanes.And(adjacent, TLanes.Equal(before, own)));
-                bar = TLanes.MinSigned(bar, lowered);
-                TLanes.Store(lanes + fromLine, lowered);
-                TLanes.Store(lanes + fromMinimum, TLanes.Min(lowered, TLanes.Load(lanes + fromMinimum)));
-            }
-
-            TVector raised = TLanes.Add(adjacent, TLanes.Load(lanes + toLine));
-            own = TLanes.Max(raised, own);
-            bar = TLanes.MinSigned(bar, raised);
-            TLanes.Store(lanes + toLine, raised);
-            TLanes.Store(state, own);
-            TLanes.Store(state + Bar, bar);
-            greatestGain = TLanes.Max(greatestGain, TLanes.SubtractSaturate(own, bar));
-
-            // This is the one group whose minimum may have risen.
-            TLanes.Store(lanes + toMinimum, MinOfGroup(lanes + (toLine & -(GroupSize * Line))));
-            byte* line = lanes + minima;
-            TVector even = TLanes.Load(line), odd = TLanes.Load(line + Line);
-            while ((line += 2 * Line) < state)
-            {
-                even = TLanes.Min(even, TLanes.Load(line));
-                odd = TLanes.Min(odd, TLanes.Load(line + Line));
-            }
-
-            TVector isIdle = TLanes.Equal(own, noConflict), offset = TLanes.Or(isIdle, TLanes.Not(own));
-            TVector key = TLanes.AddSaturate(TLanes.Min(even, odd), offset), richKey = TLanes.AddSaturate(TLanes.Max(even, odd), offset);
-            TLanes.Store(state + Key, key);
-            TLanes.Store(state + Rich, richKey);
-            leastKey = TLanes.Min(leastKey, key);
-            leastRichKey = TLanes.Min(leastRichKey, richKey);
-            idle += BitOperations.PopCount(TLanes.EqualBits(own, noConflict));
+            idle += from == Candidate.Uncolored ? Sweep<No>(row + lane, lane, 0, to) : Sweep<Yes>(row + lane, lane, from, to);
         }
 
-        _leastKey = TLanes.Smallest(leastKey);
-        _leastRichKey = TLanes.Smallest(leastRichKey);
-        _greatestGain = (byte)~TLanes.Smallest(TLanes.Not(greatestGain));
         ActiveCount = (Blocks * Line) - idle;
     }
 
-    /// <summary>Takes the adjacent lanes from a color's cells, and leaves the ranks to a <see cref="Shift"/> into that color.</summary>
-    [MethodImpl(Hardware.Hot)]
-    public void Lower(nint color)
-    {
-        nint adjacent = _own + Adjacent, line = color * Line;
-        for (byte* lanes = _table, end = lanes + (Blocks * _stride); lanes < end; lanes = NextVector(lanes))
-        {
-            TLanes.Store(lanes + line, TLanes.Subtract(TLanes.Load(lanes + line), TLanes.Load(lanes + adjacent)));
-        }
-    }
+    /// <summary>Takes a row of lanes from a color's cells, and leaves the ranks to a <see cref="Shift"/> into that color.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Lower(byte* row, int color) => Lines<TLanes, TVector>.AddRow(row, _table + (color * Line), _stride, Blocks, -1);
 
     /// <summary>Works out all minima and ranks from the cells.</summary>
     [MethodImpl(Hardware.Hot)]
     public void Refresh()
     {
-        for (byte* lanes = _table, end = lanes + (Blocks * _stride); lanes < end; lanes = NextVector(lanes))
+        for (byte* block = _table, end = block + (Blocks * _stride); block < end; block += _stride)
         {
-            TLanes.Store(lanes + _own + Adjacent, default);
-            for (int group = 0; group < _groups; group++)
+            for (byte* lanes = block; lanes < block + Line; lanes += TLanes.Count)
             {
-                TLanes.Store(lanes + _minima + (group * Line), MinOfGroup(lanes + (group * GroupSize * Line)));
+                for (int group = 0; group < _groups; group++)
+                {
+                    TLanes.Store(lanes + _minima + (group * Line), MinOfGroup(lanes + (group * GroupSize * Line)));
+                }
             }
         }
 
-        Shift(Candidate.Uncolored, 0);
+        Shift(_nobody.Row(0), Candidate.Uncolored, 0);
     }
 
     /// <summary>Fills a lane with the counts of a vertex that has no tabu move.</summary>
@@ -138,6 +91,75 @@ internal sealed unsafe partial class Ranking<TLanes, TVector>
         TLanes.Min(TLanes.Load(line), TLanes.Load(line + Line)),
         TLanes.Min(TLanes.Load(line + (2 * Line)), TLanes.Load(line + (3 * Line))));
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private byte* NextVector(byte* lanes) => Lines<TLanes, TVector>.NextVector(lanes, _stride);
+    /// <summary>Does the work of <see cref="Shift"/> for one vector's lanes of every block, and counts those without a conflict.</summary>
+    [MethodImpl(Hardware.Hot | MethodImplOptions.NoInlining)]
+    private int Sweep<TLowers>(byte* row, nint lane, nint from, nint to)
+        where TLowers : struct
+    {
+        // All lines are addressed from the own line, which keeps the offsets in registers.
+        nint stride = _stride, minima = _minima - _own, fromLine = (from * Line) - _own, toLine = (to * Line) - _own;
+        nint fromMinimum = minima + ((from >> 3) * Line), toMinimum = minima + ((to >> 3) * Line), toGroup = ((to & -GroupSize) * Line) - _own;
+        TVector one = TLanes.Fill(1), noConflict = TLanes.Fill(Own), leastKey = TLanes.Fill(byte.MaxValue);
+        TVector greatestGain = default, bits = default;
+        int idle = 0;
+        byte* state = _table + _own + lane;
+        for (int block = 0, blocks = Blocks; block < blocks; block++, state += stride)
+        {
+            if (block % BitPlanes.BlocksPerPlane == 0)
+            {
+                bits = TLanes.Load(row);
+                row += Line;
+            }
+
+            TVector adjacent = TLanes.And(bits, one), own = TLanes.Load(state), bar = TLanes.Load(state + Bar);
+            bits = TLanes.NextBit(bits);
+            if (typeof(TLowers) == typeof(Yes))
+            {
+                // Only the cell of a vertex's own color equals its own cell, and no other is greater.
+                TVector before = TLanes.Load(state + fromLine), lowered = TLanes.Subtract(before, adjacent);
+                own = TLanes.Subtract(own, TLanes.And(adjacent, TLanes.Equal(before, own)));
+                bar = TLanes.MinSigned(bar, lowered);
+                TLanes.Store(state + fromLine, lowered);
+                TLanes.Store(state + fromMinimum, TLanes.Min(lowered, TLanes.Load(state + fromMinimum)));
+            }
+
+            TVector raised = TLanes.Add(adjacent, TLanes.Load(state + toLine));
+            own = TLanes.Max(raised, own);
+            if (typeof(TLowers) == typeof(No))
+            {
+                // Evictions have lowered this color, and made it tabu for some.
+                bar = TLanes.MinSigned(bar, raised);
+            }
+
+            TLanes.Store(state + toLine, raised);
+            TLanes.Store(state, own);
+            TLanes.Store(state + Bar, bar);
+            greatestGain = TLanes.Max(greatestGain, TLanes.SubtractSaturate(own, bar));
+
+            // This is the one group whose minimum may have risen.
+            TLanes.Store(state + toMinimum, MinOfGroup(state + toGroup));
+            byte* line = state + minima;
+            TVector even = TLanes.Load(line), odd = TLanes.Load(line + Line);
+            while ((line += 2 * Line) < state)
+            {
+                even = TLanes.Min(even, TLanes.Load(line));
+                odd = TLanes.Min(odd, TLanes.Load(line + Line));
+            }
+
+            TVector isIdle = TLanes.Equal(own, noConflict);
+            TVector delta = TLanes.AddSaturate(TLanes.Min(even, odd), TLanes.Or(isIdle, TLanes.Not(own)));
+            TVector key = TLanes.Or(TLanes.AddSaturate(delta, delta), TLanes.Min(TLanes.Subtract(even, odd), one));
+            TLanes.Store(state + Key, key);
+            leastKey = TLanes.Min(leastKey, key);
+            idle += BitOperations.PopCount(TLanes.EqualBits(own, noConflict));
+        }
+
+        TLanes.Store(LeastKeys + lane, leastKey);
+        TLanes.Store(GreatestGains + lane, greatestGain);
+        return idle;
+    }
+
+    private struct Yes;
+
+    private struct No;
 }

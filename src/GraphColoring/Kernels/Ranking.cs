@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using GraphColoring.Search;
 
 namespace GraphColoring.Kernels;
 
@@ -10,17 +11,16 @@ namespace GraphColoring.Kernels;
 /// <remarks>
 /// Memory goes by blocks of 64 lanes. Each line of a block is 64 bytes, one for each lane:
 /// <code>
-/// | cells of color 0 .. k-1, padded to groups of 8 | minimum of each group, padded to pairs | own | key | rich | bar | adjacent |
+/// | cells of color 0 .. k-1, padded to groups of 8 | minimum of each group, padded to pairs | own | key | bar |
 ///
 /// cell:      00cccccc available    10cccccc tabu    11cccccc own color    11111111 padding
 /// own:       the cell of the own color, or a count of 1 for no color
-/// key:       the best delta + 63, or 128 and more if there is no move or no conflict
-/// rich:      the same for the worse of the best moves in even and in odd groups, so a tie with the key means several best moves
+/// key:       twice (the best delta + 63), plus 1 unless an even and an odd group both have it. 255 for no move or no conflict.
 /// bar:       no tabu cell is lower than this. It only falls, until it is worked out again.
-/// adjacent:  1 for the neighbors of the vertex that is moving
 /// </code>
 /// An unsigned minimum therefore skips what is not available, and a signed one finds what is tabu. A block has an odd
-/// number of lines, which spreads a color over all cache sets.
+/// number of lines, which spreads a color over all cache sets. Two lines before the first block hold each lane's least key
+/// and greatest gain of a tabu move, over all blocks.
 /// </remarks>
 [SkipLocalsInit]
 internal sealed unsafe partial class Ranking<TLanes, TVector>
@@ -30,17 +30,17 @@ internal sealed unsafe partial class Ranking<TLanes, TVector>
     public const int GroupSize = 8;
 
     private const int Line = BitPlanes.Lanes;
-    private const int Key = Line, Rich = 2 * Line, Bar = 3 * Line, Adjacent = 4 * Line, LinesFromOwn = 5;
+    private const int Key = Line, Bar = 2 * Line, LinesFromOwn = 3;
     private const byte CountMask = ByteCounts.Mask, Tabu = 0x80, Own = 0xC0;
 
     // Own less bar is this plus the gain of a tabu move, and less than this where no move is tabu.
     private const int NoGain = Own - Tabu;
 
     private readonly AlignedBytes _bytes = new();
+    private readonly BitPlanes _nobody = new();
     private byte* _table;
     private nint _stride, _minima, _own;
     private int _colorCount, _groups;
-    private byte _leastKey, _leastRichKey, _greatestGain;
 
     public int Blocks { get; private set; }
 
@@ -48,8 +48,9 @@ internal sealed unsafe partial class Ranking<TLanes, TVector>
 
     public ByteCounts Counts => new(_table, _stride, Line);
 
-    /// <summary>The first block's line of adjacent lanes. Those of the others follow at the blocks' stride.</summary>
-    public byte* AdjacentLine => _table + _own + Adjacent;
+    private byte* LeastKeys => _table - Line;
+
+    private byte* GreatestGains => _table - (2 * Line);
 
     /// <summary>Makes room for this many blocks at most, and starts with none.</summary>
     public void Allocate(int mostBlocks, int colorCount)
@@ -58,8 +59,9 @@ internal sealed unsafe partial class Ranking<TLanes, TVector>
         _minima = _groups * GroupSize * Line;
         _own = _minima + ((_groups + (_groups & 1)) * Line);
         _stride = _own + (LinesFromOwn * Line);
-        _bytes.Reserve(checked((int)(mostBlocks * _stride)));
-        _table = _bytes.Start;
+        _bytes.Reserve(checked((int)((2 * Line) + (mostBlocks * _stride))));
+        _table = _bytes.Start + (2 * Line);
+        _nobody.Reset(1, mostBlocks * Line);
     }
 
     public void Clear() => Blocks = 0;
@@ -71,7 +73,6 @@ internal sealed unsafe partial class Ranking<TLanes, TVector>
         lines[..(_colorCount * Line)].Clear();
         lines[(_colorCount * Line)..].Fill(byte.MaxValue);
         lines.Slice((int)_own, Line).Fill(Own);
-        lines.Slice((int)_own + Adjacent, Line).Clear();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -84,18 +85,24 @@ internal sealed unsafe partial class Ranking<TLanes, TVector>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong ActiveLanes(int block) => ~Lines<TLanes, TVector>.EqualBits(_table + (block * _stride) + _own, TLanes.Fill(Own));
 
-    /// <summary>Makes a color the lane's own, and returns the conflicts that this adds.</summary>
+    /// <summary>Makes a color the lane's own in place of another or none, and returns the conflicts that this adds.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Take(int lane, int color)
+    public int Recolor(int lane, nint from, nint to, bool forbidReturn, out bool wasTabu)
     {
-        byte* column = Column(lane);
-        int before = column[_own], after = column[color * Line] | Own;
-        column[_own] = column[color * Line] = (byte)after;
-        return after - before;
+        byte* column = Column(lane), own = column + _own;
+        if (from != Candidate.Uncolored)
+        {
+            Vacate(column + (from * Line), forbidReturn);
+        }
+
+        int before = *own, cell = column[to * Line];
+        *own = column[to * Line] = (byte)(cell | Own);
+        wasTabu = cell >= Tabu;
+        return (cell | Own) - before;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Vacate(int lane, int color, bool forbidReturn) => Column(lane)[color * Line] &= forbidReturn ? (byte)(Tabu | CountMask) : CountMask;
+    public void Vacate(int lane, int color, bool forbidReturn) => Vacate(Column(lane) + (color * Line), forbidReturn);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Uncolor(int lane) => Column(lane)[_own] = Own + 1;
@@ -120,7 +127,16 @@ internal sealed unsafe partial class Ranking<TLanes, TVector>
 
     /// <summary>False only if no tabu move solves more conflicts than this, which is 0 or more.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool MayTabuMoveGainMore(int gain) => _greatestGain - NoGain > gain;
+    public bool MayTabuMoveGainMore(int gain)
+    {
+        TVector most = TLanes.Fill((byte)(NoGain + Math.Min(gain, CountMask))), greatest = most;
+        for (int lane = 0; lane < Line; lane += TLanes.Count)
+        {
+            greatest = TLanes.Max(greatest, TLanes.Load(GreatestGains + lane));
+        }
+
+        return BitOperations.PopCount(TLanes.EqualBits(greatest, most)) != TLanes.Count;
+    }
 
     /// <summary>Forgets the bars. <see cref="Forbid"/> must follow for every tabu move.</summary>
     public void RaiseBars()
@@ -131,62 +147,36 @@ internal sealed unsafe partial class Ranking<TLanes, TVector>
         }
     }
 
-    // Ties are drawn in three steps: a lane, a group, a color. They do not depend on the vector width. A draw over all
+    // Ties are drawn in four steps: a lane, a block, a group, a color. They do not depend on the vector width. A draw over all
     // best moves would favor the vertices that have several, and searches better for it, so a vertex that is known to
     // have several goes first.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Move BestMove(ulong random)
     {
-        byte key = _leastKey;
-        if (key >= Tabu)
+        TVector least = Lines<TLanes, TVector>.FillSmallest(LeastKeys);
+        byte key = TLanes.First(least);
+        if (key == byte.MaxValue)
         {
             return Move.None;
         }
 
-        int lane = DrawLane(_table + _own + Key + ((_leastRichKey == key ? 1 : 0) * (Rich - Key)), key, random);
-        byte* column = Column(lane);
-        int count = key - (byte)~column[_own];
-        int group = Ties.Draw(column + _minima, _groups, count, random >> 32);
+        int lane = Ties.Pick(Lines<TLanes, TVector>.EqualBits(LeastKeys, least), Line, random);
+        int block = Ties.Draw(_table + _own + Key + lane, _stride, Blocks, key, random >> 16);
+        byte* column = _table + (block * _stride) + lane;
+        byte count = (byte)((key >> 1) - ~column[_own]);
+        int group = Ties.Draw(column + _minima, Line, _groups, count, random >> 32);
         int color = (group * GroupSize) + Ties.DrawOfEight(column + (group * GroupSize * Line), count, random >> 48);
-        return new Move(lane, color, key - CountMask);
+        return new Move((block * Line) + lane, color, (key >> 1) - CountMask);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Vacate(byte* cell, bool forbidReturn) => *cell &= forbidReturn ? (byte)(Tabu | CountMask) : CountMask;
 
     // The compiler turns Math.Min in a loop into a branch, which random data defeats.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int Lesser(int left, int right) => right + ((left - right) & ((left - right) >> 31));
 
-    [MethodImpl(Hardware.Hot)]
-    private int DrawLane(byte* keys, byte key, ulong random)
-    {
-        Unsafe.SkipInit(out PerBlock<ulong> allTies);
-        Unsafe.SkipInit(out PerBlock<int> allBefore);
-        var ties = (ulong*)&allTies;
-        var before = (int*)&allBefore;
-        TVector wanted = TLanes.Fill(key);
-        nint blocks = Blocks, stride = _stride, chosen = 0;
-        int total = 0;
-        for (nint block = 0; block < blocks; block++, keys += stride)
-        {
-            before[block] = total;
-            total += BitOperations.PopCount(ties[block] = Lines<TLanes, TVector>.EqualBits(keys, wanted));
-        }
-
-        int rank = (int)(((uint)random * (ulong)total) >> 32);
-        for (nint block = 1; block < blocks; block++)
-        {
-            chosen += before[block] <= rank ? 1 : 0;
-        }
-
-        return ((int)chosen * Line) + Hardware.SelectBit(ties[chosen], rank - before[chosen]);
-    }
-
     /// <summary>The lane's byte in the first line of its block.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private byte* Column(int lane) => _table + ((lane >> 6) * _stride) + (lane & 63);
-
-    [InlineArray(BitPlanes.MostVertices / Line)]
-    private struct PerBlock<T>
-    {
-        private T _first;
-    }
 }

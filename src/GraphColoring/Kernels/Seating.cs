@@ -20,7 +20,7 @@ internal sealed unsafe class Seating<TLanes, TVector>
     private const int Line = BitPlanes.Lanes;
 
     private readonly AlignedBytes _bytes = new();
-    private readonly BitPlanes _standing = new();
+    private readonly BitPlanes _standing = new(), _gathered = new();
     private int[] _laneOf = [], _vertexIn = [];
     private byte* _shuffles;
     private nint _rowLength;
@@ -33,6 +33,7 @@ internal sealed unsafe class Seating<TLanes, TVector>
     {
         int blocks = BitPlanes.Blocks(_vertexCount = vertexCount);
         _standing.Reset(1, vertexCount);
+        _gathered.Reset(1, vertexCount);
         _rowLength = _standing.RowLength;
         _bytes.Reserve(blocks * (Line + (int)_rowLength));
         _shuffles = _bytes.Start;
@@ -87,25 +88,35 @@ internal sealed unsafe class Seating<TLanes, TVector>
         column[Line + BitPlanes.PlaneStart(vertex)] = (byte)(vertex & (Quarter - 1));
     }
 
-    /// <summary>Writes a line for each block, with 1 in the lanes whose vertices are in the row.</summary>
+    /// <summary>Turns a row of vertices into a row of the lanes that they sit in. It is valid until the next call.</summary>
     [MethodImpl(Hardware.Hot | MethodImplOptions.NoInlining)]
-    public void Gather(byte* row, byte* line, nint stride, int blocks)
+    public byte* Gather(byte* row, int blocks)
     {
         TVector one = TLanes.Fill(1);
         nint length = _rowLength;
-        for (byte* bits = _shuffles; blocks > 0; blocks--, bits += Line + length, line += stride)
+        byte* gathered = _gathered.Row(0);
+        for (nint lane = 0; lane < Line; lane += TLanes.Count)
         {
-            for (nint lane = 0; lane < Line; lane += TLanes.Count)
+            TVector plane = default;
+            byte* bits = _shuffles + (blocks * (Line + length));
+            for (int block = blocks - 1; block >= 0; block--)
             {
+                bits -= Line + length;
                 TVector bytes = TLanes.ShuffleQuarters(TLanes.Load(row + lane), TLanes.Load(bits + Line + lane));
                 for (nint place = lane + Line; place < length; place += Line)
                 {
                     bytes = TLanes.Or(bytes, TLanes.ShuffleQuarters(TLanes.Load(row + place), TLanes.Load(bits + Line + place)));
                 }
 
-                TLanes.Store(line + lane, TLanes.Min(TLanes.And(bytes, TLanes.Load(bits + lane)), one));
+                plane = TLanes.Add(TLanes.Add(plane, plane), TLanes.Min(TLanes.And(bytes, TLanes.Load(bits + lane)), one));
+                if (block % BitPlanes.BlocksPerPlane == 0)
+                {
+                    TLanes.Store(gathered + (block * (Line / BitPlanes.BlocksPerPlane)) + lane, plane);
+                }
             }
         }
+
+        return gathered;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

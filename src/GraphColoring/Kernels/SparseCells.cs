@@ -101,7 +101,14 @@ internal sealed class SparseCells(TabuList tabu) : Cells(tabu)
         }
     }
 
-    public override void Release(int vertex, int color) => _cells[(vertex * _colorCount) + color] &= ~Unavailable;
+    [MethodImpl(Hardware.Hot)]
+    public override void Tick()
+    {
+        for (int chain = Tabu.Tick(); Tabu.TryExpire(ref chain, out int vertex, out int color);)
+        {
+            Release(vertex, color);
+        }
+    }
 
     public override void Refresh()
     {
@@ -208,6 +215,8 @@ internal sealed class SparseCells(TabuList tabu) : Cells(tabu)
     private static int Lesser(int left, int right) => right + ((left - right) & ((left - right) >> 31));
 
     private void Forbid(int vertex, int color) => _cells[(vertex * _colorCount) + color] |= Unavailable;
+
+    private void Release(int vertex, int color) => _cells[(vertex * _colorCount) + color] &= ~Unavailable;
 
     private Span<int> Row(int vertex) => _cells.AsSpan(vertex * _colorCount, _colorCount);
 

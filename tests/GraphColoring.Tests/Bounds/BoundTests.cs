@@ -9,7 +9,7 @@ namespace GraphColoring.Tests.Bounds;
 
 public sealed class BoundTests
 {
-    private static readonly ILowerBound[] Bounds = [new GreedyClique(), new OddCycle(), new TabuClique { DepthPerVertex = 20 }, new ExactClique(), new MycielskiBound(), new BranchAndBound()];
+    private static readonly ILowerBound[] Bounds = [new GreedyClique(), new OddCycle(), new TabuClique { DepthPerVertex = 20 }, new IteratedClique(), new ExactClique(), new MycielskiBound(), new BranchAndBound()];
 
     [Fact]
     public void No_bound_passes_the_chromatic_number() => Make.Graphs(0, 13).ForAll(400, (graph, _) =>
