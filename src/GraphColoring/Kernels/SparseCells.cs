@@ -21,16 +21,21 @@ internal sealed class SparseCells(TabuList tabu) : Cells(tabu)
     // A degree is below 2^30, since a graph has fewer edges than that.
     private const int Unavailable = 1 << 30;
 
+    // Beyond this, each neighbor's cell is a miss in the second cache.
+    private const int CellsInCache = 1 << 19;
+
     private Graph _graph = null!;
     private int[] _colors = [];
     private int[] _cells = [];
     private IndexSet _active = new(0);
-    private int _colorCount;
+    private int _colorCount, _workPerArc;
 
+    [MethodImpl(Hardware.Hot)]
     public override int Load(Graph graph, int colorCount, int[] colors, Pacer pacer)
     {
         (_graph, _colorCount, _colors, WorkPerMove) = (graph, colorCount, colors, 100);
         Buffers.Reset(ref _cells, Buffers.Cells(graph.VertexCount, colorCount));
+        _workPerArc = (long)graph.VertexCount * colorCount > CellsInCache ? 5 : graph.WorkPerArc;
         _active = IndexSet.Reuse(_active, graph.VertexCount);
         int ends = 0;
         for (int vertex = 0; vertex < graph.VertexCount; vertex++)
@@ -86,7 +91,7 @@ internal sealed class SparseCells(TabuList tabu) : Cells(tabu)
         SetActive(vertex, WideCount(vertex, to) > 0);
         ActiveCount = _active.Count;
 
-        long work = 50 + (3L * _graph.WorkPerArc * _graph.Degree(vertex)) + (Math.Min(ActiveCount, Window) * (8L + (_colorCount / 4)));
+        long work = 50 + (3L * _workPerArc * _graph.Degree(vertex)) + (Math.Min(ActiveCount, Window) * (8L + (_colorCount / 4)));
         WorkPerMove = (int)Math.Min(work, int.MaxValue / 2);
         return delta;
     }

@@ -41,6 +41,7 @@ public sealed class EdgeWeighting : ILocalSearch
 
         protected override bool IsPartial => false;
 
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         protected override int Load(Candidate candidate, Pacer pacer)
         {
             _colors = candidate.Colors.ToArray();
@@ -58,7 +59,7 @@ public sealed class EdgeWeighting : ILocalSearch
                     toOwn[neighbor]++;
                 }
 
-                pacer.Tick(5 + ((long)Graph.WorkPerArc * Graph.Degree(vertex)));
+                pacer.Tick(5 + (2L * Graph.WorkPerArc * Graph.Degree(vertex)));
             }
 
             _listed.Clear();

@@ -6,8 +6,8 @@ using GraphColoring.Search;
 namespace GraphColoring.LocalSearch;
 
 /// <summary>
-/// A search over partial colorings that learns which vertices are hard. A random uncolored vertex takes the color whose
-/// neighbors weigh least, and those lose their color and gain weight. It excels on geometric graphs. A step takes
+/// A search over partial colorings that learns which vertices are hard. The vertex that has waited longest takes the color
+/// whose neighbors weigh least, and those lose their color and gain weight. It excels on geometric graphs. A step takes
 /// O(degree + k), and on a dense graph with large classes about O(k). It keeps no table of counts.
 /// </summary>
 public sealed class VertexWeighting : ILocalSearch
@@ -26,9 +26,10 @@ public sealed class VertexWeighting : ILocalSearch
 
         private readonly List<int> _evicted = [];
         private readonly WeightedClasses _classes = new();
-        private IndexSet _uncolored = new(0);
+        private readonly Queue<int> _uncolored = new();
         private int[] _colors = [];
-        private long[] _weights = [], _byColor = [];
+        private long[] _evictions = [], _weights = [], _byColor = [];
+        private (Graph? Graph, int ColorCount) _last;
         private bool _scansClasses;
 
         protected override ReadOnlySpan<int> Colors => _colors;
@@ -39,15 +40,22 @@ public sealed class VertexWeighting : ILocalSearch
 
         protected override int Load(Candidate candidate, Pacer pacer)
         {
-            (_colors, _uncolored) = (candidate.Colors.ToArray(), IndexSet.Reuse(_uncolored, Graph.VertexCount));
+            // What was hard with more colors is hard with fewer, so a descent keeps its weights.
+            if (_last.Graph != Graph || _last.ColorCount <= ColorCount)
+            {
+                Buffers.Reset(ref _evictions, Graph.VertexCount);
+            }
+
+            (_colors, _last) = (candidate.Colors.ToArray(), (Graph, ColorCount));
+            _uncolored.Clear();
             Buffers.Reset(ref _weights, Graph.VertexCount);
             Buffers.Reset(ref _byColor, ColorCount + 1);
             for (int vertex = 0; vertex < _colors.Length; vertex++)
             {
-                _weights[vertex] = 1;
+                _weights[vertex] = Weigh(_evictions[vertex]);
                 if (_colors[vertex] == Candidate.Uncolored)
                 {
-                    _uncolored.Add(vertex);
+                    _uncolored.Enqueue(vertex);
                 }
             }
 
@@ -63,22 +71,24 @@ public sealed class VertexWeighting : ILocalSearch
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         protected override void Step()
         {
-            int vertex = _uncolored.Draw(Random);
+            int vertex = _uncolored.Dequeue();
             _evicted.Clear();
             int color = _scansClasses ? ChooseByClasses(vertex) : ChooseByNeighbors(vertex);
             Advance(_evicted.Count - 1);
             foreach (int neighbor in _evicted)
             {
                 _colors[neighbor] = Candidate.Uncolored;
-                _uncolored.Add(neighbor);
-                _weights[neighbor]++;
+                _uncolored.Enqueue(neighbor);
+                _weights[neighbor] = Weigh(++_evictions[neighbor]);
                 Touch(neighbor);
             }
 
             _colors[vertex] = color;
-            _uncolored.Remove(vertex);
             Touch(vertex);
         }
+
+        // One plus the power 1.25, in sixteenths. Square roots round alike on every processor, as Math.Pow need not.
+        private static long Weigh(long evictions) => (long)(16 * (1 + (evictions * Math.Sqrt(Math.Sqrt(evictions)))));
 
         private int ChooseByClasses(int vertex)
         {

@@ -162,14 +162,15 @@ public sealed class Candidate
         }
 
         Span<int> colors = Edit();
+        var clashes = new ClashFinder(Graph, _colors, ColorCount);
         for (int vertex = colors.Length - 1; vertex >= 0; vertex--)
         {
-            if (ClashesWithLower(vertex))
+            if (clashes.Below(vertex, out int work).Count > 0)
             {
                 colors[vertex] = Uncolored;
             }
 
-            pacer.Tick(5 + (Graph.Degree(vertex) / 2));
+            pacer.Tick(work);
         }
 
         _conflicts = 0;
@@ -203,20 +204,6 @@ public sealed class Candidate
         return _colors;
     }
 
-    private bool ClashesWithLower(int vertex)
-    {
-        (int[] colors, int color) = (_colors, _colors[vertex]);
-        foreach (int neighbor in color == Uncolored ? [] : Graph.Neighbors(vertex))
-        {
-            if (neighbor > vertex || colors[neighbor] == color)
-            {
-                return neighbor < vertex;
-            }
-        }
-
-        return false;
-    }
-
     private void Write(ReadOnlySpan<int> colors, int conflicts)
     {
         colors.CopyTo(Edit());
@@ -238,24 +225,16 @@ public sealed class Candidate
     private (int, int)[] ListConflicts(Pacer pacer)
     {
         var conflicts = new List<(int, int)>();
-        int[] colors = _colors;
-        for (int vertex = 0; vertex < colors.Length; vertex++)
+        var clashes = new ClashFinder(Graph, _colors, ColorCount);
+        for (int vertex = 0; vertex < _colors.Length; vertex++)
         {
-            int color = colors[vertex];
-            foreach (int neighbor in color == Uncolored ? [] : Graph.Neighbors(vertex))
+            List<int> lower = clashes.Below(vertex, out int work);
+            foreach (int neighbor in lower)
             {
-                if (neighbor > vertex)
-                {
-                    break;
-                }
-
-                if (colors[neighbor] == color)
-                {
-                    conflicts.Add((neighbor, vertex));
-                }
+                conflicts.Add((neighbor, vertex));
             }
 
-            pacer.Tick(8 + (Graph.Degree(vertex) / 2));
+            pacer.Tick(work);
         }
 
         return [.. conflicts];

@@ -21,9 +21,21 @@ public sealed class Coloring
             throw new ArgumentException($"There are {colors.Length} colors for {graph.VertexCount} vertices.", nameof(colors));
         }
 
+        if (colors.IndexOfAnyInRange(int.MinValue, -1) is >= 0 and var blank)
+        {
+            throw new ArgumentException($"Vertex {blank} has no color.", nameof(colors));
+        }
+
         _colors = colors.ToArray();
-        Verify(graph, _colors);
         ColorCount = Labels.CloseGaps(_colors);
+        var clashes = new ClashFinder(graph, _colors, ColorCount);
+        for (int vertex = 0; vertex < _colors.Length; vertex++)
+        {
+            if (clashes.Below(vertex, out _) is [int neighbor, ..])
+            {
+                throw new ArgumentException($"The neighbors {neighbor} and {vertex} share color {colors[vertex]}.", nameof(colors));
+            }
+        }
     }
 
     /// <summary>The graph that is colored.</summary>
@@ -37,29 +49,4 @@ public sealed class Coloring
 
     /// <summary>The colors, for results that share them and never write.</summary>
     internal int[] Array => _colors;
-
-    internal static void Verify(Graph graph, int[] colors)
-    {
-        for (int vertex = 0; vertex < colors.Length; vertex++)
-        {
-            int color = colors[vertex];
-            if (color < 0)
-            {
-                throw new ArgumentException($"Vertex {vertex} has no color.", nameof(colors));
-            }
-
-            foreach (int neighbor in graph.Neighbors(vertex))
-            {
-                if (neighbor > vertex)
-                {
-                    break;
-                }
-
-                if (colors[neighbor] == color)
-                {
-                    throw new ArgumentException($"The neighbors {neighbor} and {vertex} share color {color}.", nameof(colors));
-                }
-            }
-        }
-    }
 }
