@@ -1,6 +1,7 @@
 using GraphColoring.Construction;
 using GraphColoring.Evolution;
 using GraphColoring.Extraction;
+using GraphColoring.Graphs;
 using GraphColoring.LocalSearch;
 using GraphColoring.Proofs;
 using GraphColoring.Search;
@@ -55,31 +56,47 @@ public static partial class Presets
                 new Head(LongTabuCol(), new GreedyPartitionCrossover()),
                 new RepeatedSearch(new EdgeWeighting { Stopping = Stopping.Never }),
                 new RepeatedSearch(new VertexWeighting { Stopping = Stopping.Never }),
-                new RepeatedSearch(new PartialCol { Tenure = Tenure.Reactive, Stopping = Stopping.Never }),
-                new OnEvenGraphs(new ExtractAndExpand(
-                    new DisjointSetExtractor(new AdaptiveTabuSearch { DepthPerVertex = 10 }) { PoolSize = 50 },
-                    new TabuCol { Tenure = Tenure.Dynamic })
-                {
-                    SetsPerLevel = 5,
-                    Ending = Ending.GiveUp,
-                }),
+                new Undershoot(LongTabuCol()),
+                new Undershoot(new PartialCol { Tenure = Tenure.Reactive, Stopping = Stopping.Never }) { Depth = 0.08 },
+                new OnLargeEvenGraphs(new TakingTurns((QuickExtraction(), 1000), (ThoroughExtraction(), 1000))),
                 new ClauseLearning { Patience = 20_000_000_000 },
             ],
-            bounds: LowerBounds())));
+            bounds: LowerBounds())
+        {
+            Weights = [1, 1, 1, 1, 2, 5, 1],
+        }));
 
     /// <summary>Moalic and Gondran's memetic algorithm, the strongest here on random graphs. It uses up to two threads.</summary>
     public static IColoringAlgorithm Head() => new Descent(new DSatur(), new Head(LongTabuCol(), new GreedyPartitionCrossover()));
+
+    private static ExtractAndExpand QuickExtraction() => new(
+        new MostEdgesExtractor(new AdaptiveTabuSearch { DepthPerVertex = 10 }) { PoolSize = 50 },
+        new TabuCol { Tenure = Tenure.Dynamic })
+    {
+        SetsPerLevel = 10,
+        Ending = Ending.GiveUp,
+    };
+
+    private static ExtractAndExpand ThoroughExtraction() => new(
+        new MostEdgesExtractor(new AdaptiveTabuSearch { DepthPerVertex = 20 }) { PoolSize = 700 },
+        new Head(LongTabuCol(), new GreedyPartitionCrossover()) { IterationsPerChild = 6000, Growth = 1.5 },
+        iterationsPerLevel: 60_000_000)
+    {
+        ResidualSize = ResidualSize.Count(550),
+        SetsPerLevel = 10,
+        Ending = Ending.GiveUp,
+    };
 
     private static TabuCol LongTabuCol() => new() { Tenure = Tenure.Dynamic, Stopping = Stopping.Never };
 
     private static Descent Alone(ILocalSearch search) => new(new DSatur(), new RepeatedSearch(search));
 
     /// <summary>Where degrees differ much, the largest independent sets hold the easy vertices, and taking them out gains nothing.</summary>
-    private sealed class OnEvenGraphs(IFixedKSolver solver) : IFixedKSolver
+    private sealed class OnLargeEvenGraphs(IFixedKSolver solver) : IFixedKSolver
     {
-        public int Threads => solver.Threads;
-
         public Outcome Solve(Candidate candidate, SearchContext context) =>
-            candidate.Graph.MaxDegree <= 1.5 * candidate.Graph.MeanDegree ? context.Solve(solver, candidate) : Outcome.Unsolved;
+            Suits(candidate.Graph) ? context.Solve(solver, candidate) : Outcome.Unsolved;
+
+        private static bool Suits(Graph graph) => graph.VertexCount > 600 && graph.MaxDegree <= 1.5 * graph.MeanDegree;
     }
 }

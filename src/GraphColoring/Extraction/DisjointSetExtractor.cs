@@ -13,10 +13,6 @@ namespace GraphColoring.Extraction;
 /// </param>
 public sealed class DisjointSetExtractor(IIndependentSetFinder finder) : IExtractor
 {
-    // "No new set can be found" means this many repeats in a row, of which a search that fails is worth many.
-    private const int Patience = 100;
-    private const int CostOfFailure = 25;
-
     private readonly IIndependentSetFinder _finder = Check.NotNull(finder);
 
     /// <summary>
@@ -30,22 +26,10 @@ public sealed class DisjointSetExtractor(IIndependentSetFinder finder) : IExtrac
     /// <inheritdoc/>
     public IReadOnlyList<int[]> Extract(Graph graph, SearchContext context)
     {
-        Pool pool = Check.NotNull(context).Worker(this, () => new Pool());
-        if (pool.Graph != Check.NotNull(graph))
+        Pool pool = Check.NotNull(context).Worker(this, Check.NotNull(graph), () => new Pool(graph));
+        if (!pool.Fill(_finder, PoolSize ?? Math.Max(1, (int)(graph.VertexCount * graph.Density)), context))
         {
-            pool.Reset(graph);
-        }
-
-        int capacity = PoolSize ?? Math.Max(1, (int)(graph.VertexCount * graph.Density));
-        while (pool.Sets.Count < capacity && pool.Misses < Patience)
-        {
-            int[] set = context.FindSet(_finder, graph, pool.Sets.Count == 0 ? int.MaxValue : pool.Sets[0].Length);
-            if (context.ShouldStop)
-            {
-                return [];
-            }
-
-            pool.Offer(set);
+            return [];
         }
 
         int[] packing = pool.Sets.Count > 1 ? context.FindSet(_finder, pool.Overlaps(context.Pacer), int.MaxValue) : [];
@@ -55,42 +39,18 @@ public sealed class DisjointSetExtractor(IIndependentSetFinder finder) : IExtrac
         }
 
         int[][] sets = packing.Length > 0 ? [.. packing.Select(index => pool.Sets[index])] : [.. pool.Sets.Take(1)];
-        pool.Reset(null);
+        pool.Clear();
         return sets;
     }
 
-    private sealed class Pool
+    private sealed class Pool(Graph graph) : SetPool(graph)
     {
         private Graph? _overlaps;
 
-        public Graph? Graph { get; private set; }
-
-        public List<int[]> Sets { get; } = [];
-
-        public int Misses { get; private set; }
-
-        public void Reset(Graph? graph)
+        public override void Clear()
         {
-            (Graph, Misses, _overlaps) = (graph, 0, null);
-            Sets.Clear();
-        }
-
-        public void Offer(int[] set)
-        {
-            int size = Sets.Count == 0 ? 1 : Sets[0].Length;
-            if (set.Length < size || Sets.Exists(known => known.AsSpan().SequenceEqual(set)))
-            {
-                Misses += set.Length < size ? CostOfFailure : 1;
-                return;
-            }
-
-            if (set.Length > size)
-            {
-                Sets.Clear();
-            }
-
-            Sets.Add(set);
-            Misses = 0;
+            base.Clear();
+            _overlaps = null;
         }
 
         // It is kept, since a paused finder goes on only with the same graph.
@@ -99,7 +59,7 @@ public sealed class DisjointSetExtractor(IIndependentSetFinder finder) : IExtrac
         private Graph BuildOverlaps(Pacer pacer)
         {
             var builder = new GraphBuilder(Sets.Count);
-            var holders = new List<int>?[Graph!.VertexCount];
+            var holders = new List<int>?[Graph.VertexCount];
             var met = new IndexSet(Sets.Count);
             for (int index = 0; index < Sets.Count; index++)
             {

@@ -77,7 +77,7 @@ internal sealed unsafe partial class DenseCells<TLanes, TVector>
         _seating.EmptyBlock(_ranking.Blocks);
         _ranking.AddBlock();
         int ranks = _ranking.Blocks * (12 + (_colorCount / 8)), shuffles = _ranking.Blocks * _blocks / 8;
-        WorkPerMove = _seatsAll ? 70 + (ranks / 4) : 80 + _blocks + (_colorCount / 4) + ((ranks + shuffles) / 4);
+        WorkPerMove = _seatsAll ? 70 + (ranks / 4) : 80 + _blocks + (_colorCount / 2) + ((ranks + shuffles) / 4);
     }
 
     /// <summary>The blocks for the busy vertices and as many that have just calmed down, or all blocks if that saves little.</summary>

@@ -9,7 +9,7 @@ internal sealed class Contender
     private readonly ILowerBound? _bound;
     private readonly List<Copy> _copies = [];
 
-    public Contender(IFixedKSolver solver) => _solver = solver;
+    public Contender(IFixedKSolver solver, double weight) => (_solver, Weight) = (solver, weight);
 
     public Contender(ILowerBound bound) => _bound = bound;
 
@@ -18,7 +18,10 @@ internal sealed class Contender
     /// <summary>The threads that one copy can keep busy.</summary>
     public int Width => Math.Max(1, _solver?.Threads ?? 1);
 
-    /// <summary>The work that went into the values of k that this solver was first to reach.</summary>
+    /// <summary>A solver's weight before its successes count.</summary>
+    public double Weight { get; }
+
+    /// <summary>The work that went into the values of k that this solver was first to reach, over its share of that work.</summary>
     public double Credit { get; set; }
 
     /// <summary>The work that its shares have earned, less what it has had. The greatest goes next.</summary>

@@ -20,6 +20,18 @@ public sealed class Portfolio(IEnumerable<IFixedKSolver> solvers, IEnumerable<IL
     /// <summary>The least share of the work, from 0 to 0.99, that the bounds get together while any is unfinished. The default is 0.04.</summary>
     public double ProofShare { get; init => field = Check.InRange(value, 0, 0.99); } = 0.04;
 
+    /// <summary>
+    /// A weight for each solver, from 0.01 to 100, before its successes count. By default all weigh 1. Give more to one that
+    /// needs a long start before it can succeed.
+    /// </summary>
+    public IReadOnlyList<double>? Weights
+    {
+        get;
+        init => field = value is null || value.Count == _solvers.Length
+            ? value?.Select(weight => Check.InRange(weight, 0.01, 100, nameof(value))).ToList().AsReadOnly()
+            : throw new ArgumentException($"There are {value.Count} weights for {_solvers.Length} solvers.", nameof(value));
+    }
+
     /// <inheritdoc/>
     public Coloring Color(Graph graph, SearchContext context)
     {
@@ -30,7 +42,7 @@ public sealed class Portfolio(IEnumerable<IFixedKSolver> solvers, IEnumerable<IL
         }
 
         Schedule schedule = context.Worker(this, () => new Schedule(
-            [.. _bounds.Select(bound => new Contender(bound)), .. _solvers.Select(solver => new Contender(solver))],
+            [.. _bounds.Select(bound => new Contender(bound)), .. _solvers.Select((solver, index) => new Contender(solver, Weights?[index] ?? 1))],
             ProofShare,
             context));
         bool isAnyoneLeft = true;

@@ -7,7 +7,7 @@ internal sealed class Schedule(Contender[] contenders, double proofShare, Search
 {
     private const long ShortestTurn = 100_000, LongestTurn = 200_000_000;
 
-    /// <summary>Each solver weighs 1, and they share this much more by their credit.</summary>
+    /// <summary>On top of their own weights, the solvers share this much by their credit.</summary>
     private const double Bonus = 16;
 
     /// <summary>The colors count as stuck once this k has taken so many times the work of all before it.</summary>
@@ -16,6 +16,9 @@ internal sealed class Schedule(Contender[] contenders, double proofShare, Search
     private Candidate? _start;
     private int _lowerBound;
     private long _workBeforeThisK, _workAtThisK;
+
+    /// <summary>Rises from 0 to 1 as this k takes far longer than all before it. Past successes then say little.</summary>
+    private double Stuck => Math.Min(1, _workAtThisK / (StuckFrom * (_workBeforeThisK + (double)LongestTurn)));
 
     /// <summary>Gives each thread one turn. False if no contender has anything left to try.</summary>
     public bool RunRound()
@@ -77,7 +80,7 @@ internal sealed class Schedule(Contender[] contenders, double proofShare, Search
         }
 
         _workAtThisK += context.Pacer.Work - workBefore;
-        copies.ForEach(copy => Settle(copy, shares, hasWon: copy.Context.Best!.ColorCount < colorsBefore));
+        copies.ForEach(copy => Settle(copy, shares, colorsSaved: colorsBefore - copy.Context.Best!.ColorCount));
     }
 
     private List<Contender.Copy> Choose(Dictionary<Contender, double> shares, long turn)
@@ -99,7 +102,7 @@ internal sealed class Schedule(Contender[] contenders, double proofShare, Search
         return chosen;
     }
 
-    private void Settle(Contender.Copy copy, Dictionary<Contender, double> shares, bool hasWon)
+    private void Settle(Contender.Copy copy, Dictionary<Contender, double> shares, int colorsSaved)
     {
         Contender owner = copy.Owner;
         double work = (double)copy.Work * copy.Context.Threads;
@@ -109,9 +112,9 @@ internal sealed class Schedule(Contender[] contenders, double proofShare, Search
         }
 
         owner.Balance -= work;
-        owner.Credit += hasWon && !owner.IsBound ? _workAtThisK : 0;
+        owner.Credit += owner.IsBound ? 0 : colorsSaved * _workAtThisK / shares.GetValueOrDefault(owner, 1);
         owner.FewestConflicts = new[] { owner.FewestConflicts, copy.Conflicts }.Min();
-        owner.HasGivenUp |= copy.HasGivenUp && !hasWon;
+        owner.HasGivenUp |= copy.HasGivenUp && colorsSaved == 0;
     }
 
     /// <summary>The share of the work that is now due to each contender that has not given up.</summary>
@@ -134,16 +137,16 @@ internal sealed class Schedule(Contender[] contenders, double proofShare, Search
         int? fewest = solvers.Min(solver => solver.FewestConflicts);
         Contender[] leaders = Array.FindAll(solvers, solver => fewest is not null && solver.FewestConflicts == fewest);
         double credit = 1 + solvers.Sum(solver => solver.Credit);
-        double advance = leaders.Length == 0 ? 0 : Math.Min(_workAtThisK, credit);
-        double Due(Contender solver) => solver.Credit + (leaders.Contains(solver) ? advance / leaders.Length : 0);
-        return solvers.ToDictionary(solver => solver, solver => 1 + (Bonus * Due(solver) / (credit + advance)));
+        double advance = leaders.Length == 0 ? 0 : Math.Min(1, _workAtThisK / (1.0 + _workBeforeThisK));
+        double Due(Contender solver) => (solver.Credit / credit) + (leaders.Contains(solver) ? advance / leaders.Length : 0);
+        double bonus = Bonus * (1 - (0.75 * Stuck * Stuck)) / (1 + advance);
+        return solvers.ToDictionary(solver => solver, solver => solver.Weight + (bonus * Due(solver)));
     }
 
     // The bounds get more the nearer they are to a proof, and the longer the solvers have failed.
     private double ShareOfBounds()
     {
         int gap = Math.Max(1, _start!.ColorCount + 1 - context.LowerBound.ColorCount);
-        double stuck = Math.Min(1, _workAtThisK / (StuckFrom * (1 + _workBeforeThisK)));
-        return Math.Max(proofShare, (0.25 + (0.25 * stuck)) / gap);
+        return Math.Max(proofShare, (0.25 + (0.25 * Stuck)) / gap);
     }
 }

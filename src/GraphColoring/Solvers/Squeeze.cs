@@ -1,3 +1,4 @@
+using GraphColoring.Graphs;
 using GraphColoring.Primitives;
 using GraphColoring.Search;
 
@@ -14,24 +15,32 @@ internal static class Squeeze
     /// <summary>For one color fewer, merges the two classes with the fewest edges between them. Otherwise keeps the largest classes.</summary>
     public static Candidate Into(int colorCount, Coloring coloring, Pacer pacer)
     {
-        var classes = new Grouping(coloring.Colors, coloring.ColorCount);
-        (int[] renamed, int conflicts) = colorCount == classes.Count - 1 && colorCount < MostColorsToCompare
-            ? MergeLoosestPair(coloring, classes, pacer)
-            : (KeepLargest(colorCount, classes), 0);
-        var candidate = new Candidate(coloring.Graph, colorCount);
-        candidate.Assign(Array.ConvertAll(coloring.Colors.ToArray(), color => renamed[color]), conflicts);
-        return candidate;
+        if (colorCount != coloring.ColorCount - 1 || colorCount >= MostColorsToCompare)
+        {
+            return KeepLargest(colorCount, coloring.Graph, coloring.Colors, coloring.ColorCount, conflicts: 0);
+        }
+
+        (int[] renamed, int conflicts) = MergeLoosestPair(coloring, new Grouping(coloring.Colors, coloring.ColorCount), pacer);
+        return Rename(new Candidate(coloring.Graph, colorCount), coloring.Colors, renamed, conflicts);
     }
 
-    private static int[] KeepLargest(int colorCount, Grouping classes)
+    /// <summary>Keeps the largest classes, and uncolors the other vertices.</summary>
+    public static Candidate KeepLargest(int colorCount, Graph graph, ReadOnlySpan<int> colors, int classCount, int? conflicts = null)
     {
-        int[] renamed = new int[classes.Count];
-        foreach ((int rank, int color) in Enumerable.Range(0, classes.Count).OrderByDescending(color => classes[color].Length).Index())
+        var classes = new Grouping(colors, classCount);
+        int[] renamed = new int[classCount];
+        foreach ((int rank, int color) in Enumerable.Range(0, classCount).OrderByDescending(color => classes[color].Length).Index())
         {
             renamed[color] = rank < colorCount ? rank : Candidate.Uncolored;
         }
 
-        return renamed;
+        return Rename(new Candidate(graph, colorCount), colors, renamed, conflicts);
+    }
+
+    private static Candidate Rename(Candidate target, ReadOnlySpan<int> colors, int[] renamed, int? conflicts)
+    {
+        target.Assign(Array.ConvertAll(colors.ToArray(), color => color == Candidate.Uncolored ? color : renamed[color]), conflicts);
+        return target;
     }
 
     private static (int[] Renamed, int Conflicts) MergeLoosestPair(Coloring coloring, Grouping classes, Pacer pacer)
@@ -52,8 +61,8 @@ internal static class Squeeze
             }
         }
 
-        int Rename(int color) => color == loosest.Merged ? loosest.Kept : color - (color > loosest.Merged ? 1 : 0);
-        return ([.. Enumerable.Range(0, classes.Count).Select(Rename)], loosest.Edges);
+        int Merged(int color) => color == loosest.Merged ? loosest.Kept : color - (color > loosest.Merged ? 1 : 0);
+        return ([.. Enumerable.Range(0, classes.Count).Select(Merged)], loosest.Edges);
     }
 
     /// <summary>Counts the edges from some vertices to each class, and returns their total.</summary>
