@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using GraphColoring.Adapters;
 using GraphColoring.Constraints;
 using GraphColoring.Graphs;
@@ -24,6 +25,7 @@ public static class ColoringProblem
     /// <exception cref="ArgumentException">
     /// A weight is out of range, or a vertex has a self-loop and loops are not ignored.
     /// </exception>
+    [SuppressMessage("ApiDesign", "RS0026", Justification = "A required parameter tells the overloads apart.")]
     public static ColoringProblem<TVertex> From<TVertex, TEdge>(
         IEdgeListGraph<TVertex, TEdge> graph, Func<TEdge, double> edgeWeight, bool ignoreSelfLoops = false)
         where TVertex : notnull

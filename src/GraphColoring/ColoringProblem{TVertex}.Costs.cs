@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Collections.ObjectModel;
 using GraphColoring.Adapters;
 using GraphColoring.Constraints;
@@ -70,6 +71,7 @@ public sealed partial class ColoringProblem<TVertex>
     /// The rules leave no coloring within the colors, or none was found.
     /// </exception>
     /// <exception cref="OverflowException">A cost is not finite.</exception>
+    [SuppressMessage("ApiDesign", "RS0026", Justification = "A required parameter tells the overloads apart.")]
     public CostResult<TVertex> Optimize(
         int colorCount, ColoringOptions? options = null, CancellationToken cancellationToken = default) =>
         LeastCost(colorCount, null, options, cancellationToken);
@@ -81,6 +83,7 @@ public sealed partial class ColoringProblem<TVertex>
     /// The rules leave no coloring within the colors, or none was found.
     /// </exception>
     /// <exception cref="OverflowException">A cost is not finite.</exception>
+    [SuppressMessage("ApiDesign", "RS0026", Justification = "A required parameter tells the overloads apart.")]
     public CostResult<TVertex> Optimize(
         int colorCount,
         IProgress<CostResult<TVertex>> progress,

@@ -117,6 +117,36 @@ public sealed class SolverTests
     }
 
     [Fact]
+    public void The_portfolio_follows_its_weights_and_asks_again_one_that_gave_up()
+    {
+        long[] spent = [0, 0];
+        IFixedKSolver Idle(int index) => new FakeSolver((_, context) =>
+        {
+            while (context.TryIterate())
+            {
+                spent[index]++;
+            }
+
+            return Outcome.Unsolved;
+        });
+        Graph graph = Generate.Random(60, 0.5, 1);
+        new Portfolio([Idle(0), Idle(1)], []) { Weights = [1, 3] }.Color(graph, Make.Context(500_000));
+        Assert.InRange((double)spent[1] / spent[0], 2.5, 3.5);
+        Assert.Throws<ArgumentException>(() => new Portfolio([Idle(0)], []) { Weights = [1, 3] });
+
+        List<int> asked = [];
+        var quitter = new FakeSolver((candidate, _) =>
+        {
+            asked.Add(candidate.ColorCount);
+            return Outcome.Unsolved;
+        });
+        Coloring best = new Portfolio([quitter, new RepeatedSearch(new TabuCol())], []).Color(graph, Make.Context(100_000));
+        Assert.Equal(asked.Distinct(), asked);
+        Assert.Equal(best.ColorCount - 1, asked[^1]);
+        Assert.True(asked.Count > 1);
+    }
+
+    [Fact]
     public void Set_covering_joins_classes_that_no_single_attempt_had()
     {
         // Each attempt gets one class of a complete three-partite graph right, and leaves the rest uncolored.

@@ -1,0 +1,39 @@
+using GraphColoring.Extraction;
+using GraphColoring.Graphs;
+using GraphColoring.Search;
+using GraphColoring.Tests.Support;
+
+namespace GraphColoring.Tests.Extraction;
+
+public class MostEdgesTests
+{
+    [Fact]
+    public void Its_first_set_is_the_largest_with_the_most_edges() => Make.Graphs(1, 10).ForAll(60, (graph, _) =>
+    {
+        (int Size, int Edges) Worth(int[] set) => (set.Length, set.Sum(graph.Degree));
+        IEnumerable<int[]> independent = Enumerable.Range(1, (1 << graph.VertexCount) - 1)
+            .Where(bits => !graph.Edges().Any(edge => (bits >> edge.First & bits >> edge.Second & 1) != 0))
+            .Select(bits => Enumerable.Range(0, graph.VertexCount).Where(vertex => (bits >> vertex & 1) != 0).ToArray());
+        IReadOnlyList<int[]> sets = Make.Context(long.MaxValue).Extract(new MostEdgesExtractor(new AdaptiveTabuSearch()), graph);
+        Assert.Equal(independent.Max(Worth), Worth(sets[0]));
+    });
+
+    [Fact]
+    public void It_leaves_a_sparser_graph_than_packing_by_size()
+    {
+        Graph graph = Generate.Random(300, 0.5, 1);
+        double DensityLeftBy(IExtractor extractor)
+        {
+            (var layers, SearchContext context) = (new Layers(graph), Make.Context(long.MaxValue));
+            while (layers.Residual.VertexCount > 150)
+            {
+                layers.ExtractRound(extractor, 150, context);
+            }
+
+            return layers.Residual.Density;
+        }
+
+        var finder = new AdaptiveTabuSearch { DepthPerVertex = 10 };
+        Assert.True(DensityLeftBy(new MostEdgesExtractor(finder) { PoolSize = 150 }) < DensityLeftBy(new DisjointSetExtractor(finder)));
+    }
+}
