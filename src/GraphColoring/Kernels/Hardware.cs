@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.X86;
 
@@ -13,6 +14,9 @@ internal static class Hardware
 
     /// <summary>The widest vectors that run in hardware, in bits.</summary>
     public static int Width => Vector512.IsHardwareAccelerated ? 512 : Vector256.IsHardwareAccelerated ? 256 : 128;
+
+    /// <summary>The same bits, word by word.</summary>
+    public static Span<ulong> Words(Vector256<ulong>[] set) => MemoryMarshal.Cast<Vector256<ulong>, ulong>(set.AsSpan());
 
     /// <summary>The position of the set bit that has <paramref name="rank"/> set bits below it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using GraphColoring.Graphs;
 using GraphColoring.Primitives;
@@ -148,9 +147,8 @@ internal sealed class HeavySets
         ulong filled = 0;
         for (int word = 0; word < both.Length; word += BlockWords)
         {
-            Vector256<ulong> block = Vector256.LoadUnsafe(in MemoryMarshal.GetReference(first), (nuint)word)
-                & Vector256.LoadUnsafe(in MemoryMarshal.GetReference(second), (nuint)word);
-            block.StoreUnsafe(ref MemoryMarshal.GetReference(both), (nuint)word);
+            Vector256<ulong> block = Vector256.Create(first.Slice(word, BlockWords)) & Vector256.Create(second.Slice(word, BlockWords));
+            block.CopyTo(both.Slice(word, BlockWords));
             ulong empty = Vector256.Equals(block, Vector256<ulong>.Zero).ExtractMostSignificantBits();
             filled |= (empty ^ 0b1111) << word;
         }

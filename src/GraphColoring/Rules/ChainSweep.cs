@@ -1,9 +1,9 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using GraphColoring.Costs;
 using GraphColoring.Graphs;
+using GraphColoring.Kernels;
 
 namespace GraphColoring.Rules;
 
@@ -57,7 +57,7 @@ internal sealed class ChainSweep
     }
 
     /// <summary>Drops the chains that are left.</summary>
-    public void End() => (_lonerCount, _word) = (0, Words(_open).Length);
+    public void End() => (_lonerCount, _word) = (0, Hardware.Words(_open).Length);
 
     /// <summary>
     /// Turns to the exchange's two colors, which have these members. Loners are chains of one vertex.
@@ -95,14 +95,11 @@ internal sealed class ChainSweep
 
     private static int Blocks(Graph graph) => (graph.VertexCount + BlockBits - 1) / BlockBits;
 
-    private static Span<ulong> Words(Vector256<ulong>[] set) =>
-        MemoryMarshal.Cast<Vector256<ulong>, ulong>(set.AsSpan());
-
     /// <summary>Appends the set's vertices to a list, and returns its new length.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int List(Vector256<ulong>[] set, int[] list, int count)
     {
-        Span<ulong> words = Words(set);
+        Span<ulong> words = Hardware.Words(set);
         for (int word = 0; word < words.Length; word++)
         {
             // Writing two places whether they are needed or not is cheaper than a branch that cannot be predicted.
@@ -126,7 +123,7 @@ internal sealed class ChainSweep
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool TryNextLinked(Exchange exchange)
     {
-        Span<ulong> open = Words(_open);
+        Span<ulong> open = Hardware.Words(_open);
         while (_word < open.Length && open[_word] == 0)
         {
             _word++;
@@ -185,5 +182,5 @@ internal sealed class ChainSweep
     }
 
     private void Toggle(Vector256<ulong>[] sets, int set, int vertex) =>
-        Words(sets)[(set * _blocks * Vector256<ulong>.Count) + (vertex >> 6)] ^= 1UL << vertex;
+        Hardware.Words(sets)[(set * _blocks * Vector256<ulong>.Count) + (vertex >> 6)] ^= 1UL << vertex;
 }

@@ -143,10 +143,12 @@ internal sealed class Schedule(Contender[] contenders, double proofShare, Search
         return solvers.ToDictionary(solver => solver, solver => solver.Weight + (bonus * Due(solver)));
     }
 
-    // The bounds get more the nearer they are to a proof, and the longer the solvers have failed.
+    // The bounds get more the nearer they are to a proof, and the longer the solvers have failed. They also get more at the
+    // start, since most proofs take little.
     private double ShareOfBounds()
     {
         int gap = Math.Max(1, _start!.ColorCount + 1 - context.LowerBound.ColorCount);
-        return Math.Max(proofShare, (0.25 + (0.25 * Stuck)) / gap);
+        double early = 0.2 * LongestTurn / (LongestTurn + _workBeforeThisK + _workAtThisK);
+        return Math.Max(Math.Max(proofShare, early), (0.25 + (0.25 * Stuck)) / gap);
     }
 }
