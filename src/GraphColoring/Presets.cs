@@ -63,7 +63,7 @@ public static partial class Presets
             ],
             bounds: LowerBounds())
         {
-            Weights = [1, 1, 1, 1, 2, 5, 1],
+            Weights = [1, 1, 1, 1, 3, 7, 1],
         }));
 
     /// <summary>Moalic and Gondran's memetic algorithm, the strongest here on random graphs. It uses up to two threads.</summary>

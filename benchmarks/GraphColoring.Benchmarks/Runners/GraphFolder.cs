@@ -41,11 +41,11 @@ internal sealed class GraphFolder(string folder)
         File.WriteAllLines(path, graph.Edges().Select(edge => $"e {edge.First + 1} {edge.Second + 1}").Prepend($"p edge {graph.VertexCount} {graph.EdgeCount}"));
     }
 
-    // A name may hold dots, as DSJC500.5 and mulsol.i.1 do. The extensions are the last parts that start with a letter.
+    // A name may hold dots, as DSJC500.5, mulsol.i.1 and qg.order30 do. The extensions are the last parts without a digit.
     private static string NameOf(string path)
     {
         string[] parts = Path.GetFileName(path).Split('.');
-        int last = Array.FindLastIndex(parts, part => part is [>= '0' and <= '9', ..]);
+        int last = Array.FindLastIndex(parts, part => part.Any(char.IsDigit));
         return string.Join('.', parts[..(1 + Math.Max(0, last))]);
     }
 }

@@ -8,7 +8,7 @@ internal sealed class Schedule(Contender[] contenders, double proofShare, Search
     private const long ShortestTurn = 100_000, LongestTurn = 200_000_000;
 
     /// <summary>On top of their own weights, the solvers share this much by their credit.</summary>
-    private const double Bonus = 16;
+    private const double Bonus = 24;
 
     /// <summary>The colors count as stuck once this k has taken so many times the work of all before it.</summary>
     private const double StuckFrom = 20;
@@ -139,7 +139,7 @@ internal sealed class Schedule(Contender[] contenders, double proofShare, Search
         double credit = 1 + solvers.Sum(solver => solver.Credit);
         double advance = leaders.Length == 0 ? 0 : Math.Min(1, _workAtThisK / (1.0 + _workBeforeThisK));
         double Due(Contender solver) => (solver.Credit / credit) + (leaders.Contains(solver) ? advance / leaders.Length : 0);
-        double bonus = Bonus * (1 - (0.75 * Stuck * Stuck)) / (1 + advance);
+        double bonus = Bonus * (1 - (0.9 * Stuck * Stuck)) / (1 + advance);
         return solvers.ToDictionary(solver => solver, solver => solver.Weight + (bonus * Due(solver)));
     }
 

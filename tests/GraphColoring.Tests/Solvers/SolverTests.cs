@@ -92,10 +92,10 @@ public sealed class SolverTests
         Assert.InRange(result.FewestConflicts!.Value, 1, 10);
     }
 
-    // Coming nearest adds 8 to a weight of 1, and so does winning. On the small queen graph, DSatur leaves nothing to win.
+    // Coming nearest adds 12 to a weight of 1, and so does winning. On the small queen graph, DSatur leaves nothing to win.
     [Theory]
-    [InlineData(false, 9)]
-    [InlineData(true, 17)]
+    [InlineData(false, 13)]
+    [InlineData(true, 25)]
     public void The_portfolio_gives_more_time_to_the_solver_that_comes_nearest_or_succeeds(bool canWin, int ratio)
     {
         long[] spent = [0, 0];
