@@ -29,6 +29,15 @@ internal sealed class TabuWalk(Tenure rule, bool isPartial) : TableWalk(new Conf
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    protected override void Run(long until)
+    {
+        while (GoesOn(until))
+        {
+            Step();
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected override void Step()
     {
         ConflictTable table = Table;
@@ -36,12 +45,16 @@ internal sealed class TabuWalk(Tenure rule, bool isPartial) : TableWalk(new Conf
         Advance(move.Delta);
         int tenure = _tenure.Next(StatusAt(Cost, isPartial ? Cost : table.ConflictingCount), Random);
         table.Apply(move, Math.Clamp(tenure, 1, Tenure.Longest));
+        Work += table.WorkPerMove;
         if (move.Exists)
         {
             Touch(move.Vertex);
-            Touch(table.Evicted);
         }
 
-        Work += table.WorkPerMove + (isPartial ? 20 : 0);
+        if (isPartial)
+        {
+            Touch(table.Evicted);
+            Work += 20;
+        }
     }
 }

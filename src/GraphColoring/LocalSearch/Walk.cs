@@ -81,6 +81,19 @@ internal abstract class Walk
     /// <summary>Makes one iteration, which calls <see cref="Advance"/> before it changes any color.</summary>
     protected abstract void Step();
 
+    /// <summary>Makes a batch of steps. A walk whose step is very short has its own copy of this loop, to spare a call.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    protected virtual void Run(long until)
+    {
+        while (GoesOn(until))
+        {
+            Step();
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    protected bool GoesOn(long until) => Iterations < until && Work < WorkPerBatch && Cost > 0 && !HasGivenUp;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected SearchStatus StatusAt(int cost, int activeVertices) => new(cost, activeVertices, Iterations, Iterations - _improvedAt);
 
@@ -116,15 +129,6 @@ internal abstract class Walk
         foreach (int vertex in vertices)
         {
             Touch(vertex);
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Run(long until)
-    {
-        while (Iterations < until && Work < WorkPerBatch && Cost > 0 && !HasGivenUp)
-        {
-            Step();
         }
     }
 
