@@ -16,6 +16,8 @@ internal sealed class ClauseStore(int literalCount)
     /// <summary>Learned clauses get no more cells than this after a cleaning, which bounds the memory.</summary>
     private const int MostCells = 4_000_000;
 
+    private const int LongestKeptList = 16;
+
     private readonly Watch[]?[] _watches = new Watch[literalCount][];
     private readonly int[] _watchCounts = new int[literalCount];
     private readonly List<int> _learned = [];
@@ -101,7 +103,13 @@ internal sealed class ClauseStore(int literalCount)
         }
 
         CollectionsMarshal.SetCount(_origins, kept.Length);
-        Array.Clear(_watches);
+
+        // Short lists are used again. Long ones go, or each literal would keep the longest that it ever had.
+        foreach (ref Watch[]? watches in _watches.AsSpan())
+        {
+            watches = watches?.Length <= LongestKeptList ? watches : null;
+        }
+
         Array.Clear(_watchCounts);
         for (int clause = 0; clause < _end; clause += Header + _arena[clause])
         {
