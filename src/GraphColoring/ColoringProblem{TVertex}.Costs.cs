@@ -1,5 +1,5 @@
-using System.Diagnostics.CodeAnalysis;
 using System.Collections.ObjectModel;
+using System.Diagnostics.CodeAnalysis;
 using GraphColoring.Adapters;
 using GraphColoring.Constraints;
 using GraphColoring.Costs;

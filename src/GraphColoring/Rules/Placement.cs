@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
-using GraphColoring.Graphs;
 using GraphColoring.Constraints;
+using GraphColoring.Graphs;
 using GraphColoring.Primitives;
 using GraphColoring.Search;
 
