@@ -52,8 +52,15 @@ internal static class KernelRace
                 seed => head?.TabuCol(iterations, seed) ?? (double.NaN, 0),
             ];
 
-            // Seed by seed, so that a slow spell of the machine hits all racers alike.
-            var rounds = Enumerable.Range(1, given.GetValue(Runs)).Select(seed => Array.ConvertAll(racers, racer => racer(seed))).ToList();
+            // Seed by seed, so that a slow spell of the machine hits all racers alike. A core that has waited for HEAD's
+            // process starts slowly, so a lap that does not count comes first.
+            var rounds = new List<(double Seconds, int Conflicts)[]>();
+            for (int seed = 1; seed <= given.GetValue(Runs); seed++)
+            {
+                racers[0](seed);
+                rounds.Add(Array.ConvertAll(racers, racer => racer(seed)));
+            }
+
             double[] times = [.. racers.Select((_, racer) => rounds.Select(round => round[racer].Seconds * 1e9 / iterations).Median())];
             rows.Add(times);
             Print($"{parts[0]} | {colors}", times, racer => $" ({rounds.Average(round => round[racer].Conflicts):0.0})");
