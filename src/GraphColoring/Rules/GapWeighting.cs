@@ -100,9 +100,9 @@ internal sealed class GapWeighting : IRepair
         (int ofLow, int ofHigh) = (BestChange(low), BestChange(high));
         int change = Math.Min(ofLow, ofHigh);
         int vertex = ofLow < ofHigh || (ofLow == ofHigh && random.Next(2) == 0) ? low : high;
-        if (change <= 0 && DrawColor(vertex, change, random) is int color && _rules.Allows(vertex, color))
+        if (change <= 0)
         {
-            Recolor(vertex, color);
+            Recolor(vertex, DrawColor(vertex, change, random));
         }
 
         if (change >= 0)
@@ -110,7 +110,9 @@ internal sealed class GapWeighting : IRepair
             Penalize(edge, 1);
             if (++_raises >= (long)RaisesPerEdge * _edges.Length)
             {
+                // A clique in the wrong order of colors can hold the best moves for ever. A random one gets out.
                 Forget();
+                Recolor(vertex, random.Next(_colorCount));
             }
         }
     }
@@ -160,9 +162,15 @@ internal sealed class GapWeighting : IRepair
         return color;
     }
 
+    /// <summary>Moves the vertex, unless the color is barred for it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Recolor(int vertex, int color)
     {
+        if (!_rules.Allows(vertex, color))
+        {
+            return;
+        }
+
         ReadOnlySpan<int> neighbors = _graph.Neighbors(vertex), edges = _edgeOf.AsSpan(
             _graph.FirstArc(vertex), neighbors.Length);
         int left = _colors[vertex];
