@@ -8,12 +8,19 @@ namespace GraphColoring.Kernels;
 // The vector loops.
 internal sealed unsafe partial class Ranking<TLanes, TVector>
 {
+    /// <summary>How far a sweep's second vector is from its first, or 0 where one vector fills a line.</summary>
+    private static int Second
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => TLanes.Count % Line;
+    }
+
     /// <summary>Takes a row of lanes from one color's cells, if there is one, adds it to another's, and ranks every lane.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Shift(byte* row, int from, int to)
     {
         int idle = 0;
-        for (int lane = 0; lane < Line; lane += TLanes.Count)
+        for (int lane = 0; lane < Line; lane += TLanes.Count + Second)
         {
             idle += from == Candidate.Uncolored ? Sweep<No>(row + lane, lane, 0, to) : Sweep<Yes>(row + lane, lane, from, to);
         }
@@ -91,16 +98,20 @@ internal sealed unsafe partial class Ranking<TLanes, TVector>
         TLanes.Min(TLanes.Load(line), TLanes.Load(line + Line)),
         TLanes.Min(TLanes.Load(line + (2 * Line)), TLanes.Load(line + (3 * Line))));
 
-    /// <summary>Does the work of <see cref="Shift"/> for one vector's lanes of every block, and counts those without a conflict.</summary>
+    /// <summary>
+    /// Does the work of <see cref="Shift"/> for some lanes of every block, and counts those without a conflict. Vectors
+    /// narrower than a line go in twos, which share the loops and fill each other's waits.
+    /// </summary>
     [MethodImpl(Hardware.Hot | MethodImplOptions.NoInlining)]
     private int Sweep<TLowers>(byte* row, nint lane, nint from, nint to)
         where TLowers : struct
     {
         // All lines are addressed from the own line, which keeps the offsets in registers.
         nint stride = _stride, minima = _minima - _own, fromLine = (from * Line) - _own, toLine = (to * Line) - _own;
-        nint fromMinimum = minima + ((from >> 3) * Line), toMinimum = minima + ((to >> 3) * Line), toGroup = ((to & -GroupSize) * Line) - _own;
+        nint fromMinimum = minima + ((from >> 3) * Line), toMinimum = minima + ((to >> 3) * Line);
+        nint toGroup = ((to & -GroupSize) * Line) - _own;
         TVector one = TLanes.Fill(1), noConflict = TLanes.Fill(Own), leastKey = TLanes.Fill(byte.MaxValue);
-        TVector greatestGain = default, bits = default;
+        TVector leastKey2 = leastKey, gain = default, bits = default, bits2 = default, own2 = default;
         int idle = 0;
         byte* state = _table + _own + lane;
         for (int block = 0, blocks = Blocks; block < blocks; block++, state += stride)
@@ -108,55 +119,91 @@ internal sealed unsafe partial class Ranking<TLanes, TVector>
             if (block % BitPlanes.BlocksPerPlane == 0)
             {
                 bits = TLanes.Load(row);
+                bits2 = TLanes.Load(row + Second);
                 row += Line;
             }
 
-            TVector adjacent = TLanes.And(bits, one), own = TLanes.Load(state), bar = TLanes.Load(state + Bar);
+            TVector own = Update<TLowers>(state, TLanes.And(bits, one), fromLine, fromMinimum, toLine, ref gain);
             bits = TLanes.NextBit(bits);
-            if (typeof(TLowers) == typeof(Yes))
+            if (Second > 0)
             {
-                // Only the cell of a vertex's own color equals its own cell, and no other is greater.
-                TVector before = TLanes.Load(state + fromLine), lowered = TLanes.Subtract(before, adjacent);
-                own = TLanes.Subtract(own, TLanes.And(adjacent, TLanes.Equal(before, own)));
-                bar = TLanes.MinSigned(bar, lowered);
-                TLanes.Store(state + fromLine, lowered);
-                TLanes.Store(state + fromMinimum, TLanes.Min(lowered, TLanes.Load(state + fromMinimum)));
+                own2 = Update<TLowers>(state + Second, TLanes.And(bits2, one), fromLine, fromMinimum, toLine, ref gain);
+                bits2 = TLanes.NextBit(bits2);
+                TLanes.Store(state + toMinimum + Second, MinOfGroup(state + toGroup + Second));
             }
-
-            TVector raised = TLanes.Add(adjacent, TLanes.Load(state + toLine));
-            own = TLanes.Max(raised, own);
-            if (typeof(TLowers) == typeof(No))
-            {
-                // Evictions have lowered this color, and made it tabu for some.
-                bar = TLanes.MinSigned(bar, raised);
-            }
-
-            TLanes.Store(state + toLine, raised);
-            TLanes.Store(state, own);
-            TLanes.Store(state + Bar, bar);
-            greatestGain = TLanes.Max(greatestGain, TLanes.SubtractSaturate(own, bar));
 
             // This is the one group whose minimum may have risen.
             TLanes.Store(state + toMinimum, MinOfGroup(state + toGroup));
             byte* line = state + minima;
             TVector even = TLanes.Load(line), odd = TLanes.Load(line + Line);
-            while ((line += 2 * Line) < state)
+            TVector even2 = TLanes.Load(line + Second), odd2 = TLanes.Load(line + Line + Second);
+            for (line += 2 * Line; line < state; line += 2 * Line)
             {
                 even = TLanes.Min(even, TLanes.Load(line));
                 odd = TLanes.Min(odd, TLanes.Load(line + Line));
+                if (Second > 0)
+                {
+                    even2 = TLanes.Min(even2, TLanes.Load(line + Second));
+                    odd2 = TLanes.Min(odd2, TLanes.Load(line + Line + Second));
+                }
             }
 
-            TVector isIdle = TLanes.Equal(own, noConflict);
-            TVector delta = TLanes.AddSaturate(TLanes.Min(even, odd), TLanes.Or(isIdle, TLanes.Not(own)));
-            TVector key = TLanes.Or(TLanes.AddSaturate(delta, delta), TLanes.Min(TLanes.Subtract(even, odd), one));
-            TLanes.Store(state + Key, key);
-            leastKey = TLanes.Min(leastKey, key);
+            leastKey = TLanes.Min(leastKey, StoreKey(state, own, even, odd, noConflict, one));
             idle += BitOperations.PopCount(TLanes.EqualBits(own, noConflict));
+            if (Second > 0)
+            {
+                leastKey2 = TLanes.Min(leastKey2, StoreKey(state + Second, own2, even2, odd2, noConflict, one));
+                idle += BitOperations.PopCount(TLanes.EqualBits(own2, noConflict));
+            }
         }
 
+        TLanes.Store(LeastKeys + lane + Second, leastKey2);
         TLanes.Store(LeastKeys + lane, leastKey);
-        TLanes.Store(GreatestGains + lane, greatestGain);
+        TLanes.Store(GreatestGains + lane + Second, gain);
+        TLanes.Store(GreatestGains + lane, gain);
         return idle;
+    }
+
+    /// <summary>Shifts the adjacent lanes' counts from one color to another, and gives the lanes' own cells.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TVector Update<TLowers>(
+        byte* state, TVector adjacent, nint fromLine, nint fromMinimum, nint toLine, ref TVector greatestGain)
+    {
+        TVector own = TLanes.Load(state), bar = TLanes.Load(state + Bar);
+        if (typeof(TLowers) == typeof(Yes))
+        {
+            // Only the cell of a vertex's own color equals its own cell, and no other is greater.
+            TVector before = TLanes.Load(state + fromLine), lowered = TLanes.Subtract(before, adjacent);
+            own = TLanes.Subtract(own, TLanes.And(adjacent, TLanes.Equal(before, own)));
+            bar = TLanes.MinSigned(bar, lowered);
+            TLanes.Store(state + fromLine, lowered);
+            TLanes.Store(state + fromMinimum, TLanes.Min(lowered, TLanes.Load(state + fromMinimum)));
+        }
+
+        TVector raised = TLanes.Add(adjacent, TLanes.Load(state + toLine));
+        own = TLanes.Max(raised, own);
+        if (typeof(TLowers) == typeof(No))
+        {
+            // Evictions have lowered this color, and made it tabu for some.
+            bar = TLanes.MinSigned(bar, raised);
+        }
+
+        TLanes.Store(state + toLine, raised);
+        TLanes.Store(state, own);
+        TLanes.Store(state + Bar, bar);
+        greatestGain = TLanes.Max(greatestGain, TLanes.SubtractSaturate(own, bar));
+        return own;
+    }
+
+    /// <summary>Works out the lanes' keys from the least cells of their even and their odd groups.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static TVector StoreKey(byte* state, TVector own, TVector even, TVector odd, TVector noConflict, TVector one)
+    {
+        TVector isIdle = TLanes.Equal(own, noConflict);
+        TVector delta = TLanes.AddSaturate(TLanes.Min(even, odd), TLanes.Or(isIdle, TLanes.Not(own)));
+        TVector key = TLanes.Or(TLanes.AddSaturate(delta, delta), TLanes.Min(TLanes.Subtract(even, odd), one));
+        TLanes.Store(state + Key, key);
+        return key;
     }
 
     private struct Yes;

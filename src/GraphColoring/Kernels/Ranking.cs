@@ -20,7 +20,7 @@ namespace GraphColoring.Kernels;
 /// </code>
 /// An unsigned minimum therefore skips what is not available, and a signed one finds what is tabu. A block has an odd
 /// number of lines, which spreads a color over all cache sets. Two lines before the first block hold each lane's least key
-/// and greatest gain of a tabu move, over all blocks.
+/// over all blocks, and gains of tabu moves, among which is the greatest.
 /// </remarks>
 [SkipLocalsInit]
 internal sealed unsafe partial class Ranking<TLanes, TVector>
