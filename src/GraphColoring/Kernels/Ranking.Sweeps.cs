@@ -157,6 +157,7 @@ internal sealed unsafe partial class Ranking<TLanes, TVector>
             }
         }
 
+        // In this order: without a second vector, both keys go to the same place.
         TLanes.Store(LeastKeys + lane + Second, leastKey2);
         TLanes.Store(LeastKeys + lane, leastKey);
         TLanes.Store(GreatestGains + lane + Second, gain);
