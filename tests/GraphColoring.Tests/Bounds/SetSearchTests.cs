@@ -40,9 +40,9 @@ public sealed class SetSearchTests
     public void A_large_clique_needs_no_second_matrix()
     {
         Graph graph = Generate.Planted(3000, 200, 1, seed: 1);
-        long before = GC.GetAllocatedBytesForCurrentThread();
+        long before = Memory.Allocated;
         int[] clique = new SetSearch(clique: true, new()).Find(graph, int.MaxValue, 500, Make.Context());
-        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 2 * 3000 * 3000 / 8);
+        Assert.InRange(Memory.Allocated - before, 0, 2 * 3000 * 3000 / 8);
         Assert.True(clique.Length == 200 && Oracle.IsClique(graph, clique));
     }
 

@@ -41,9 +41,9 @@ public sealed class LayersTests
         }
 
         layers.Level(2, Pacer.Unlimited());
-        long before = GC.GetAllocatedBytesForCurrentThread();
+        long before = Memory.Allocated;
         Graph level = layers.Level(1, Pacer.Unlimited()).Graph;
-        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 100 * level.VertexCount);
+        Assert.InRange(Memory.Allocated - before, 0, 100 * level.VertexCount);
     }
 
     [Fact]
@@ -52,9 +52,9 @@ public sealed class LayersTests
         var layers = new Layers(Large.Value);
         SearchContext context = Make.Context(long.MaxValue);
         layers.ExtractRound(Extractor, 0, context);
-        long before = GC.GetAllocatedBytesForCurrentThread();
+        long before = Memory.Allocated;
         layers.ExtractRound(Extractor, 0, context);
-        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 200 * Large.Value.VertexCount);
+        Assert.InRange(Memory.Allocated - before, 0, 200 * Large.Value.VertexCount);
     }
 
     [Fact]

@@ -92,7 +92,7 @@ public class FuzzTests
                 LooseNames = random.Next(2) == 0,
                 MaxVertices = 10_000,
             };
-            long before = GC.GetAllocatedBytesForCurrentThread();
+            long before = Memory.Allocated;
             Exception? error = Record.Exception(() =>
             {
                 GraphFile file = Formats.Read(bytes, random.Next(2) == 0 ? "x" : name, options);
@@ -100,7 +100,7 @@ public class FuzzTests
                 Assert.All(file.Problem.Vertices, vertex => Assert.Equal(vertex, file.Find(vertex)));
             });
             Assert.True(error is null or InputException, $"{error}: {options} {Convert.ToHexString(bytes)}");
-            Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 64 << 20);
+            Assert.InRange(Memory.Allocated - before, 0, 64 << 20);
             refused += error is null ? 0 : 1;
         });
         Assert.InRange(refused, 1, runs - 1);

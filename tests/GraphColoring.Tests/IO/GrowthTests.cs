@@ -29,10 +29,10 @@ public class GrowthTests
         {
             Graph graph = Generate.PreferentialAttachment(vertices, 3, seed: 1);
             byte[] bytes = write(graph);
-            long before = GC.GetAllocatedBytesForCurrentThread();
+            long before = Memory.Allocated;
             GraphFile file = Formats.Read(bytes, "x", new() { Format = format, KeepWeights = true });
             Assert.Equal(graph.EdgeCount, file.Problem.Graph.EdgeCount);
-            return GC.GetAllocatedBytesForCurrentThread() - before;
+            return Memory.Allocated - before;
         }
 
         // The first reading fills pools and caches. Lists that double leave room for more than ten.

@@ -108,13 +108,13 @@ public sealed class ConflictTableTests
         long Allocated()
         {
             table.Load(start);
-            long before = GC.GetAllocatedBytesForCurrentThread();
+            long before = Memory.Allocated;
             for (int step = 0; step < 20_000; step++)
             {
                 table.Apply(table.BestMove(random, 0), random.Next(10) + table.ConflictingCount);
             }
 
-            return GC.GetAllocatedBytesForCurrentThread() - before;
+            return Memory.Allocated - before;
         }
 
         Allocated();

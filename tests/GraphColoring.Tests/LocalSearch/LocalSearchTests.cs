@@ -104,24 +104,27 @@ public sealed class LocalSearchTests
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
-    public void The_loop_allocates_nothing(bool partial)
+    public void A_later_call_reuses_the_tables_and_its_loop_allocates_nothing(bool partial)
     {
-        ILocalSearch search = partial ? new PartialCol() : new TabuCol();
+        var meter = new LoopMeter(50_000);
+        ILocalSearch search = partial ? new PartialCol { Stopping = meter } : new TabuCol { Stopping = meter };
         SearchContext context = Make.Context(long.MaxValue);
         Graph graph = Generate.Random(200, 0.5, 1);
-        long Allocated(int iterations)
+        long AllocatedByCall()
         {
             var candidate = Candidate.Random(graph, 20, context.Random);
-            using IDisposable limit = context.Limit(iterations);
-            long before = GC.GetAllocatedBytesForCurrentThread();
+            long before = Memory.Allocated;
             search.Improve(candidate, context);
-            return GC.GetAllocatedBytesForCurrentThread() - before;
+            return Memory.Allocated - before;
         }
 
-        Allocated(10);
+        (long first, long later) = (AllocatedByCall(), AllocatedByCall());
+        Assert.Equal((100_000, 0), (context.Iterations, meter.Allocated));
 
-        // A collection that another thread sets off can add to the count, so the least of a few is taken.
-        Assert.InRange(Enumerable.Range(0, 4).Min(_ => Allocated(50_000)), 0, 200);
+        // A call sets up with a few small objects, and how many of them reach the heap is up to the JIT.
+        // The tables are far larger: their counts alone take a byte for each vertex and color.
+        Assert.InRange(later, 0, 1000);
+        Assert.InRange(first, 200 * 20, long.MaxValue);
     }
 
     [Fact]
@@ -168,5 +171,24 @@ public sealed class LocalSearchTests
         SearchContext context = Make.Context();
         new ConflictPathSearch { Stopping = Stopping.Never }.Improve(new Candidate(Make.Complete(12), 11), context);
         Assert.Equal(1, context.Iterations);
+    }
+
+    /// <summary>Stops a search after some iterations, and counts what its latest call allocated during them.</summary>
+    private sealed class LoopMeter(long iterations) : Stopping
+    {
+        private long _atStart;
+
+        public long Allocated { get; private set; }
+
+        public override long Remaining(Graph graph, SearchStatus status)
+        {
+            if (status.Iterations == 0)
+            {
+                _atStart = Memory.Allocated;
+            }
+
+            Allocated = Memory.Allocated - _atStart;
+            return iterations - status.Iterations;
+        }
     }
 }

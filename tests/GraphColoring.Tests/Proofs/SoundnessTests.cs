@@ -127,10 +127,10 @@ public sealed class SoundnessTests
     {
         Graph graph = Generate.Random(4200, 0.12, 1);
         (var candidate, SearchContext context) = (new Candidate(graph, 90), Make.Context(long.MaxValue));
-        long before = GC.GetAllocatedBytesForCurrentThread();
+        long before = Memory.Allocated;
         Assert.InRange(new ClauseLearning().Find(graph, context).Join(new FractionalBound().Find(graph, context)).ColorCount, 0, 1);
         Assert.Equal(Outcome.Unsolved, new ClauseLearning().Solve(candidate, context));
-        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 100_000);
+        Assert.InRange(Memory.Allocated - before, 0, 100_000);
         Assert.Equal(0, context.Pacer.Work);
     }
 

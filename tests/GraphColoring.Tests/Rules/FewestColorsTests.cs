@@ -73,9 +73,9 @@ public class FewestColorsTests
     public void A_high_pin_takes_no_memory_for_the_colors_below_it()
     {
         Palette[] palettes = [Palette.Pin(9_999_999), .. new Palette[3]];
-        long before = GC.GetAllocatedBytesForCurrentThread();
+        long before = Memory.Allocated;
         RuleOutcome outcome = Solve(new RuleSet(Make.Cycle(4), null, palettes, Capacity.Uniform(2, null, 4)));
-        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 5_000_000);
+        Assert.InRange(Memory.Allocated - before, 0, 5_000_000);
         Assert.Equal(9_999_999, outcome.Colors![0]);
     }
 
