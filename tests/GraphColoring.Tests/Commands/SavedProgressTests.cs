@@ -54,12 +54,14 @@ public sealed class SavedProgressTests : IDisposable
         Assert.Equal(0, GraphColor.Run("solve", path, "--algorithm", "greedy", "--output", ResultPath).Code);
         string[] Drafts() => Directory.GetFiles(_scratch.Folder, ".r.json.*");
         int caught = 0;
-        for (int round = 0; round < 15; round++)
+
+        // Whether a kill lands in a save is up to the scheduler, so the rounds go on until one has.
+        for (int round = 0; round < 15 || (caught == 0 && round < 150); round++)
         {
             using var tool = new Child(GraphColor.Name, ["solve", path, "--time", "100", "--threads", "1", "--output", ResultPath, .. round % 2 == 0 ? ["--resume"] : (string[])[]]);
             DateTime before = File.GetLastWriteTimeUtc(ResultPath);
             Child.WaitUntil(() => Drafts().Length > 0 || File.GetLastWriteTimeUtc(ResultPath) != before);
-            Thread.Sleep(round * 3);
+            Thread.Sleep(round % 15 * 3);
             tool.Kill();
             caught += Drafts().Length;
             Array.ForEach(Drafts(), File.Delete);
