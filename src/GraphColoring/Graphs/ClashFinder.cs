@@ -14,21 +14,22 @@ internal sealed class ClashFinder(Graph graph, int[] colors, int colorCount)
 {
     private const int DenseFromDegree = 200;
 
-    private readonly List<int> _found = [];
     private readonly Grouping? _classes =
         graph.HasBitRows && graph.MeanDegree >= DenseFromDegree && colorCount <= colors.Length ? new(colors, colorCount) : null;
 
-    /// <summary>The vertex's lower neighbors of its own color, in ascending order. The list is valid until the next call.</summary>
+    /// <summary>The vertex's lowest neighbor of its own color, if that is below it, or else -1.</summary>
+    /// <param name="vertex">The higher end.</param>
+    /// <param name="edges">If given, gains the edges to all such lower neighbors, in ascending order.</param>
+    /// <param name="work">The work to count.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public List<int> Below(int vertex, out int work)
+    public int Below(int vertex, List<(int, int)>? edges, out int work)
     {
-        _found.Clear();
-        (int[] all, int color) = (colors, colors[vertex]);
+        (int[] all, int color, int lowest) = (colors, colors[vertex], -1);
         ReadOnlySpan<int> neighbors = color < 0 ? [] : graph.Neighbors(vertex);
         if (_classes is { } classes && color >= 0 && 4 * classes[color].Length < neighbors.Length)
         {
             work = 20 + (2 * classes[color].Length);
-            return AmongClassmates(vertex, classes[color]);
+            return AmongClassmates(vertex, classes[color], edges);
         }
 
         work = 8 + (neighbors.Length / 2);
@@ -41,25 +42,28 @@ internal sealed class ClashFinder(Graph graph, int[] colors, int colorCount)
 
             if (all[neighbor] == color)
             {
-                _found.Add(neighbor);
+                lowest = lowest < 0 ? neighbor : lowest;
+                edges?.Add((neighbor, vertex));
             }
         }
 
-        return _found;
+        return lowest;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private List<int> AmongClassmates(int vertex, ReadOnlySpan<int> members)
+    private int AmongClassmates(int vertex, ReadOnlySpan<int> members, List<(int, int)>? edges)
     {
         ReadOnlySpan<ulong> row = graph.BitRow(vertex);
+        int lowest = -1;
         foreach (int member in members[..members.IndexOf(vertex)])
         {
             if ((row[member >> 6] >> member & 1) != 0)
             {
-                _found.Add(member);
+                lowest = lowest < 0 ? member : lowest;
+                edges?.Add((member, vertex));
             }
         }
 
-        return _found;
+        return lowest;
     }
 }

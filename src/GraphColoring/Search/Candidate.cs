@@ -165,7 +165,7 @@ public sealed class Candidate
         var clashes = new ClashFinder(Graph, _colors, ColorCount);
         for (int vertex = colors.Length - 1; vertex >= 0; vertex--)
         {
-            if (clashes.Below(vertex, out int work).Count > 0)
+            if (clashes.Below(vertex, edges: null, out int work) >= 0)
             {
                 colors[vertex] = Uncolored;
             }
@@ -228,12 +228,7 @@ public sealed class Candidate
         var clashes = new ClashFinder(Graph, _colors, ColorCount);
         for (int vertex = 0; vertex < _colors.Length; vertex++)
         {
-            List<int> lower = clashes.Below(vertex, out int work);
-            foreach (int neighbor in lower)
-            {
-                conflicts.Add((neighbor, vertex));
-            }
-
+            clashes.Below(vertex, conflicts, out int work);
             pacer.Tick(work);
         }
 

@@ -31,7 +31,7 @@ public sealed class Coloring
         var clashes = new ClashFinder(graph, _colors, ColorCount);
         for (int vertex = 0; vertex < _colors.Length; vertex++)
         {
-            if (clashes.Below(vertex, out _) is [int neighbor, ..])
+            if (clashes.Below(vertex, edges: null, out _) is >= 0 and int neighbor)
             {
                 throw new ArgumentException($"The neighbors {neighbor} and {vertex} share color {colors[vertex]}.", nameof(colors));
             }

@@ -123,7 +123,7 @@ public sealed class LocalSearchTests
 
         // A call sets up with a few small objects, and how many of them reach the heap is up to the JIT.
         // The tables are far larger: their counts alone take a byte for each vertex and color.
-        Assert.InRange(later, 0, 1000);
+        Assert.InRange(later, 0, 200);
         Assert.InRange(first, 200 * 20, long.MaxValue);
     }
 
