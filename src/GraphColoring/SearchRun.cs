@@ -1,0 +1,43 @@
+using GraphColoring.Primitives;
+using GraphColoring.Search;
+using GraphColoring.Steps;
+
+namespace GraphColoring;
+
+/// <summary>
+/// A run of a search that you drive yourself, for a problem that is no proper coloring of a graph. It turns
+/// <see cref="ColoringOptions"/> into a context with their seed, budget, clock and threads. Not thread-safe.
+/// </summary>
+public sealed class SearchRun : IDisposable
+{
+    private readonly Run _run;
+
+    /// <summary>Starts the clock.</summary>
+    /// <param name="vertexCount">The number of items to color. The default budget grows with a large problem.</param>
+    /// <param name="edgeCount">The number of links between them.</param>
+    /// <param name="options">The budget. Keeping to its target and telling its progress are up to you.</param>
+    /// <param name="cancellationToken">Makes the context's <see cref="SearchContext.ShouldStop"/> true.</param>
+    public SearchRun(
+        int vertexCount, int edgeCount, ColoringOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(vertexCount);
+        ArgumentOutOfRangeException.ThrowIfNegative(edgeCount);
+        _run = new Run(options, cancellationToken);
+        _run.Begin(vertexCount, vertexCount + (2L * edgeCount), this);
+    }
+
+    /// <summary>The context to search in.</summary>
+    public SearchContext Context => _run.Context;
+
+    /// <summary>Makes a report with the run's iterations and time so far.</summary>
+    /// <param name="colors">Colors from 0 without gaps, or -1 for none. They are copied, and not checked.</param>
+    /// <param name="lowerBound">The number of colors that you have proven necessary.</param>
+    public ColoringProgress Snapshot(ReadOnlySpan<int> colors, int lowerBound) =>
+        new(colors.ToArray(), new Bound(lowerBound), Context.Iterations, _run.Pacer.Elapsed);
+
+    /// <summary>Why the run ended, if it ends now with this report as its best.</summary>
+    public StopReason ReasonToStop(ColoringProgress best) => _run.Reason(Check.NotNull(best), new Answer(null, best.Bound));
+
+    /// <summary>Ends the run's threads.</summary>
+    public void Dispose() => _run.Dispose();
+}
