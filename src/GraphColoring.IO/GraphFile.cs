@@ -18,6 +18,7 @@ public sealed class GraphFile
         (Problem, Format, Options, Warnings) = (problem, format.Id, input.Options, input.Lines.Warnings);
         AsSpelled = asSpelled ?? this;
         Description = input.Describe(format, problem.Graph);
+        VertexWeights = input.VertexWeights.ByName(problem.Vertices);
     }
 
     /// <summary>The formats under the names that the tool's <c>--format</c> takes.</summary>
@@ -50,6 +51,12 @@ public sealed class GraphFile
 
     /// <summary>Whether some pair of vertices is joined more than once.</summary>
     public bool HasRepeats => _tally.HasRepeats;
+
+    /// <summary>
+    /// The weights that a DIMACS or METIS file gives its vertices. It is empty unless the file was read with
+    /// <see cref="ReadOptions.KeepVertexWeights"/>.
+    /// </summary>
+    public IReadOnlyDictionary<string, double> VertexWeights { get; }
 
     internal ReadOptions Options { get; }
 

@@ -24,7 +24,9 @@ public enum GraphFormat
     /// <summary>Each line or row lists things that all conflict, such as one student's exams.</summary>
     Groups,
 
-    /// <summary>Each row is a group and one of its members, such as a student and an exam. The members are the vertices.</summary>
+    /// <summary>
+    /// Each row is a group and one of its members, such as a student and an exam. The members are the vertices.
+    /// </summary>
     Memberships,
 
     /// <summary>Each row is a vertex and its neighbors.</summary>
@@ -54,6 +56,12 @@ public enum GraphFormat
     /// <summary>Gephi's GEXF.</summary>
     Gexf,
 
-    /// <summary>JSON with lists of nodes and links, as NetworkX and D3 have it.</summary>
+    /// <summary>JSON with lists of nodes and links, as NetworkX, D3 and Cytoscape have it.</summary>
     NodeLinkJson,
+
+    /// <summary>GAL, in which GeoDa and PySAL list the neighbors of each region of a map.</summary>
+    Gal,
+
+    /// <summary>GWT, in which GeoDa and PySAL list pairs of regions with their weights.</summary>
+    Gwt,
 }

@@ -48,6 +48,9 @@ public sealed record ReadOptions
     /// <summary>Whether to keep what <see cref="GraphFile.EdgeWeight"/> needs.</summary>
     public bool KeepWeights { get; init; }
 
+    /// <summary>Whether to fill <see cref="GraphFile.VertexWeights"/>. A file without weights is refused.</summary>
+    public bool KeepVertexWeights { get; init; }
+
     /// <summary>Whether to keep what <see cref="GraphFile.Multiplicity"/> needs.</summary>
     public bool KeepRepeats { get; init; }
 

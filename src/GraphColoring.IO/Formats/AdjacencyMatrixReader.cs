@@ -8,11 +8,9 @@ namespace GraphColoring.IO.Formats;
 /// </summary>
 internal static class AdjacencyMatrixReader
 {
-    private const string Advice = "If it is no matrix, give --format or --columns.";
-
     public static FileFormat Format { get; } = new(GraphFormat.AdjacencyMatrix, "matrix", [], Read)
     {
-        Fits = sample => sample.TablePasses((top, isWhole) => MatrixEvidence.IsConvincing(top, isWhole, sample)),
+        Fits = MatrixEvidence.IsConvincing,
         IsTable = true,
     };
 
@@ -36,11 +34,15 @@ internal static class AdjacencyMatrixReader
             return NumberNames.For(input.Edges.Build());
         }
 
-        NameTable names = NameTable.Of(input, labels);
+        NameTable names = NameTable.Of(input, labels.Select(label => BrokenCells.Require(label, input.Lines.Name)));
         return names.Count == labels.Length && !labels.Contains("")
             ? names.For(input.Edges.Build())
-            : throw table.Top[layout.Title].Error($"the labels of a matrix must all be there, and differ. {Advice}");
+            : throw table.Top[layout.Title].Error(
+                $"the labels of a matrix must all be there, and differ.{Advice(input)}");
     }
+
+    private static string Advice(Input input) =>
+        input.Suggest(GraphFormat.Csv, GraphFormat.Neighbors, GraphFormat.Groups);
 
     /// <summary>Adds the edges, and returns the labels if there are any.</summary>
     private static string[] ReadRows(Input input, MatrixLayout layout)
@@ -61,8 +63,8 @@ internal static class AdjacencyMatrixReader
             if (seen.Count == layout.Size || vertex < 0 || !seen.Add(vertex))
             {
                 throw row.Error(seen.Count == layout.Size
-                    ? $"a matrix is square, and this one has more rows than its {layout.Size} columns. {Advice}"
-                    : $"the row {Words.Quote(row[0])} has no column of its own.");
+                    ? $"a matrix is square, and this one has more rows than its {layout.Size} columns.{Advice(input)}"
+                    : $"the row {Words.Quote(row.Use(0))} has no column of its own.");
             }
 
             rowLabels.AddRange(row.Cells.AsSpan(0, layout.Margin));
@@ -72,12 +74,12 @@ internal static class AdjacencyMatrixReader
         if (seen.Count < layout.Size)
         {
             throw input.Lines.FileError(
-                $"a matrix is square, and this one has {seen.Count} rows and {layout.Size} columns. {Advice}");
+                $"a matrix is square, and this one has {seen.Count} rows and {layout.Size} columns.{Advice(input)}");
         }
 
         return ChooseLabels(layout, rowLabels)
             ?? throw input.Table.Top[layout.Title].Error(
-                $"the rows of a matrix must have the labels of its columns. {Advice}");
+                $"the rows of a matrix must have the labels of its columns.{Advice(input)}");
     }
 
     private static string[]? ChooseLabels(MatrixLayout layout, List<string> ofRows)
@@ -102,14 +104,14 @@ internal static class AdjacencyMatrixReader
         bool endsAtDiagonal = entries == vertex || entries == vertex + 1;
         if (entries > layout.Size || (row.Cells.Length - layout.Margin < layout.Size && !endsAtDiagonal))
         {
-            throw row.Error($"the row has {entries} entries, and the matrix {layout.Size} columns. {Advice}");
+            throw row.Error($"the row has {entries} entries, and the matrix {layout.Size} columns.{Advice(input)}");
         }
 
         for (int column = 0; column < entries; column++)
         {
             string cell = row[layout.Margin + column];
             double entry = column == vertex ? 0
-                : MatrixLayout.Entry(cell) ?? throw row.Error(
+                : MatrixLayout.Entry(row.Use(layout.Margin + column)) ?? throw row.Error(
                     $"an entry of a matrix must be a number, not {Words.Quote(cell)}.");
             if (entry != 0)
             {

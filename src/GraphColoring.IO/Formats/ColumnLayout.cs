@@ -64,8 +64,7 @@ internal sealed record ColumnLayout(int First, Row? Header, int[] Columns)
         if (isLone && !(Numbers.IsNumber(names[0]) && Numbers.IsNumber(names[2])))
         {
             input.Lines.Warn($"took {Words.Quote(names[0])} and {Words.Quote(names[1])} as an edge, though neither "
-                + "appears again. If they are headings, name them with --columns, "
-                + "and perhaps add --format memberships.");
+                + "appears again. If they are headings, name them with --columns.");
         }
     }
 
@@ -90,8 +89,8 @@ internal sealed record ColumnLayout(int First, Row? Header, int[] Columns)
     }
 
     /// <summary>The rows of data. Where files were joined, the header stands again among them.</summary>
-    public IEnumerable<Row> Rows(Table table) =>
-        table.From(First).Where(row => Header is null || !row.Cells.AsSpan().SequenceEqual(Header.Cells));
+    public IEnumerable<Row> Rows(Table table) => table.From(First)
+        .Where(row => (Header is null || !row.Cells.AsSpan().SequenceEqual(Header.Cells)) && !row.IsVoidIn(Columns));
 
     /// <summary>The first two columns, by their headings or numbers.</summary>
     public string Describe() => $"columns {Describe(Columns[0])} and {Describe(Columns[1])}";

@@ -7,7 +7,7 @@ namespace GraphColoring.IO.Formats;
 /// <summary>Reads a table with an edge in each row, under a header or without one.</summary>
 internal sealed class CsvReader(Input input)
 {
-    private const string Shapes = "--format groups, --format neighbors, --format memberships or --format matrix";
+    private const int ColumnsJudged = 16;
 
     private readonly LineReader _lines = input.Lines;
     private readonly List<Row> _top = input.Table.Top;
@@ -29,7 +29,7 @@ internal sealed class CsvReader(Input input)
         if (input is { IsWorkbook: false, Options.Columns: null, Table.Separator: null })
         {
             throw _lines.FileError(
-                "it has no commas, semicolons, tabs or bars. Names between blanks need --format edges.");
+                $"it has no commas, semicolons, tabs or bars.{input.Suggest(GraphFormat.EdgeList)}");
         }
 
         ColumnLayout layout = input.Options.Columns switch
@@ -46,7 +46,7 @@ internal sealed class CsvReader(Input input)
             {
                 isDoubtful = false;
                 _lines.Warn($"took the first two columns as the ends of each edge, though line {row.Line} has more. "
-                    + $"If that is wrong, give --columns, {Shapes}.");
+                    + $"--columns chooses others.{Advice(layout.Header)}");
             }
 
             Add(row, layout.Columns[0], layout.Columns[1], weights);
@@ -58,10 +58,24 @@ internal sealed class CsvReader(Input input)
             ColumnLayout.WarnOfLoneFirstEdge(input, graph, _names);
         }
 
-        _sides.Warn(_lines);
+        _sides.Warn();
         Spellings.WarnOfListsInCells(_names, input);
         input.Detail = $"from {layout.Describe()}";
         return _names.For(graph);
+    }
+
+    // Headings such as "student" and "exam" tell which columns to try as memberships.
+    private string Advice(Row? header)
+    {
+        IEnumerable<(int Index, string Item)> headings = (header?.Cells ?? []).Take(ColumnsJudged).Index();
+        IEnumerable<(int, int)> pairs =
+            from taker in headings
+            from thing in headings
+            where Headings.AreTakerAndThing(taker.Item, thing.Item)
+            select (taker.Index + 1, thing.Index + 1);
+        return input.Suggest(MembershipsReader.Format, [.. pairs]) is { Length: > 0 } advice
+            ? advice
+            : input.Suggest([.. FileFormats.Shapes, GraphFormat.Memberships]);
     }
 
     // What follows two ends may be their weight, but a whole number after two others may as well be a third name.
@@ -77,21 +91,21 @@ internal sealed class CsvReader(Input input)
     {
         if (row[source].Length == 0 || (row.Cells.Length <= target && input.Options.Columns is null))
         {
-            throw row.Error($"an edge needs two names, in columns {source + 1} and {target + 1}. "
-                + $"Other tables need --columns, {Shapes}.");
+            throw row.Error($"an edge needs two names, in columns {source + 1} and {target + 1}."
+                + input.Suggest(FileFormats.Shapes));
         }
 
-        int first = _names.Number(row[source]);
+        int first = _names.Number(row.Use(source));
         if (row[target].Length == 0)
         {
             _lines.Warn("took rows without a second name as vertices without an edge.");
             return;
         }
 
-        int second = _names.Number(row[target]);
+        int second = _names.Number(row.Use(target));
         string? weight = weights < 0 ? null
             : row[weights].StartsWith('{') ? AttributeDictionary.Weight(string.Join(',', row.Cells[weights..]))
-            : row[weights];
+            : row.Use(weights);
         _sides.Note(first, second);
         input.Edges.Add(first, second, input.Edges.Weight(weight, row.Line, input.Table.HasDecimalCommas));
     }
@@ -154,28 +168,58 @@ internal sealed class CsvReader(Input input)
 
     private ColumnLayout Guess()
     {
-        _isGuess = true;
         int first = ColumnLayout.FirstWithTwoNames(input);
         Row row = _top[first];
         if (row[0].Length == 0)
         {
-            throw row.Error(
-                "the first column has no name. Choose the ends of the edges with --columns, or give --format matrix.");
+            throw row.Error("the first column has no name. --columns chooses the ends of the edges."
+                + input.Suggest(GraphFormat.AdjacencyMatrix));
         }
 
         if (first > 0)
         {
-            _lines.Warn($"skipped the title above line {row.Line}. If those rows are data, "
-                + "give --format groups or --format neighbors.");
+            _lines.Warn($"skipped the title above line {row.Line}.{input.Suggest(FileFormats.Shapes)}");
         }
 
-        if (!ColumnLayout.IsAboveNumbers(row, [.. _top.Take(ColumnLayout.TitleRows).Skip(first + 1)]))
+        List<Row> below = _top[(first + 1)..];
+        if (EndsFurtherRight(row, below) is { } ends)
         {
-            return new(first, null, [0, 1]);
+            var layout = new ColumnLayout(first + 1, row, ends);
+            _lines.Warn($"took {layout.Describe()} as the ends of each edge. --columns chooses others.");
+            return layout;
         }
 
-        _lines.Warn($"took line {row.Line} as a header, and the first two columns as the ends of each edge. "
-            + "If that is wrong, give --columns or --format memberships.");
-        return new(first + 1, row, [0, 1]);
+        _isGuess = true;
+        int headers = Preamble.Length([.. _top[first..].Select(other => other.Cells)]);
+        if (headers == 0 && ColumnLayout.IsAboveNumbers(row, [.. below.Take(ColumnLayout.TitleRows - first - 1)]))
+        {
+            headers = 1;
+        }
+
+        Row? header = headers > 0 ? _top[first + headers - 1] : null;
+        input.RequireEvidence(GraphFormat.Csv);
+        if (header is not null)
+        {
+            bool isOfMembers = header.Width == 2 && Headings.AreTakerAndThing(header[0], header[1]);
+            _lines.Warn($"took line {header.Line} as a header, and the first two columns as the ends of each edge. "
+                + $"--columns chooses others.{(isOfMembers ? Advice(header) : "")}");
+        }
+
+        return new(first + headers, header, [0, 1]);
+    }
+
+    // In "date,home,away", the first two columns have no name in common, and the two with paired headings do.
+    private static int[]? EndsFurtherRight(Row header, List<Row> below)
+    {
+        HashSet<string>[] names = [.. header.Cells.Take(ColumnsJudged)
+            .Select((_, column) => below.Select(row => row[column]).Where(name => name.Length > 0).ToHashSet())];
+        IEnumerable<int[]> pairs =
+            from source in Enumerable.Range(0, names.Length)
+            from target in Enumerable.Range(source + 1, names.Length - source - 1)
+            where names[source].Overlaps(names[target]) && !names[source].Contains(header[source])
+            where Headings.AreOfEnds(header[source], header[target], names[source])
+            select (int[])[source, target];
+        bool isPaired = Headings.AreOfEnds(header[0], header[1], []);
+        return isPaired || names is not [_, _, _, ..] || names[0].Overlaps(names[1]) ? null : pairs.FirstOrDefault();
     }
 }

@@ -5,7 +5,7 @@ namespace GraphColoring.IO.Formats;
 /// <summary>
 /// The nodes of a format that declares them by id, perhaps with labels, and perhaps after the edges that use them.
 /// </summary>
-internal sealed class DeclaredNodes(Input input)
+internal sealed class DeclaredNodes(Input input, string what = "node")
 {
     private readonly NameTable _ids = new(input);
     private readonly Dictionary<int, string> _labels = [];
@@ -22,7 +22,7 @@ internal sealed class DeclaredNodes(Input input)
         int known = _ids.Count, vertex = _ids.Number(id);
         if (vertex < known && !_undeclared.Remove(vertex))
         {
-            throw input.Lines.Error(line, $"the node {Words.Quote(id)} is declared twice.");
+            throw input.Lines.Error(line, $"the {what} {Words.Quote(id)} is declared twice.");
         }
 
         if (label is not null)
@@ -53,7 +53,7 @@ internal sealed class DeclaredNodes(Input input)
                 .Where(owed => !declared.Contains(_ids.Form(_ids[owed.Key]))))
             {
                 throw input.Lines.Error(
-                    line, $"an edge uses the node {Words.Quote(_ids[vertex])}, which is never declared.");
+                    line, $"an edge uses the {what} {Words.Quote(_ids[vertex])}, which is never declared.");
             }
         }
 

@@ -6,7 +6,7 @@ using GraphColoring.IO.Text;
 namespace GraphColoring.IO.Formats;
 
 /// <summary>Reads the DIMACS formats: lines of text, or a header of such lines followed by a bit matrix.</summary>
-internal sealed partial class DimacsReader(EdgeCollector edges)
+internal sealed partial class DimacsReader(EdgeCollector edges, VertexWeights vertexWeights)
 {
     /// <summary>The highest color that a file may name, counted from 1.</summary>
     public const int HighestColor = 10_000_000;
@@ -14,7 +14,7 @@ internal sealed partial class DimacsReader(EdgeCollector edges)
     private const int LongestLengthLine = 12;
     private readonly Dictionary<int, List<int>> _allowed = [];
     private long? _declaredEdges;
-    private bool _hasVertexWeights, _hasEdgeWeights;
+    private bool _hasEdgeWeights;
 
     public static FileFormat Format { get; } =
         new(GraphFormat.Dimacs, "dimacs", [".col", ".clq", ".b", ".dimacs"], Read)
@@ -27,7 +27,7 @@ internal sealed partial class DimacsReader(EdgeCollector edges)
     private static ColoringProblem<string> Read(Input input)
     {
         (LineReader lines, EdgeCollector edges) = (input.Lines, input.Edges);
-        var reader = new DimacsReader(edges);
+        var reader = new DimacsReader(edges, input.VertexWeights);
         if (BinaryHeader(lines) is var (skip, length))
         {
             lines.Take(skip);
@@ -43,7 +43,7 @@ internal sealed partial class DimacsReader(EdgeCollector edges)
             reader.ReadLines(lines, 0);
         }
 
-        edges.WarnOfWeights(reader._hasVertexWeights, reader._hasEdgeWeights);
+        edges.WarnOfWeights(reader._hasEdgeWeights);
         ColoringProblem<string> problem = NumberNames.For(edges.Build(reader._declaredEdges));
         return reader._allowed.Count == 0
             ? problem
@@ -122,9 +122,8 @@ internal sealed partial class DimacsReader(EdgeCollector edges)
             case 'e' or 'n' or 'f' when _declaredEdges is null:
                 throw lines.Error($"an {Words.Quote(keyword)} line comes before the header, such as 'p edge 5 7'.");
             case 'n':
-                words.Vertex(edges.VertexCount);
-                LastNumber(words, lines);
-                _hasVertexWeights = true;
+                int vertex = words.Vertex(edges.VertexCount);
+                vertexWeights.Add(vertex, Numbers.Unambiguous(LastNumber(words, lines)));
                 break;
             case 'd' or 'v' or 'x':
                 // These tell how a geometric graph was made: its metric, its points and its parameters.

@@ -1,6 +1,7 @@
 using System.Net;
 using System.Text.RegularExpressions;
 using GraphColoring.IO.Text;
+using GraphColoring.IO.Text.Tables;
 
 namespace GraphColoring.IO.Formats;
 
@@ -14,10 +15,9 @@ internal sealed partial class DotReader(Input input, DotTokens tokens)
 
     // The nodes of the open statements, as mentioned. Those of an edge's end or of a subgraph are a range of it.
     private readonly List<int> _mentions = [];
-    private readonly Dictionary<string, HashSet<int>> _subgraphs = [];
 
     // The edges so far of a strict graph, which has each only once.
-    private HashSet<(int, int)>? _strictEdges;
+    private Dictionary<(int, int), int>? _strictEdges;
     private bool _isDirected;
 
     public static FileFormat Format { get; } = new(GraphFormat.Dot, "dot", [".dot", ".gv"], Read)
@@ -31,6 +31,7 @@ internal sealed partial class DotReader(Input input, DotTokens tokens)
 
     private static ColoringProblem<string> Read(Input input)
     {
+        input.Lines.Declared = DeclaredEncoding.OfDot(input.Lines);
         var tokens = new DotTokens(input.Lines);
         var reader = new DotReader(input, tokens);
         do
@@ -41,7 +42,7 @@ internal sealed partial class DotReader(Input input, DotTokens tokens)
             if (isChosen)
             {
                 (reader._strictEdges, reader._isDirected) = (isStrict ? [] : null, isDirected);
-                reader.ReadStatements(1, 1);
+                reader.ReadStatements(new Scope(null));
             }
             else
             {
@@ -89,33 +90,33 @@ internal sealed partial class DotReader(Input input, DotTokens tokens)
     [GeneratedRegex("<[^<>]*>")]
     private static partial Regex Tag();
 
-    /// <summary>Reads up to the closing brace. The weight is that of edges that have none of their own.</summary>
-    private void ReadStatements(int depth, double weight)
+    /// <summary>Reads up to the closing brace.</summary>
+    private void ReadStatements(Scope scope)
     {
-        Nesting.Require(depth, input.Lines, tokens.Line);
+        Nesting.Require(scope.Depth, input.Lines, tokens.Line);
         while (!tokens.TryTake("}"))
         {
             if (tokens.TryTake("edge"))
             {
-                weight = ReadWeight() ?? weight;
+                scope.OwnWeight = ReadWeight() ?? scope.OwnWeight;
             }
             else if (tokens.TryTake("node") || tokens.TryTake("graph"))
             {
-                ReadAttribute(null);
+                ReadAttribute(_ => false);
             }
             else if (!tokens.TryTake(";"))
             {
-                ReadStatement(depth, weight);
+                ReadStatement(scope);
             }
 
-            if (depth == 1)
+            if (scope.Depth == 1)
             {
                 _mentions.Clear();
             }
         }
     }
 
-    private void ReadStatement(int depth, double weight)
+    private void ReadStatement(Scope scope)
     {
         string? name = tokens.IsAtName ? tokens.TakeName() : null;
         if (name is not null && tokens.TryTake("="))
@@ -124,29 +125,29 @@ internal sealed partial class DotReader(Input input, DotTokens tokens)
             return;
         }
 
-        List<Range> ends = [ReadEnd(name, depth, weight)];
+        List<Range> ends = [ReadEnd(name, scope)];
         while (tokens.TryTake("--"))
         {
-            ends.Add(ReadEnd(tokens.IsAtName ? tokens.TakeName() : null, depth, weight));
+            ends.Add(ReadEnd(tokens.IsAtName ? tokens.TakeName() : null, scope));
         }
 
         if (ends.Count > 1)
         {
-            AddEdges(ends, ReadWeight() ?? weight);
+            AddEdges(ends, ReadWeight(), scope);
         }
-        else if (ReadAttribute("label") is { } label && name is not null)
+        else if (ReadAttribute(key => key == "label") is { } label && name is not null)
         {
             _mentions[ends[0]].ForEach(vertex => _labels[vertex] = Expand(label, _ids[vertex]));
         }
     }
 
     /// <summary>Reads a subgraph, or nodes with commas between, of which the first name has been taken.</summary>
-    private Range ReadEnd(string? name, int depth, double weight)
+    private Range ReadEnd(string? name, Scope scope)
     {
         int start = _mentions.Count;
         if (name is null)
         {
-            ReadSubgraph(depth, weight);
+            ReadSubgraph(scope);
         }
 
         for (; name is not null; name = tokens.TryTake(",") ? tokens.TakeName() : null)
@@ -161,14 +162,15 @@ internal sealed partial class DotReader(Input input, DotTokens tokens)
         return start.._mentions.Count;
     }
 
-    private void ReadSubgraph(int depth, double weight)
+    private void ReadSubgraph(Scope scope)
     {
         int start = _mentions.Count;
         bool followsEdge = tokens.FollowsEdge;
         string? name = tokens.TryTake("subgraph") && tokens.IsAtName ? tokens.TakeName() : null;
+        Scope inner = name is null ? new(scope) : scope.Open(name);
         if (tokens.TryTake("{"))
         {
-            ReadStatements(depth + 1, weight);
+            ReadStatements(inner);
         }
         else if (name is null)
         {
@@ -178,13 +180,12 @@ internal sealed partial class DotReader(Input input, DotTokens tokens)
         // A subgraph that is opened again still has its earlier nodes, which matters where it is an end.
         if (name is not null)
         {
-            HashSet<int> members = _subgraphs.GetValueOrDefault(name) ?? (_subgraphs[name] = []);
-            members.UnionWith(_mentions[start..]);
-            _mentions.AddRange(followsEdge || tokens.IsAt("--") ? members : []);
+            inner.Members.UnionWith(_mentions[start..]);
+            _mentions.AddRange(followsEdge || tokens.IsAt("--") ? inner.Members : []);
         }
     }
 
-    private void AddEdges(List<Range> ends, double weight)
+    private void AddEdges(List<Range> ends, double? weight, Scope scope)
     {
         List<int>[] sets =
             [.. ends.Select(end => _mentions[end]).Select(set => set.Count > 1 ? [.. set.Distinct()] : set)];
@@ -195,32 +196,46 @@ internal sealed partial class DotReader(Input input, DotTokens tokens)
             {
                 foreach (int head in heads)
                 {
-                    if (_strictEdges?.Add(_isDirected || tail < head ? (tail, head) : (head, tail)) != false)
-                    {
-                        input.Edges.Add(tail, head, weight);
-                    }
+                    AddEdge(tail, head, weight, scope);
                 }
             }
+        }
+    }
+
+    // The repeat of an edge in a strict graph is the same edge, and only a weight of its own changes it.
+    private void AddEdge(int tail, int head, double? weight, Scope scope)
+    {
+        (int, int) ends = _isDirected || tail < head ? (tail, head) : (head, tail);
+        if (_strictEdges is null || !_strictEdges.TryGetValue(ends, out int edge))
+        {
+            edge = input.Edges.AddOpen(tail, head, weight ?? scope.Weight);
+            _strictEdges?.Add(ends, edge);
+        }
+        else if (weight is { } changed)
+        {
+            input.Edges.Reweigh(edge, changed);
         }
     }
 
     private double? ReadWeight()
     {
         long line = tokens.Line;
-        return ReadAttribute("weight") is { } weight ? input.Edges.Weight(weight, line) : null;
+        return ReadAttribute(key => input.Edges.KeepsWeights && Headings.IsWeight(key)) is { } weight
+            ? input.Edges.Weight(weight, line)
+            : null;
     }
 
     /// <summary>
     /// Reads any lists of attributes, and returns the last value of one of them. Of HTML, only the text is kept.
     /// </summary>
-    private string? ReadAttribute(string? wanted)
+    private string? ReadAttribute(Func<string, bool> isWantedKey)
     {
         string? found = null;
         while (tokens.TryTake("["))
         {
             while (!tokens.TryTake("]"))
             {
-                bool isWanted = tokens.TakeName() == wanted;
+                bool isWanted = isWantedKey(tokens.TakeName());
                 if (tokens.TryTake("="))
                 {
                     (bool isHtml, string value) = (tokens.IsAtHtml, tokens.TakeName());
@@ -232,5 +247,23 @@ internal sealed partial class DotReader(Input input, DotTokens tokens)
         }
 
         return found;
+    }
+
+    /// <summary>A graph or subgraph, with all that it still has when it is opened again.</summary>
+    private sealed class Scope(Scope? parent)
+    {
+        private Dictionary<string, Scope>? _subgraphs;
+
+        public int Depth { get; } = (parent?.Depth ?? 0) + 1;
+
+        public HashSet<int> Members => field ??= [];
+
+        public double? OwnWeight { get; set; }
+
+        /// <summary>The weight of edges that have none of their own.</summary>
+        public double Weight => OwnWeight ?? parent?.Weight ?? 1;
+
+        /// <summary>The subgraph of that name, which is local to its parent.</summary>
+        public Scope Open(string name) => (_subgraphs ??= []).GetValueOrDefault(name) ?? (_subgraphs[name] = new(this));
     }
 }

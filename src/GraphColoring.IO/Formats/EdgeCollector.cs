@@ -21,12 +21,12 @@ internal sealed class EdgeCollector(LineReader lines, ReadOptions limits)
     /// <summary>The edges as listed, with repeats and loops, and with groups expanded.</summary>
     public long Listed { get; private set; }
 
-    /// <summary>Warns of those of the file's weights that go unused.</summary>
-    public void WarnOfWeights(bool ofVertices, bool ofEdges)
+    /// <summary>Warns if the edges have weights that go unused.</summary>
+    public void WarnOfWeights(bool areListed)
     {
-        if (ofVertices || (ofEdges && !KeepsWeights))
+        if (areListed && !KeepsWeights)
         {
-            lines.Warn($"ignored the weights of vertices{(KeepsWeights ? "" : " or edges")}.");
+            lines.Warn("ignored the weights of edges.");
         }
     }
 
@@ -75,6 +75,21 @@ internal sealed class EdgeCollector(LineReader lines, ReadOptions limits)
         if (_keepsEdges)
         {
             Listing.Edges!.Add((first, second, weight));
+        }
+    }
+
+    /// <summary>Adds an edge whose weight may come later, and returns what <see cref="Reweigh"/> knows it by.</summary>
+    public int AddOpen(int first, int second, double weight)
+    {
+        Add(first, second, weight);
+        return KeepsWeights && first != second ? Listing.Edges!.Count - 1 : -1;
+    }
+
+    public void Reweigh(int edge, double weight)
+    {
+        if (edge >= 0)
+        {
+            Listing.Edges![edge] = Listing.Edges[edge] with { Weight = weight };
         }
     }
 

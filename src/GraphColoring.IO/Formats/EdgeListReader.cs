@@ -23,14 +23,24 @@ internal sealed class EdgeListReader(Input input)
     public static FileFormat Format { get; } =
         new(GraphFormat.EdgeList, "edges", Extensions, input => new EdgeListReader(input).Read()) { Fits = Fits };
 
+    /// <summary>GWT is an edge list under the header of GAL. It lists a pair at both of its ends.</summary>
+    public static FileFormat Gwt { get; } =
+        new(GraphFormat.Gwt, "gwt", [".gwt", ".kwt"], input => new EdgeListReader(input).ReadGwt())
+        {
+            IsMarked = IsGwt,
+            Fits = sample => sample.Hint == GraphFormat.Gwt && GwtHeader(sample) >= 0,
+        };
+
     private static string[] Extensions => [".edges", ".edgelist", ".el", ".konect"];
 
     private static bool Fits(Sample sample)
     {
         if (sample.Hint == GraphFormat.EdgeList && HasRaggedNames(sample))
         {
-            sample.Warn("took the first two words of each line as an edge, though some lines have more names. "
-                + "If names have blanks, save the file as CSV. Otherwise see --format groups and --format neighbors.");
+            sample.Warn(
+                "took the first two words of each line as an edge, though some lines have more names. "
+                    + "If names have blanks, save the file as CSV.",
+                FileFormats.Shapes);
         }
 
         if (sample.Hint is GraphFormat.Groups or GraphFormat.EdgeList)
@@ -46,17 +56,34 @@ internal sealed class EdgeListReader(Input input)
 
         if (!hasOnlyAttributes)
         {
-            sample.Warn("read as an edge list, with the ends in the first two columns. "
-                + "If that is wrong, give --columns, --format groups, --format neighbors or --format matrix.");
+            sample.Warn(
+                "read as an edge list, with the ends in the first two columns. --columns chooses others.",
+                FileFormats.Shapes);
         }
 
         if (sample.Hint == GraphFormat.Metis)
         {
-            sample.Warn("read as an edge list, since it is not valid as METIS. If it is meant to be, "
-                + "--format metis shows the fault.");
+            sample.Warn("read as an edge list, since it is not valid as METIS.");
         }
 
         return true;
+    }
+
+    /// <summary>The row that has the header of GWT, below any title, or -1.</summary>
+    private static int GwtHeader(Sample sample)
+    {
+        int row = Array.FindIndex(sample.Rows, words => char.IsAsciiDigit(words[0][0]));
+        return row is >= 0 and < ColumnLayout.TitleRows && GalReader.RegionCount(sample.Rows[row]) >= 0 ? row : -1;
+    }
+
+    // An edge with a label of several words looks like the header, but hardly counts the vertices below it.
+    private static bool IsGwt(Sample sample)
+    {
+        int header = GwtHeader(sample);
+        string[][] pairs = header >= 0 && sample.Rows[header].Length > 2 ? sample.Rows[(header + 1)..] : [];
+        return pairs.Length > 0
+            && pairs.All(row => row.Length == 2 || (row.Length == 3 && Numbers.IsNumber(row[2])))
+            && pairs.SelectMany(row => row[..2]).Distinct().Count() <= GalReader.RegionCount(sample.Rows[header]);
     }
 
     // Some edges may have a weight that others lack, but hardly a word, or any number of numbers.
@@ -73,6 +100,24 @@ internal sealed class EdgeListReader(Input input)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsOpenQuote(ReadOnlySpan<byte> name) => name[0] == '"' && name[^1] != '"';
+
+    private ColoringProblem<string> ReadGwt()
+    {
+        int header = GwtHeader(input.Sample);
+        long regions = header >= 0
+            ? GalReader.RegionCount(input.Sample.Rows[header])
+            : throw _lines.FileError("a GWT file starts with its number of regions, as in '49' or '0 49 map key'.");
+        SkipLines(header + 1);
+        ReadRest(-1, -1);
+        if (_names.Count != regions)
+        {
+            _lines.Warn($"the header declares {regions} regions, but the pairs name {_names.Count}."
+                + (_names.Count < regions ? " The others have no neighbors, or the file is cut off." : ""));
+        }
+
+        _edges.Listing.IsMirrored = true;
+        return _names.For(_edges.Build());
+    }
 
     private ColoringProblem<string> Read()
     {
@@ -101,7 +146,7 @@ internal sealed class EdgeListReader(Input input)
         }
 
         _sides.Note(first, second);
-        _sides.Warn(_lines);
+        _sides.Warn();
         _edges.Add(first, second, weight);
         Graph graph = _edges.Build();
         if (!hasHeadings && input.Options.Format is null)
@@ -114,20 +159,33 @@ internal sealed class EdgeListReader(Input input)
 
     private bool SkipHeadings()
     {
-        string[] words = input.Sample.First.Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
-        if (words.Length < 2 || !Headings.HaveEnds(words[..2]))
+        int count = input.Sample.Headers;
+        if (count == 0)
         {
             return false;
         }
 
-        while (_lines.TryRead(out ReadOnlySpan<byte> line)
-            && new Words(line, _lines).First is 0 or (byte)'#' or (byte)'%')
+        SkipLines(count);
+        string[] header = input.Sample.Rows[count - 1];
+        _wordsBeforeWeight = header.Length == input.Sample.Body[0].Length || Preamble.IsHeader(header)
+            ? Math.Max(0, Array.FindIndex(header, Headings.IsWeight) - 2)
+            : 0;
+        _sides.IsWatching &= !Preamble.IsHeader(header);
+        if (count > 1 || !Preamble.IsHeader(header))
         {
+            _lines.Warn($"took all up to line {_lines.Number} as a title or a header. "
+                + "If it is data, put a line 'source target' above it.");
         }
 
-        _wordsBeforeWeight = Math.Max(0, Array.FindIndex(words[2..], Headings.IsWeight));
-        _sides.IsWatching = false;
         return true;
+    }
+
+    private void SkipLines(int count)
+    {
+        for (int line = 0; line < count; line++)
+        {
+            Words.NextLine(_lines);
+        }
     }
 
     private ColoringProblem<string> BuildWithout(int[] strays)
@@ -215,8 +273,8 @@ internal sealed class EdgeListReader(Input input)
 
             if (IsOpenQuote(source) || IsOpenQuote(target) || (line[^1] == '}' && HasBlankBeforeDictionary(words)))
             {
-                throw _lines.Error("a name has a blank in it. Save the file as CSV, "
-                    + "or put such names in quotes and give --columns 1,2.");
+                throw _lines.Error("a name has a blank in it. Save the file as CSV, or put such names in quotes."
+                    + (line[^1] == '}' ? "" : input.Suggest(CsvReader.Format, (1, 2))));
             }
 
             _weight = _edges.KeepsWeights ? ReadWeight(words) : 1;
@@ -235,8 +293,8 @@ internal sealed class EdgeListReader(Input input)
         string[] parts = _lines.Decode(word).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
         return parts.Length >= 2
             ? new Words(Encoding.UTF8.GetBytes(string.Join(' ', parts)), _lines)
-            : throw _lines.Error($"an edge needs two names, and {Words.Quote(word)} stands alone. "
-                + "--format neighbors takes it as a vertex.");
+            : throw _lines.Error($"an edge needs two names, and {Words.Quote(word)} stands alone."
+                + input.Suggest(GraphFormat.Neighbors));
     }
 
     private double ReadWeight(Words words)

@@ -3,7 +3,9 @@ namespace GraphColoring.IO.Formats;
 /// <summary>All formats, and the choice among them.</summary>
 internal static class FileFormats
 {
-    public const string Advice = "Name the format, with --format or ReadOptions.Format.";
+    /// <summary>The shapes that a table without a mark may have.</summary>
+    public static GraphFormat[] Shapes { get; } =
+        [GraphFormat.Neighbors, GraphFormat.AdjacencyMatrix, GraphFormat.Groups];
 
     /// <summary>Content goes to the first that it is marked as, or else to the first that it fits.</summary>
     public static IReadOnlyList<FileFormat> All { get; } =
@@ -11,14 +13,16 @@ internal static class FileFormats
         MatrixMarketReader.Format,
         DimacsReader.Format,
         PaceReader.Format,
+        Graph6Reader.Sparse,
+        Graph6Reader.Dense,
         GexfReader.Format,
         GraphMLReader.Format,
         NodeLinkReader.Format,
         DotReader.Format,
         GmlReader.Format,
         PajekReader.Format,
-        Graph6Reader.Sparse,
-        Graph6Reader.Dense,
+        GalReader.Format,
+        EdgeListReader.Gwt,
         NeighborsReader.Format,
         AdjacencyMatrixReader.Format,
         CsvReader.Format,
@@ -63,9 +67,8 @@ internal static class FileFormats
         bool hasColumns = input.Options.Columns is not null;
         if (input.IsWorkbook)
         {
-            return !hasColumns && AdjacencyMatrixReader.Format.Fits(sample)
-                ? AdjacencyMatrixReader.Format
-                : CsvReader.Format;
+            FileFormat[] shapes = hasColumns ? [] : [NeighborsReader.Format, AdjacencyMatrixReader.Format];
+            return shapes.FirstOrDefault(format => format.Fits(sample)) ?? CsvReader.Format;
         }
 
         if (sample.IsBinary && !DimacsReader.Format.IsMarked(sample))
@@ -85,9 +88,15 @@ internal static class FileFormats
                 ?? throw input.Lines.FileError("it is empty.");
         }
 
-        return hasColumns ? CsvReader.Format
-            : All.FirstOrDefault(format => format.Fits(sample)) ?? throw input.Lines.FileError(
-                $"the lines have {string.Join(" or ", sample.BodyWidths.Order())} words, "
-                + $"which fits groups, neighbors, or a damaged edge list or METIS file. {Advice}");
+        FileFormat? fitting = hasColumns ? CsvReader.Format : All.FirstOrDefault(format => format.Fits(sample));
+        if (fitting?.Id is GraphFormat.EdgeList or GraphFormat.Groups && fitting.Id != sample.Hint)
+        {
+            input.RequireEvidence(fitting.Id);
+        }
+
+        return fitting ?? throw sample.Error(
+            $"it fits no format well: the lines have {string.Join(" or ", sample.BodyWidths.Order())} words, as in "
+                + "groups, neighbors, or a damaged edge list or METIS file.",
+            [.. Shapes, GraphFormat.EdgeList, GraphFormat.Metis]);
     }
 }

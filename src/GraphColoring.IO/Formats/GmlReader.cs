@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Net;
 using System.Text;
 using GraphColoring.IO.Text;
@@ -10,7 +11,13 @@ namespace GraphColoring.IO.Formats;
 internal sealed class GmlReader(LineReader lines)
 {
     private readonly Scanner _text = new(lines);
+
+    // Each number that was first met in another spelling than its plain one, such as 1 in "01" or "1.0".
+    private readonly Dictionary<string, string> _spellings = [];
     private int _depth;
+
+    // Whether the last key stood in lower case, as GML's own do, and whether the last value stood in quotes.
+    private bool _isLowerCase, _isQuoted;
 
     public static FileFormat Format { get; } = new(GraphFormat.Gml, "gml", [".gml"], Read)
     {
@@ -26,8 +33,9 @@ internal sealed class GmlReader(LineReader lines)
         bool hasGraph = false;
         while (reader.NextKey() is { } key)
         {
-            hasGraph |= key == "graph";
-            if (key == "graph" && input.ChoosesNextGraph(input.Lines.Number))
+            bool isGraph = key == "graph" && reader.IsOwnList();
+            hasGraph |= isGraph;
+            if (isGraph && input.ChoosesNextGraph(input.Lines.Number))
             {
                 reader.ReadGraph(nodes, input.Edges);
             }
@@ -45,7 +53,7 @@ internal sealed class GmlReader(LineReader lines)
     {
         for (int keys = 0; keys < 8 && NextKey() is { } key; keys++, ReadValue())
         {
-            if (key == "graph")
+            if (key == "graph" && IsOwnList())
             {
                 return TryOpen();
             }
@@ -54,13 +62,20 @@ internal sealed class GmlReader(LineReader lines)
         return false;
     }
 
+    // A key in another case, such as Node "x", may be a user's attribute.
+    private bool IsOwnList()
+    {
+        SkipComments();
+        return _isLowerCase || _text.Current == '[';
+    }
+
     private void ReadGraph(DeclaredNodes nodes, EdgeCollector edges)
     {
         Open("graph");
-        var fields = new Dictionary<string, string?>();
+        var fields = new Dictionary<string, Value>();
         while (NextKey() is { } key)
         {
-            if (key is not ("node" or "edge"))
+            if (key is not ("node" or "edge") || !IsOwnList())
             {
                 ReadValue();
                 continue;
@@ -68,32 +83,45 @@ internal sealed class GmlReader(LineReader lines)
 
             long line = lines.Number;
             ReadFields(key, fields);
-            string Required(string field) =>
-                fields.GetValueOrDefault(field) ?? throw lines.Error(line, $"the {key} has no '{field}'.");
+            string? Text(string name) => fields.GetValueOrDefault(name).Text;
+            string Id(string name) => Text(name) is not { } id ? throw lines.Error(line, $"the {key} has no '{name}'.")
+                : fields[name].IsQuoted ? id
+                : FirstSpelling(id, nodes);
             if (key == "node")
             {
-                nodes.Declare(
-                    Required("id"), fields.GetValueOrDefault("label") ?? fields.GetValueOrDefault("name"), line);
+                nodes.Declare(Id("id"), Text("label") ?? Text("name"), line);
             }
             else
             {
-                string? weight = fields.GetValueOrDefault("weight") ?? fields.GetValueOrDefault("value");
-                edges.Add(nodes.Use(Required("source"), line), nodes.Use(Required("target"), line),
-                    edges.Weight(weight, line));
+                double weight = edges.Weight(Text("weight") ?? Text("value"), line);
+                edges.Add(nodes.Use(Id("source"), line), nodes.Use(Id("target"), line), weight);
             }
         }
     }
 
-    private void ReadFields(string what, Dictionary<string, string?> fields)
+    private string FirstSpelling(string id, DeclaredNodes nodes)
+    {
+        if ((_spellings.Count == 0 && NameTable.PlainNumber(id) >= 0)
+            || !decimal.TryParse(id, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number))
+        {
+            return id;
+        }
+
+        string plain = number.ToString("G29", CultureInfo.InvariantCulture);
+        return _spellings.GetValueOrDefault(plain) ?? (nodes.Find(plain) >= 0 ? plain : _spellings[plain] = id);
+    }
+
+    private void ReadFields(string what, Dictionary<string, Value> fields)
     {
         fields.Clear();
         Open(what);
         while (NextKey() is { } key)
         {
-            string? value = ReadValue();
-            if (key is "id" or "label" or "name" or "source" or "target" or "weight" or "value")
+            var field = new Value(_isLowerCase, ReadValue(), _isQuoted);
+            bool isKnown = key is "id" or "label" or "name" or "source" or "target" or "weight" or "value";
+            if (isKnown && !fields.TryAdd(key, field) && field.IsLowerCase && !fields[key].IsLowerCase)
             {
-                fields.TryAdd(key, value);
+                fields[key] = field;
             }
         }
     }
@@ -113,9 +141,11 @@ internal sealed class GmlReader(LineReader lines)
             return null;
         }
 
-        return char.IsLetter(_text.Current) || _text.Current == '_'
-            ? NextWord().ToLowerInvariant()
+        string key = char.IsLetter(_text.Current) || _text.Current == '_'
+            ? NextWord()
             : throw lines.Error($"a key must start with a letter, not with {Words.Quote($"{_text.Current}")}.");
+        _isLowerCase = !key.AsSpan().ContainsAnyInRange('A', 'Z');
+        return key.ToLowerInvariant();
     }
 
     /// <summary>A number or a string. A list is passed over, and gives null.</summary>
@@ -131,7 +161,8 @@ internal sealed class GmlReader(LineReader lines)
             return null;
         }
 
-        if (!_text.TryTake("\""))
+        _isQuoted = _text.TryTake("\"");
+        if (!_isQuoted)
         {
             return NextWord() is { Length: > 0 } word ? word : throw lines.Error("a key has no value.");
         }
@@ -172,4 +203,6 @@ internal sealed class GmlReader(LineReader lines)
             _text.SkipLine();
         }
     }
+
+    private readonly record struct Value(bool IsLowerCase, string? Text, bool IsQuoted);
 }

@@ -16,8 +16,8 @@ internal sealed partial class GraphMLReader(Input input, XmlElements xml)
     private string? _defaultWeight;
     private bool _hasGraph;
 
-    // An edge is held until its data has been seen.
-    private (int Source, int Target, int Depth, double Weight)? _edge;
+    // The edge whose data may follow.
+    private (int Place, int Depth)? _edge;
 
     public static FileFormat Format { get; } = new(GraphFormat.GraphML, "graphml", [".graphml"], Read)
     {
@@ -30,7 +30,6 @@ internal sealed partial class GraphMLReader(Input input, XmlElements xml)
         using var xml = new XmlElements(input.Lines);
         var reader = new GraphMLReader(input, xml);
         xml.Walk("graphml", reader.Visit);
-        reader.EndEdge();
         return reader._hasGraph ? reader._nodes.Build() : throw input.Lines.FileError("there is no graph element.");
     }
 
@@ -41,7 +40,7 @@ internal sealed partial class GraphMLReader(Input input, XmlElements xml)
     {
         if (xml.Depth <= _edge?.Depth)
         {
-            EndEdge();
+            _edge = null;
         }
 
         switch (xml.Name)
@@ -62,10 +61,9 @@ internal sealed partial class GraphMLReader(Input input, XmlElements xml)
                 _nodes.Declare(xml.Required("id"), null, xml.Line);
                 return true;
             case "edge":
-                EndEdge();
                 (int source, int target) =
                     (_nodes.Use(xml.Required("source"), xml.Line), _nodes.Use(xml.Required("target"), xml.Line));
-                _edge = (source, target, xml.Depth, input.Edges.Weight(_defaultWeight, xml.Line));
+                _edge = (input.Edges.AddOpen(source, target, input.Edges.Weight(_defaultWeight, xml.Line)), xml.Depth);
                 return true;
             case "key":
                 bool isWeight = xml["for"] is null or "edge" or "all"
@@ -75,19 +73,10 @@ internal sealed partial class GraphMLReader(Input input, XmlElements xml)
                 _defaultWeight = xml.ReadText();
                 return false;
             case "data" when _edge is { } edge && xml.Depth == edge.Depth + 1 && _weightKeys.Contains(xml["key"] ?? ""):
-                _edge = edge with { Weight = input.Edges.Weight(xml.ReadText(), xml.Line) };
+                input.Edges.Reweigh(edge.Place, input.Edges.Weight(xml.ReadText(), xml.Line));
                 return false;
             default:
                 return xml.Name is not ("data" or "default" or "desc");
-        }
-    }
-
-    private void EndEdge()
-    {
-        if (_edge is { } edge)
-        {
-            input.Edges.Add(edge.Source, edge.Target, edge.Weight);
-            _edge = null;
         }
     }
 }

@@ -19,8 +19,7 @@ internal static class GroupsReader
         bool isLikely = sample.BodyWidths.Length > 2 || sample.Body.Any(row => row[0] is ['0', _, ..]);
         if (isLikely)
         {
-            sample.Warn("read as groups, in which all the names on a line conflict. If that is wrong, "
-                + "give --format neighbors or another --format.");
+            sample.Warn("read as groups, in which all the names on a line conflict.", GraphFormat.Neighbors);
         }
 
         return isLikely;
@@ -63,14 +62,14 @@ internal static class GroupsReader
     private static void ReadLines(Input input, NameTable names)
     {
         var sides = new TwoSides(input);
-        while (input.Lines.TryRead(out ReadOnlySpan<byte> line))
+        for (int titles = Preamble.Titles(input.Sample.Rows); titles > 0; titles--)
         {
-            var words = new Words(line, input.Lines);
-            if (words.First is 0 or (byte)'#' or (byte)'%')
-            {
-                continue;
-            }
+            Words.NextLine(input.Lines);
+            input.Lines.Warn($"skipped line {input.Lines.Number} as a title.");
+        }
 
+        for (Words words = Words.NextLine(input.Lines); words.HasMore; words = Words.NextLine(input.Lines))
+        {
             int count = 0, previous = 0, last = 0;
             for (; words.HasMore; count++)
             {
@@ -83,6 +82,6 @@ internal static class GroupsReader
             sides.Note(previous, last);
         }
 
-        sides.Warn(input.Lines);
+        sides.Warn();
     }
 }

@@ -7,7 +7,10 @@ namespace GraphColoring.IO.Formats;
 /// <summary>
 /// A file being read: its content as lines or as a table, the caller's options, and where its edges go.
 /// </summary>
-internal sealed class Input(LineReader lines, ReadOptions options) : IDisposable
+/// <param name="lines">The content.</param>
+/// <param name="options">The caller's options.</param>
+/// <param name="trialOf">The file whose start this is, if it is read only to see whether it can be.</param>
+internal sealed class Input(LineReader lines, ReadOptions options, Input? trialOf = null) : IDisposable
 {
     private Table? _table;
     private int _graphs;
@@ -18,7 +21,9 @@ internal sealed class Input(LineReader lines, ReadOptions options) : IDisposable
 
     public EdgeCollector Edges { get; } = new(lines, options);
 
-    public bool IsWorkbook { get; } = WorkbookRows.IsWorkbook(lines);
+    public VertexWeights VertexWeights { get; } = new(lines, options);
+
+    public bool IsWorkbook { get; } = trialOf?.IsWorkbook ?? WorkbookRows.IsWorkbook(lines);
 
     /// <summary>The start of the content. Ask for it before reading anything.</summary>
     public Sample Sample => field ??= new(this);
@@ -27,6 +32,36 @@ internal sealed class Input(LineReader lines, ReadOptions options) : IDisposable
 
     /// <summary>What the description should say before the size, such as the columns that were read.</summary>
     public string? Detail { get; set; }
+
+    /// <summary>
+    /// A sentence to end a message with, which names those of some formats that read the file. It is empty if none
+    /// does. All advice on the shape of a file comes from here, so none is given untried.
+    /// </summary>
+    public string Suggest(params GraphFormat[] formats) => Suggest(FileFormats.All
+        .Where(format => trialOf is null && formats.Contains(format.Id) && Sample.ReadsAs(format))
+        .Select(format => $"--format {format.Name}"));
+
+    /// <summary>The same for the first that works of some pairs of columns, counted from 1.</summary>
+    public string Suggest(FileFormat format, params (int First, int Second)[] columns)
+    {
+        string prefix = format.Id == (options.Format ?? GraphFormat.Csv) ? "" : $"--format {format.Name} ";
+        return Suggest(columns
+            .Where(pair => trialOf is null && Sample.ReadsAs(format, [$"{pair.First}", $"{pair.Second}"]))
+            .Select(pair => $"{prefix}--columns {pair.First},{pair.Second}")
+            .Take(1));
+    }
+
+    /// <summary>Refuses a shape that was only guessed, if the content speaks against it.</summary>
+    public void RequireEvidence(GraphFormat guess)
+    {
+        if (options.Format is null && Sample.Evidence.Against(guess) is { } cause)
+        {
+            string advice = Suggest(FileFormats.Shapes) is { Length: > 0 } shapes
+                ? shapes
+                : Suggest(CsvReader.Format, Sample.Evidence.OtherEnds());
+            throw lines.FileError($"it fits no format well: {cause}.{advice}");
+        }
+    }
 
     /// <summary>Counts a graph of a file that may hold several, and tells whether it is the one to read.</summary>
     public bool ChoosesNextGraph(long line) => ++_graphs > 1 && options.GraphNumber is null
@@ -42,6 +77,7 @@ internal sealed class Input(LineReader lines, ReadOptions options) : IDisposable
                 $"--graph asks for graph {options.GraphNumber}, but it holds {Math.Max(1, _graphs)}.");
         }
 
+        VertexWeights.Finish();
         if (lines.Clues.IsForeign)
         {
             lines.Warn("the text is not Unicode and does not look Western, so its names may be garbled. "
@@ -72,8 +108,16 @@ internal sealed class Input(LineReader lines, ReadOptions options) : IDisposable
 
     public void Dispose() => _table?.Dispose();
 
+    private static string Suggest(IEnumerable<string> flags) =>
+        string.Join(" or ", flags) is { Length: > 0 } choice ? $" It can be read with {choice}." : "";
+
     private Table OpenTable()
     {
+        if (trialOf is { IsWorkbook: true })
+        {
+            return new Table(trialOf.Table);
+        }
+
         char? separator = IsWorkbook ? null : Sample.TableSeparator;
         if (separator is not null && Sample.Finding?.Doubt is { } doubt)
         {

@@ -32,8 +32,10 @@ internal sealed class MatrixEvidence
     private IEnumerable<double?> Entries => Cells.Select(cell => Entry(cell.Row, cell.Column));
 
     /// <summary>Whether to read the table as a matrix. One that only may be such gets a warning.</summary>
-    public static bool IsConvincing(List<Row> top, bool isWhole, Sample sample)
+    public static bool IsConvincing(Sample sample)
     {
+        (List<Row> top, bool isWhole) = (sample.Top, sample.IsTopWhole);
+
         // Two columns are edges, and the smallest matrix with labels has three.
         Verdict verdict = top.Count < 2 || top.TrueForAll(row => row.Width < 3)
             ? Verdict.No
@@ -45,7 +47,7 @@ internal sealed class MatrixEvidence
 
         if (verdict != Verdict.No)
         {
-            sample.Warn("the table has the shape of an adjacency matrix. If it is one, give --format matrix.");
+            sample.Warn("the table has the shape of an adjacency matrix.", GraphFormat.AdjacencyMatrix);
         }
 
         return false;

@@ -60,6 +60,7 @@ internal sealed record MatrixLayout(int Title, string[]? Labels, int Margin, int
     {
         "0" or "" => 0,
         "1" => 1,
+        _ when BrokenCells.Is(cell) => 0,
         _ => Numbers.Parse(cell) ?? cell.ToLowerInvariant() switch
         {
             "x" or "true" or "yes" => 1,

@@ -16,7 +16,7 @@ internal static class MembershipsReader
         var rows = new List<(int Group, int Member)>();
         foreach (Row row in layout.Rows(input.Table))
         {
-            (string group, string member) = (row[layout.Columns[0]], row[layout.Columns[1]]);
+            (string group, string member) = (row.Use(layout.Columns[0]), row.Use(layout.Columns[1]));
             if (group.Length == 0 || (member.Length == 0 && row.Cells.Length == 1))
             {
                 throw row.Error($"a row needs a group and a member, in {layout.Describe()}.");
@@ -65,8 +65,8 @@ internal static class MembershipsReader
         if (input.Options.Columns is null && layout.Header is { } header
             && Headings.AreTakerAndThing(header[1], header[0]))
         {
-            input.Lines.Warn($"took {layout.Describe()} as the group and the member, so the second are colored. "
-                + "To color the first, give --columns 2,1.");
+            input.Lines.Warn($"took {layout.Describe()} as the group and the member, so the second are colored, "
+                + $"where the first may be meant.{input.Suggest(Format, (2, 1))}");
         }
 
         return layout;

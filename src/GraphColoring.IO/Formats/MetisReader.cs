@@ -9,8 +9,8 @@ namespace GraphColoring.IO.Formats;
 internal sealed class MetisReader
 {
     private readonly LineReader _lines;
-    private readonly long _vertexCount, _edgeCount, _leadingNumbers;
-    private readonly bool _hasEdgeWeights;
+    private readonly long _vertexCount, _edgeCount, _weightsPerVertex;
+    private readonly bool _hasSizes, _hasEdgeWeights;
 
     // Each edge adds its hash at one end and takes it away at the other.
     private ulong _imbalance;
@@ -37,8 +37,8 @@ internal sealed class MetisReader
             throw lines.Error($"the header's format must be up to three digits of 0 or 1, not {flags}.");
         }
 
-        (_leadingNumbers, _hasEdgeWeights) =
-            ((flags / 100) + (flags / 10 % 10 * Math.Max(1, weights)), flags % 10 == 1);
+        (_hasSizes, _hasEdgeWeights) = (flags >= 100, flags % 10 == 1);
+        _weightsPerVertex = flags / 10 % 10 * Math.Max(1, weights);
     }
 
     public static FileFormat Format { get; } =
@@ -49,7 +49,7 @@ internal sealed class MetisReader
         (LineReader lines, EdgeCollector edges) = (input.Lines, input.Edges);
         var reader = new MetisReader(lines);
         edges.Declare(reader._vertexCount);
-        reader.ReadLists(edges.Add);
+        reader.ReadLists(edges.Add, input.VertexWeights);
         if (reader._imbalance != 0)
         {
             throw lines.FileError(reader._vertex < reader._vertexCount
@@ -64,7 +64,7 @@ internal sealed class MetisReader
             edges.WarnOfCount(reader._vertexCount, reader._vertex, "vertices");
         }
 
-        edges.WarnOfWeights(reader._leadingNumbers > 0, reader._hasEdgeWeights);
+        edges.WarnOfWeights(reader._hasEdgeWeights);
         return NumberNames.For(edges.Build(reader._edgeCount));
     }
 
@@ -82,7 +82,8 @@ internal sealed class MetisReader
         }
 
         return isValid && hasPairs && sample.Rows[0].Length <= 2
-            ? throw sample.Error($"this is valid both as METIS and as an edge list. {FileFormats.Advice}")
+            ? throw sample.Error(
+                "this is valid both as METIS and as an edge list.", GraphFormat.Metis, GraphFormat.EdgeList)
             : isValid;
     }
 
@@ -91,7 +92,7 @@ internal sealed class MetisReader
     {
         var reader = new MetisReader(sample);
         var open = new HashSet<(int From, int To)>();
-        reader.ReadLists((_, _, _) => { }, (vertex, neighbor) =>
+        reader.ReadLists((_, _, _) => { }, null, (vertex, neighbor) =>
         {
             if (!open.Remove((neighbor, vertex)))
             {
@@ -104,7 +105,7 @@ internal sealed class MetisReader
             : reader._arcs <= 2 * reader._edgeCount && open.All(arc => arc.To >= reader._vertex));
     }
 
-    private void ReadLists(Action<int, int, double> onEdge, Action<int, int>? onArc = null)
+    private void ReadLists(Action<int, int, double> onEdge, VertexWeights? weights, Action<int, int>? onArc = null)
     {
         while (_lines.TryRead(out ReadOnlySpan<byte> line))
         {
@@ -119,9 +120,15 @@ internal sealed class MetisReader
                 throw _lines.Error($"there are more lines than the {_vertexCount} vertices that the header declares.");
             }
 
-            for (long i = 0; i < _leadingNumbers; i++)
+            if (_hasSizes)
             {
-                words.Number("vertex weight");
+                words.Number("vertex size");
+            }
+
+            for (long i = 0; i < _weightsPerVertex; i++)
+            {
+                long weight = words.Number("vertex weight");
+                weights?.Add(_vertex, weight);
             }
 
             while (words.HasMore)

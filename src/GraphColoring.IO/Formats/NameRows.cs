@@ -9,7 +9,10 @@ internal static class NameRows
     private const int HeadingsJudged = 16;
 
     /// <summary>The rows below any header, with the chosen columns or all of them.</summary>
-    public static IEnumerable<Row> Read(Input input)
+    public static IEnumerable<Row> Read(Input input) =>
+        input.IsWorkbook ? Find(input).Select(row => row.UseAll()) : Find(input);
+
+    private static IEnumerable<Row> Find(Input input)
     {
         Table table = input.Table;
         if (input.Options.Columns is not null)
@@ -27,6 +30,12 @@ internal static class NameRows
             input.Lines.Warn($"took line {top[header].Line} as a header, and all columns as names. "
                 + "--columns chooses among them.");
             return table.From(header + 1);
+        }
+
+        if (Preamble.Titles(top.Select(row => row.Cells[..row.Width])) is > 0 and var titles)
+        {
+            ColumnLayout.WarnOfTitle(input, titles);
+            return table.From(titles);
         }
 
         if (FirstStandsApart(top))

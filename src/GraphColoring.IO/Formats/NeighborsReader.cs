@@ -8,14 +8,15 @@ internal static partial class NeighborsReader
 {
     public static FileFormat Format { get; } = new(GraphFormat.Neighbors, "neighbors", [".adjlist"], Read)
     {
-        Fits = sample => sample.Hint == GraphFormat.Neighbors,
+        Fits = sample => sample.Hint == GraphFormat.Neighbors
+            || (sample.Hint is null or GraphFormat.Csv && sample.Evidence.ProvesNeighbors),
         IsTable = true,
     };
 
     private static ColoringProblem<string> Read(Input input)
     {
         var names = new NameTable(input);
-        Func<Row, string[]> namesOf = ChooseSplitting(input);
+        Func<Row, string[]> namesOf = ChooseSplitting(input.Table.Top, input.Table.HasWords);
         foreach (Row row in NameRows.Read(input))
         {
             string[] cells = namesOf(row);
@@ -25,7 +26,7 @@ internal static partial class NeighborsReader
             foreach (string neighbor in cells.Skip(1).Where(cell => cell.Length > 0))
             {
                 input.Edges.Add(vertex, neighbor is ['{', '\'' or '}', ..]
-                    ? throw row.Error("a dictionary of attributes is no neighbor. An edge list needs --format edges.")
+                    ? throw row.Error($"a dictionary of attributes is no name.{input.Suggest(GraphFormat.EdgeList)}")
                     : names.Number(neighbor));
             }
         }
@@ -35,10 +36,9 @@ internal static partial class NeighborsReader
         return names.Count == 0 ? throw input.Lines.FileError("it holds no vertices.") : names.For(input.Edges.Build());
     }
 
-    private static Func<Row, string[]> ChooseSplitting(Input input)
+    /// <summary>How to get a vertex and its neighbors from each row, judging by those at the top.</summary>
+    public static Func<Row, string[]> ChooseSplitting(List<Row> top, bool hasWords)
     {
-        List<Row> top = input.Table.Top;
-        bool hasWords = !input.IsWorkbook && input.Table.Separator is null;
         Match Match(Row row) => VertexAndList().Match(string.Join(hasWords ? ' ' : ',', row.Cells));
 
         // People write "a: b, c" and "a -> b c" too.

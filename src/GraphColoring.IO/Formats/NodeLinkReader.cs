@@ -1,10 +1,14 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using GraphColoring.IO.Text;
+using GraphColoring.IO.Text.Tables;
 
 namespace GraphColoring.IO.Formats;
 
-/// <summary>Reads JSON with a list of "nodes" and one of "links" or "edges", as NetworkX and D3 have it.</summary>
+/// <summary>
+/// Reads JSON with a list of "nodes" and one of "links" or "edges", as NetworkX and D3 have it. Cytoscape has these
+/// under "elements", or mixes them in one list.
+/// </summary>
 internal sealed partial class NodeLinkReader(Input input)
 {
     private readonly DeclaredNodes _nodes = new(input);
@@ -51,13 +55,60 @@ internal sealed partial class NodeLinkReader(Input input)
         _ => value?.GetRawText() is [.. var whole, '.', '0'] ? whole : value?.GetRawText(),
     };
 
+    // Programs keep an edge's own attributes beside its ends, or in an object of their own.
+    private static JsonElement? Weight(JsonElement? item)
+    {
+        if (item is not { ValueKind: JsonValueKind.Object } link)
+        {
+            return null;
+        }
+
+        string[] spellings = [.. link.EnumerateObject().Select(member => member.Name).Where(Headings.IsWeight)];
+        return Field(link, ["weight", .. spellings, "value"])
+            ?? Weight(Field(link, "attributes", "properties", "metadata", "data"));
+    }
+
     private ColoringProblem<string> Read()
     {
-        bool hasNodes = _json.Read(["nodes"], ReadNode);
-        return _json.Read(["links", "edges"], (link, line) => ReadLink(link, line, hasNodes))
-            ? _nodes.Build()
-            : throw input.Lines.FileError(
-                "this JSON is no graph in node-link form: an object with 'nodes', and 'links' or 'edges'.");
+        bool isGraph = ReadLists(null) || (_nodeCount == 0 && (ReadLists("elements") || ReadMixed("elements")))
+            || (_nodeCount == 0 && ReadMixed(null) && input.Edges.Listed > 0);
+        return isGraph ? _nodes.Build() : throw input.Lines.FileError(
+            "this JSON is no graph in node-link form: an object with 'nodes', and 'links' or 'edges', "
+            + "or with Cytoscape's 'elements'.");
+    }
+
+    // Cytoscape leaves out a list that would be empty.
+    private bool ReadLists(string? parent)
+    {
+        bool hasNodes = _json.Read(parent, ["nodes"], ReadNode);
+        return _json.Read(parent, ["links", "edges"], (link, line) => ReadLink(link, line, hasNodes))
+            || (hasNodes && parent is not null);
+    }
+
+    private bool ReadMixed(string? parent)
+    {
+        bool Visit(bool links, Action<JsonElement, long> read) => _json.Read(parent, [], (item, line) =>
+        {
+            if (IsLink(item, line) == links)
+            {
+                read(item, line);
+            }
+        });
+
+        return Visit(links: false, ReadNode)
+            && Visit(links: true, (link, line) => ReadLink(link, line, hasNodes: _nodeCount > 0));
+    }
+
+    private bool IsLink(JsonElement item, long line)
+    {
+        if (item.ValueKind != JsonValueKind.Object)
+        {
+            throw input.Lines.Error(line, "a bare list could hold pairs, neighbors or the rows of a matrix. "
+                + """Put pairs in an object, as in {"edges": [[1, 2], [2, 3]]}.""");
+        }
+
+        string? group = Text(Field(item, "group"));
+        return group == "edges" || (group != "nodes" && Field(item, "source", "from", "target", "to") is not null);
     }
 
     private void ReadNode(JsonElement node, long line)
@@ -97,8 +148,8 @@ internal sealed partial class NodeLinkReader(Input input)
             return hasNodes ? Vertex(end, line) : _nodes.Find(Text(end)!);
         }
 
-        input.Edges.Add(End("source", "from", 0), End("target", "to", 1),
-            input.Edges.Weight(Text(Field(link, "weight", "value")), line));
+        double weight = input.Edges.KeepsWeights ? input.Edges.Weight(Text(Weight(link)), line) : 1;
+        input.Edges.Add(End("source", "from", 0), End("target", "to", 1), weight);
     }
 
     private int Vertex(JsonElement end, long line)

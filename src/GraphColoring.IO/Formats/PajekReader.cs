@@ -19,8 +19,8 @@ internal sealed partial class PajekReader(Input input)
     public static FileFormat Format { get; } =
         new(GraphFormat.Pajek, "pajek", [".net", ".paj"], input => new PajekReader(input).Read())
         {
-            IsMarked = sample =>
-                Start().IsMatch(sample.First) || (sample.Hint == GraphFormat.Pajek && sample.Data.Any(Start().IsMatch)),
+            IsMarked = sample => Start().IsMatch(sample.First)
+                || sample.Data.Any((sample.Hint == GraphFormat.Pajek ? Start() : VertexCount()).IsMatch),
         };
 
     private int Rows => _firstMode > 0 ? _firstMode : _edges.VertexCount;
@@ -29,6 +29,16 @@ internal sealed partial class PajekReader(Input input)
 
     [GeneratedRegex(@"^\*(vertices|network|edges|arcs)\b", RegexOptions.IgnoreCase)]
     private static partial Regex Start();
+
+    [GeneratedRegex(@"^\*vertices\s+\d", RegexOptions.IgnoreCase)]
+    private static partial Regex VertexCount();
+
+    // In a network of several relations, a line may start with the number of its own, as in "2: 1 3".
+    private static Words WithoutRelation(Words words)
+    {
+        Words rest = words;
+        return rest.Next() is [.., (byte)':'] ? rest : words;
+    }
 
     private ColoringProblem<string> Read()
     {
@@ -99,19 +109,23 @@ internal sealed partial class PajekReader(Input input)
         switch (_section)
         {
             case "":
-                throw _lines.Error("a Pajek network starts with a line such as '*Vertices 5'.");
+                _lines.Warn("skipped the title above the first line that starts with '*'.");
+                break;
             case "*vertices":
                 _labels[words.Vertex(count)] = words.NextName().Trim();
                 break;
             case "*edges" or "*arcs":
-                // Drawing options may follow the weight, or stand in its place.
+                // Drawing options and times such as [1-3] may follow the weight, or stand in its place.
+                words = WithoutRelation(words);
                 (int first, int second) = (words.Vertex(count), words.Vertex(count));
-                _edges.Add(first, second, char.IsAsciiLetter((char)words.First) ? 1 : _edges.Weight(words.Next()));
+                bool hasWeight = words.First != '[' && !char.IsAsciiLetter((char)words.First);
+                _edges.Add(first, second, hasWeight ? _edges.Weight(words.Next()) : 1);
                 break;
             case "*edgeslist" or "*arcslist":
-                for (int vertex = words.Vertex(count); words.HasMore;)
+                words = WithoutRelation(words);
+                for (int vertex = ListedVertex(ref words); words.First is not (0 or (byte)'[');)
                 {
-                    _edges.Add(vertex, words.Vertex(count));
+                    _edges.Add(vertex, ListedVertex(ref words));
                 }
 
                 break;
@@ -123,6 +137,13 @@ internal sealed partial class PajekReader(Input input)
 
                 break;
         }
+    }
+
+    // A minus before a vertex says nothing about which vertex it is.
+    private int ListedVertex(ref Words words)
+    {
+        words = words.First == '-' ? new Words(words.Rest()[1..], _lines) : words;
+        return words.Vertex(_edges.VertexCount);
     }
 
     // A long row may be broken over several lines, so the entries are just counted.

@@ -8,11 +8,17 @@ internal sealed class Sample
 {
     private const int Length = 1 << 18;
 
+    // Trials of a longer file read only this much of it.
+    private const int TrialLength = 1 << 15;
+
     private readonly Input _input;
+    private readonly LineReader _start;
+    private readonly Lazy<Table?> _table;
+    private int? _headers;
 
     public Sample(Input input)
     {
-        _input = input;
+        (_input, _start, _table) = (input, input.Lines.Sample(Length), new(OpenTable));
         Hint = FileFormats.Hint(input.Lines.Name);
         IsWhole = input.Lines.Peek(Length).Length < Length;
         IsBinary = input.Lines.Peek(Length).Contains((byte)0);
@@ -38,13 +44,23 @@ internal sealed class Sample
     /// <summary>The words of each line of data.</summary>
     public string[][] Rows => field ??= Array.ConvertAll(Data, Split);
 
-    /// <summary>The same without the first line, which may be a header of another length.</summary>
-    public string[][] Body => field ??= Rows.Length > 1 ? Rows[1..] : Rows;
+    /// <summary>The number of those lines that stand above the first edge, if the words are edges.</summary>
+    public int Headers => _headers ??= Preamble.Length(Rows);
+
+    /// <summary>The rows without those, or without the first, which may be a header of another length.</summary>
+    public string[][] Body => field ??= Rows.Length > 1 ? Rows[Math.Max(1, Headers)..] : Rows;
 
     /// <summary>The distinct numbers of words in the body's lines.</summary>
     public int[] BodyWidths => field ??= [.. Body.Select(row => row.Length).Distinct()];
 
-    public Separators.Finding? Finding => field ??= Separators.Find(_input.Lines);
+    public Separators.Finding? Finding => field ??= Separators.Find(Open());
+
+    /// <summary>The first rows of the content as a table. There are none if it is too broken to be one.</summary>
+    public List<Row> Top => _table.Value?.Top ?? [];
+
+    public bool IsTopWhole => (IsWhole || _input.IsWorkbook) && _table.Value?.IsWhole == true;
+
+    public ShapeEvidence Evidence => field ??= new(Top, IsTopWhole, _table.Value?.HasWords == true);
 
     /// <summary>Whether the content alone shows that a sign, and not a blank, stands between the cells.</summary>
     public bool IsDelimited => Finding switch
@@ -70,7 +86,32 @@ internal sealed class Sample
         Hint == format && !Rows.All(row => row.Length == 2 && row.All(Numbers.IsInteger));
 
     /// <summary>A reader of its own over the sample.</summary>
-    public LineReader Open() => _input.Lines.Sample(Length);
+    public LineReader Open() => _start.Over(_start.Peek(Length));
+
+    /// <summary>The sample as a file of its own, to be read with other options. Its warnings go nowhere.</summary>
+    public Input OpenTrial(GraphFormat format, string[]? columns = null)
+    {
+        // Groups make edges by the square of their length, and a trial must stay cheap.
+        const int MostEdges = 1 << 20;
+
+        ReadOptions options = _input.Options with
+        {
+            Format = format,
+            Columns = columns ?? _input.Options.Columns,
+            MaxEdges = Math.Min(_input.Options.MaxEdges, MostEdges),
+            KeepWeights = false,
+            KeepRepeats = false,
+        };
+        return new Input(IsWhole ? Open() : _start.Sample(TrialLength), options, trialOf: _input);
+    }
+
+    /// <summary>Whether the sample reads in a format without an error, and has the look of that shape.</summary>
+    public bool ReadsAs(FileFormat format, string[]? columns = null)
+    {
+        using Input trial = OpenTrial(format.Id, columns);
+        return (columns is not null || Evidence.Favors(format.Id))
+            && Passes(_ => format.Read(trial).Graph.EdgeCount > 0);
+    }
 
     /// <summary>Whether a trial on the sample passes without an error.</summary>
     public bool Passes(Func<LineReader, bool> trial)
@@ -85,27 +126,37 @@ internal sealed class Sample
         }
     }
 
-    /// <summary>Whether the top of the table passes a test, which is also told if that is all of the table.</summary>
-    public bool TablePasses(Func<List<Row>, bool, bool> test)
-    {
-        bool Trial(LineReader lines)
-        {
-            using var table = new Table(lines, _input.Options, TableSeparator);
-            return test(table.Top, IsWhole && table.IsWhole);
-        }
+    /// <summary>Warns, and names those of the other formats that would read the file.</summary>
+    public void Warn(string warning, params GraphFormat[] others) =>
+        _input.Lines.Warn(warning + _input.Suggest(others));
 
-        return _input.IsWorkbook ? test(_input.Table.Top, _input.Table.IsWhole) : Passes(Trial);
-    }
-
-    public void Warn(string warning) => _input.Lines.Warn(warning);
-
-    public InputException Error(string cause) => _input.Lines.FileError(cause);
+    /// <summary>The same for an error.</summary>
+    public InputException Error(string cause, params GraphFormat[] others) =>
+        _input.Lines.FileError(cause + _input.Suggest(others));
 
     // Only where a line would otherwise be one word is a no-break space taken to separate.
-    private static string[] Split(string line) =>
+    public static string[] Split(string line) =>
         line.Split(line.AsSpan().ContainsAny(' ', '\t') ? [' ', '\t'] : null, StringSplitOptions.RemoveEmptyEntries);
 
     private static bool IsNameWithBlank(string cell) => cell.Trim().Contains(' ') && !Split(cell).All(Numbers.IsNumber);
+
+    private Table? OpenTable()
+    {
+        if (_input.IsWorkbook)
+        {
+            return _input.Table;
+        }
+
+        try
+        {
+            using var table = new Table(Open(), _input.Options, TableSeparator);
+            return table;
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+    }
 
     // After two ends with a blank between, a sign belongs to a weight or to NetworkX's dictionary.
     private bool HasOwnSigns(string[] row) =>

@@ -64,7 +64,7 @@ internal static class Spellings
         if (names.Texts.FirstOrDefault(IsList) is { } list)
         {
             input.Lines.Warn($"took {Words.Quote(list)} as one name, though its parts are names too. "
-                + "If it is a list, give each name a cell and use --format groups, or use --format neighbors.");
+                + "If it is a list, give each name a cell of its own.");
         }
     }
 
@@ -95,7 +95,7 @@ internal static class Spellings
         if (start is not null && names.Texts.Any(name => name.EndsWith(')') && !name.Contains('(')))
         {
             input.Lines.Warn($"{Words.Quote(start)} looks like a piece of a name in brackets. "
-                + "Put such names in quotes and give --format, or save the graph as GraphML.");
+                + "Put such names in quotes, or save the graph as GraphML.");
         }
     }
 }

@@ -1,5 +1,3 @@
-using GraphColoring.IO.Text;
-
 namespace GraphColoring.IO.Formats;
 
 /// <summary>
@@ -33,12 +31,12 @@ internal sealed class TwoSides(Input input)
         IsWatching = _sides[first] == First && _sides[second] == Second;
     }
 
-    public void Warn(LineReader lines)
+    public void Warn()
     {
         if (IsWatching && _someGroupRecurs)
         {
-            lines.Warn("no name of one column occurs in the other. If each row is a group and a member, "
-                + "such as a student and an exam, give --format memberships.");
+            input.Lines.Warn("no name of one column occurs in the other, as when each row is a group and a member, "
+                + $"such as a student and an exam.{input.Suggest(GraphFormat.Memberships)}");
         }
     }
 }

@@ -3,121 +3,107 @@ using GraphColoring.IO.Text.Tables;
 
 namespace GraphColoring.IO.Formats;
 
-/// <summary>
-/// The rows of a table about vertices, and which of its columns holds what. The headings decide, or else the order.
-/// </summary>
+/// <summary>The rows of a table about vertices, parted into its title, its header and its data.</summary>
 internal sealed class VertexRows
 {
-    private readonly GraphFile? _graph;
-    private readonly List<Row> _all;
-    private readonly int _first;
+    private readonly Func<string, string?>? _find;
+    private readonly Field[] _fields;
+    private readonly int _vertexColumns;
 
-    // The headings in their plain form. There are none without a header.
-    private readonly string[] _headings = [];
-    private readonly int _names;
-
-    private VertexRows(LineReader lines, ReadOptions options, GraphFile? graph)
+    private VertexRows(
+        LineReader lines, ReadOptions options, Func<string, string?>? find, Field[] fields, int vertexColumns)
     {
-        _graph = graph;
+        (_find, _fields, _vertexColumns) = (find, fields, vertexColumns);
         using var table =
             new Table(lines, options, WorkbookRows.IsWorkbook(lines) ? null : Separators.Find(lines)?.Sign, IsData);
-        (_all, HasDecimalCommas) = ([.. table.From(0)], table.HasDecimalCommas);
-        if (lines.Clues.IsForeign && graph is not null && _all.Skip(1).Any(row => !row.Cells.Any(IsVertex)))
+        List<Row> all = [.. table.From(0)];
+        if (lines.Clues.IsForeign && find is not null && all.Skip(1).Any(row => !row.Cells.Any(IsVertex)))
         {
             throw lines.FileError($"the text is not Unicode and does not look Western. {EncodingClues.Advice}");
         }
 
         // Whatever stands above the first row with a second cell is a title, unless it is a vertex.
-        int first = _all.FindIndex(row => row.Filled > 1);
-        if (first >= 0 && IsHeader(_all[first], hasRowsBelow: _all.Count > first + 1))
-        {
-            _headings = Array.ConvertAll(_all[first].Cells, Headings.Plain);
-            _first = first + 1;
-            _names = NameColumn();
-        }
-        else if (graph is not null)
-        {
-            _first = _all.Take(first).TakeWhile(row => row.Cells.Length == 1 && !IsVertex(row[0])).Count();
-        }
+        int first = all.FindIndex(row => row.Filled > 1), header = first < 0 ? -1 : FindHeader(all, first);
+        int skipped = header >= 0 ? header + 1
+            : find is null ? 0
+            : all.Take(first).TakeWhile(row => row.Filled == 1 && !IsVertex(row[0])).Count();
+        (Header, HasDecimalCommas) = (header >= 0 ? all[header] : null, table.HasDecimalCommas);
+        Rows = [.. all.Skip(skipped).Where(row => Header is null || !row.Cells.SequenceEqual(Header.Cells))];
     }
 
     public bool HasDecimalCommas { get; }
 
-    public bool HasHeader => _headings.Length > 0;
+    public Row? Header { get; }
 
-    /// <summary>The rows below the header.</summary>
-    public IEnumerable<Row> Rows =>
-        _all.Skip(_first).Where(row => !HasHeader || !row.Cells.SequenceEqual(_all[_first - 1].Cells));
-
-    /// <summary>All rows, for a table that has no values and so no such header.</summary>
-    public IReadOnlyList<Row> AllRows => _all;
+    /// <summary>The rows of data.</summary>
+    public List<Row> Rows { get; }
 
     /// <summary>
     /// Reads a table in the encoding and within the limits of its graph. Of a workbook, the first sheet is read.
     /// </summary>
-    public static VertexRows Read(string path, GraphFile? graph)
+    /// <param name="path">The file.</param>
+    /// <param name="graph">The graph, if it is known.</param>
+    /// <param name="find">Looks names up, in place of the graph.</param>
+    /// <param name="fields">What the table is expected to hold, whose headings tell a header.</param>
+    /// <param name="vertexColumns">The number of vertices that start a row, which is vast for a set.</param>
+    public static VertexRows Read(
+        string path, GraphFile? graph, Func<string, string?>? find, Field[] fields, int vertexColumns = 1)
     {
         ReadOptions? options = graph is null ? null : graph.Options with { Columns = null, Sheet = null };
-        return Source.Read(path, options, (lines, limits) => new VertexRows(lines, limits, graph));
+        find ??= graph is null ? null : graph.Find;
+        return Source.Read(
+            path, options, (lines, limits) => new VertexRows(lines, limits, find, fields, vertexColumns));
     }
 
-    public static bool IsColor(string heading) => heading.TrimEnd("0123456789s".ToCharArray()) is var stem
-        && (stem.EndsWith("color", StringComparison.Ordinal) || stem.EndsWith("colour", StringComparison.Ordinal));
-
-    public static bool IsCost(string heading) => heading is "cost" or "costs" or "price" or "penalty";
-
-    public bool IsVertex(string cell) => _graph?.Find(CsvText.Unguard(cell)) is not null;
+    public bool IsVertex(string cell) => _find?.Invoke(CsvText.Unguard(cell)) is not null;
 
     /// <summary>A name as the graph spells it, or as it stands if the graph lacks it.</summary>
-    public string Spell(string cell) => _graph?.Find(CsvText.Unguard(cell)) ?? CsvText.Unguard(cell);
-
-    public string Name(Row row) =>
-        row[_names].Length > 0 ? Spell(row[_names]) : throw row.Error("the vertex's name is missing.");
-
-    /// <summary>
-    /// The columns of a row under such a heading, or if there is none, those that are not headed as something else.
-    /// </summary>
-    public IEnumerable<int> Columns(Row row, Func<string, bool> isWanted)
+    public string Name(Row row, int column)
     {
-        bool isHeaded = _headings.Any(isWanted);
-        string heading = "";
-        for (int column = 0; column < Math.Max(row.Cells.Length, _headings.Length); column++)
-        {
-            // A list may run on beyond its heading.
-            heading = column < _headings.Length && _headings[column].Length > 0 ? _headings[column] : heading;
-            bool holdsValue = isHeaded ? isWanted(heading) : (column > _names || IsSlot(heading)) && !IsOther(heading);
-            if (column != _names && holdsValue)
-            {
-                yield return column;
-            }
-        }
+        string name = CsvText.Unguard(row.Use(column));
+        return name.Length > 0 ? _find?.Invoke(name) ?? name : throw row.Error("the vertex's name is missing.");
     }
 
-    private static bool IsValue(string heading) => IsColor(heading) || IsCost(heading) || Headings.IsWeight(heading);
-
-    private static bool IsSlot(string heading) => heading is "slot" or "timeslot" or "period";
-
-    private static bool IsOther(string heading) => IsValue(heading)
-        || heading.TrimEnd('s') is "note" or "comment" or "remark" or "description" or "reason" or "label" or "name";
+    /// <summary>The same for a name that the graph must have.</summary>
+    public string Vertex(Row row, int column) => Name(row, column) is var name && IsVertex(row[column])
+        ? name
+        : throw row.Error($"the graph has no vertex {Words.Quote(name)}.");
 
     // A name may start as a comment does.
     private bool IsData(Row row) =>
-        IsVertex(row[0]) || (_graph is null && row[0].Length > 1 && row.Filled == 2 && Numbers.IsNumber(row[1]));
+        IsVertex(row[0]) || (_find is null && row[0].Length > 1 && row.Filled == 2 && Numbers.IsNumber(row[1]));
 
-    private bool IsHeader(Row row, bool hasRowsBelow)
+    private int FindHeader(List<Row> all, int first)
     {
-        bool namesValue = row.Cells.Any(cell => IsValue(Headings.Plain(cell)));
-        bool hasWordForValue = row[1] is [char letter, ..] && char.IsLetter(letter);
-        return (namesValue && !row.Cells.Any(Numbers.IsNumber))
-            || (hasRowsBelow && hasWordForValue && !IsVertex(row[0]) && !Numbers.IsNumber(row[0]));
+        // A title of several words may pass for a header too, so the last row that names a field is taken.
+        Row[] top = [.. all.Take(first + ColumnLayout.TitleRows)
+            .TakeWhile((row, index) => index <= first || !HasData(all[index - 1]))];
+        int named = Array.FindLastIndex(top, NamesField);
+        return named >= 0 ? named
+            : first + 1 < all.Count && LooksLikeHeader(all[first], all[first + 1]) ? first
+            : -1;
     }
 
-    private int NameColumn()
+    private bool HasData(Row row) => row.Filled > 1 && (_find is null
+        ? row.Cells.Any(Numbers.IsNumber)
+        : IsVertex(row[0]) || (row.Filled == 2 && IsVertex(row[1])));
+
+    // Vertices may be called as headings are, so these count as headings only where one of them is no vertex.
+    private bool NamesField(Row row) => row.Filled > 1 && !row.Cells.Any(Numbers.IsNumber)
+        && row.Cells.Any(cell => !IsVertex(cell) && _fields.Any(field => field.IsMeantBy(cell)))
+        && !(IsVertex(row[0]) && !row.Cells.Any(cell => _fields.Any(field => field.IsNamedBy(cell))));
+
+    // Text where a number belongs is a heading. Text where a vertex belongs may as well be a misspelled vertex.
+    private bool LooksLikeHeader(Row row, Row next)
     {
-        int headed = Array.FindIndex(_headings, heading => heading is "vertex" or "node" or "edge");
-        bool hasValue = _headings.Any(IsValue);
-        return headed >= 0
-            ? headed
-            : Math.Max(0, Array.FindIndex(_headings, heading => hasValue ? !IsValue(heading) : !IsSlot(heading)));
+        bool IsHeading(string cell) => cell.Length == 0 || (!IsVertex(cell) && Headings.HasHeadingWord(cell, []));
+
+        if (IsVertex(row[0]) || Numbers.IsNumber(row[0]))
+        {
+            return false;
+        }
+
+        return (row[_vertexColumns] is [char letter, ..] && char.IsLetter(letter))
+            || (_vertexColumns > 1 && (row.Cells.All(IsHeading) || Preamble.Length([row.Cells, next.Cells]) > 0));
     }
 }

@@ -39,28 +39,35 @@ internal sealed class JsonLists
     /// <summary>
     /// Visits the items of the lists with these names, each with its line. It returns whether there was such a list.
     /// </summary>
-    public bool Read(string[] names, Action<JsonElement, long> visit)
+    /// <param name="parent">The member of the root that has the lists, or null for the root itself.</param>
+    /// <param name="names">The names of the lists. With none, the parent is the list.</param>
+    /// <param name="visit">Is given each item.</param>
+    public bool Read(string? parent, string[] names, Action<JsonElement, long> visit)
     {
         var json = new Utf8JsonReader(_text.Span, Lenient);
         (bool isFound, long line, int counted) = (false, 1, 0);
+        (int depth, bool isInParent) = (parent is null ? 0 : 1, parent is null);
         try
         {
             while (json.Read())
             {
-                bool isWanted = json is { TokenType: JsonTokenType.PropertyName, CurrentDepth: 1 }
-                    && names.Contains(json.GetString());
-                if (!isWanted || !json.Read())
+                bool isName = json.TokenType == JsonTokenType.PropertyName;
+                if (isName && json.CurrentDepth == depth)
                 {
-                    continue;
+                    isInParent = json.ValueTextEquals(parent);
                 }
 
+                bool isWanted = isInParent && (names.Length == 0
+                    ? json.CurrentDepth == depth
+                    : isName && json.CurrentDepth == depth + 1 && names.Contains(json.GetString()) && json.Read());
+
                 // Passing over such nodes would lose those without an edge. A number here is just a count.
-                if (json.TokenType == JsonTokenType.StartObject)
+                if (isWanted && names.Length > 0 && json.TokenType == JsonTokenType.StartObject)
                 {
                     throw _lines.FileError($"'{names[0]}' must be a list in brackets, not an object.");
                 }
 
-                if (json.TokenType != JsonTokenType.StartArray)
+                if (!isWanted || json.TokenType != JsonTokenType.StartArray)
                 {
                     continue;
                 }

@@ -21,6 +21,9 @@ internal sealed class LineReader(Stream stream, string name, int maxLineLength)
     /// <summary>What the decoded text has shown of its encoding.</summary>
     public EncodingClues Clues { get; } = new();
 
+    /// <summary>The code page that the text itself names, if its format has a way to.</summary>
+    public DeclaredEncoding? Declared { get; set; }
+
     public IReadOnlyList<string> Warnings => _warnings.AsReadOnly();
 
     /// <summary>Decodes text that holds names.</summary>
@@ -28,6 +31,11 @@ internal sealed class LineReader(Stream stream, string name, int maxLineLength)
     {
         if (!Ascii.IsValid(text))
         {
+            if (Declared?.Decode(text) is { } decoded)
+            {
+                return decoded;
+            }
+
             Clues.Note(text);
         }
 

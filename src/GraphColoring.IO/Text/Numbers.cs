@@ -15,7 +15,13 @@ internal static partial class Numbers
             ? value
             : null;
 
+    /// <summary>The value of a word with a point for decimals. Anything else gives NaN.</summary>
+    public static double Unambiguous(ReadOnlySpan<byte> word) =>
+        double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : double.NaN;
+
     public static bool IsNumber(string text) => Parse(text) is not null;
+
+    public static bool MayHaveThousands(string text) => Thousands().IsMatch(text);
 
     public static bool IsInteger(string text) => !text.AsSpan().ContainsAnyExceptInRange('0', '9');
 
@@ -26,7 +32,7 @@ internal static partial class Numbers
     public static double Require(
         string text, string what, double least, bool hasDecimalCommas, Func<string, InputException> error)
     {
-        if (text.Contains(hasDecimalCommas ? '.' : ',') && Thousands().IsMatch(text))
+        if (text.Contains(hasDecimalCommas ? '.' : ',') && MayHaveThousands(text))
         {
             (string doubtful, string safe) = hasDecimalCommas ? ("point", "comma") : ("comma", "point");
             throw error($"the {doubtful} in the {what} {Words.Quote(text)} may part thousands or decimals. "

@@ -36,6 +36,21 @@ internal ref struct Words(ReadOnlySpan<byte> line, LineReader lines)
         }
     }
 
+    /// <summary>The words of the next line that is neither blank nor a comment. There are none at the end.</summary>
+    public static Words NextLine(LineReader lines)
+    {
+        while (lines.TryRead(out ReadOnlySpan<byte> line))
+        {
+            var words = new Words(line, lines);
+            if (words.First is not (0 or (byte)'#' or (byte)'%'))
+            {
+                return words;
+            }
+        }
+
+        return default;
+    }
+
     /// <summary>Text that is not UTF-8 is taken as Windows-1252.</summary>
     public static string Decode(ReadOnlySpan<byte> text) =>
         (Utf8.IsValid(text) ? Encoding.UTF8 : Windows1252).GetString(text);

@@ -27,6 +27,7 @@ internal sealed class XmlElements(LineReader lines) : IDisposable
     /// </summary>
     public void Walk(string root, Func<bool> visit)
     {
+        lines.Declared = DeclaredEncoding.OfXml(lines);
         try
         {
             _xml = XmlReader.Create(

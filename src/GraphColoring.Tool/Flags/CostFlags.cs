@@ -50,7 +50,7 @@ internal sealed class CostFlags(Terminal terminal)
 
     private static ColorPrice[] Prices(string path, Subject subject) =>
     [
-        .. VertexTable.ReadColorCosts(path, subject.File)
+        .. subject.Read(path, VertexTable.ReadColorCosts)
             .Select(row => new ColorPrice(subject.Require(row.Key.Vertex, path), row.Key.Color + 1, row.Value)),
     ];
 

@@ -66,8 +66,8 @@ internal sealed class RuleFlags
         List<ColorList> lists = [];
         if (given.GetValue(file) is { } path)
         {
-            lists.AddRange(VertexTable.ReadColors(path, subject.File)
-                .Select(row => new ColorList(subject.Require(row.Key, path), [.. row.Value.Select(color => color + 1)])));
+            lists.AddRange(subject.Read(path, VertexTable.ReadColors).Select(
+                row => new ColorList(subject.Require(row.Key, path), [.. row.Value.Select(color => color + 1)])));
         }
 
         foreach (string text in given.GetValue(inline) ?? [])
@@ -94,16 +94,22 @@ internal sealed class RuleFlags
     private Dictionary<string, double>? Weights(ParseResult given, Subject subject)
     {
         GraphFile file = subject.File;
-        return (given.GetValue(_weights), given.GetValue(_groupWeights)) switch
+        (string? path, bool byGroups) = (given.GetValue(_weights), given.GetValue(_groupWeights));
+        bool byFile = file.VertexWeights.Count > 0;
+        (string Flag, bool IsGiven)[] sources =
+            [(_weights.Name, path is not null), (_groupWeights.Name, byGroups), ("--file-weights", byFile)];
+        string[] flags = [.. sources.Where(source => source.IsGiven).Select(source => source.Flag)];
+        return flags switch
         {
-            (null, false) => null,
-            ({ } path, false) => VertexTable.ReadWeights(path, file).ToDictionary(
+            [] => null,
+            [_, _, ..] => throw new UsageException($"{flags[0]} and {flags[1]} do not go together."),
+            _ when path is not null => subject.Read(path, VertexTable.ReadWeights).ToDictionary(
                 row => subject.Require(row.Key, path), row => row.Value),
-            (not null, true) => throw new UsageException("--weights and --group-weights do not go together."),
             _ when subject.Kind == ColoringKind.Edges => throw new UsageException(
-                "--group-weights weighs vertices, so it does not go with --kind edges."),
+                $"{flags[0]} weighs vertices, so it does not go with --kind edges."),
+            _ when byFile => new(file.VertexWeights),
             _ when !file.HasGroups => throw new UsageException(
-                "--group-weights needs a file of groups. Try --format groups or --format memberships."),
+                $"--group-weights needs a file of groups or memberships, and this one was read as {file.Description}."),
             _ => file.Problem.Vertices.ToDictionary(vertex => vertex, vertex => (double)file.GroupCount(vertex)),
         };
     }
@@ -113,7 +119,7 @@ internal sealed class RuleFlags
         List<IReadOnlyList<string>> sets = [];
         if (given.GetValue(_togetherFile) is { } path)
         {
-            sets.AddRange(VertexTable.ReadSets(path, subject.File)
+            sets.AddRange(subject.Read(path, VertexTable.ReadSets)
                 .Select(set => set.Select(name => subject.Require(name, path)).ToArray()));
         }
 

@@ -28,6 +28,7 @@ internal sealed class SubjectFlags(Terminal terminal)
     {
         // When edges are colored, their weights say nothing about the pairs that conflict.
         bool keepsWeights = usesEdgeWeights && kind != ColoringKind.Edges;
-        return new(_input.ReadFile(given, path, kind, keepsWeights), kind, keepsWeights, _input.KeepsRepeats(given));
+        GraphFile file = _input.ReadFile(given, path, kind, keepsWeights);
+        return new(file, kind, keepsWeights, _input.KeepsRepeats(given), terminal.Warn);
     }
 }

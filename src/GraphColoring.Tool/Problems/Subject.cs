@@ -3,7 +3,8 @@ using GraphColoring.IO;
 namespace GraphColoring.Tool.Problems;
 
 /// <summary>What a command colors: a file's vertices, or the items that <c>--kind</c> makes of them.</summary>
-internal sealed class Subject(GraphFile file, ColoringKind kind, bool hasEdgeWeights, bool keepsRepeats)
+internal sealed class Subject(
+    GraphFile file, ColoringKind kind, bool hasEdgeWeights, bool keepsRepeats, Action<string> warn)
 {
     private const string Dash = " -- ";
 
@@ -17,7 +18,19 @@ internal sealed class Subject(GraphFile file, ColoringKind kind, bool hasEdgeWei
     public ColoringProblem<string> Problem => field ??= ToProblem();
 
     /// <summary>The same with a vertex for each spelling of a name, as the first release read it.</summary>
-    public Subject AsSpelled() => new(file.AsSpelled, kind, hasEdgeWeights, keepsRepeats);
+    public Subject AsSpelled() => new(file.AsSpelled, kind, hasEdgeWeights, keepsRepeats, warn);
+
+    /// <summary>Reads a table about the items. An empty one may be a failed export, and gets a warning.</summary>
+    public IEnumerable<TRow> Read<TRow>(string path, Func<string, GraphFile, IEnumerable<TRow>> read)
+    {
+        IEnumerable<TRow> rows = read(path, file);
+        if (!rows.Any())
+        {
+            warn($"{path}: the table is empty, so it changes nothing.");
+        }
+
+        return rows;
+    }
 
     /// <summary>The item that a name stands for, as the problem spells it, or null if there is none.</summary>
     public string? Find(string name) => kind == ColoringKind.Edges ? FindEdge(name) : file.Find(name);

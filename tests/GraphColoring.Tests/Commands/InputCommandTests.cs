@@ -29,6 +29,20 @@ public sealed class InputCommandTests : CommandTests
         Assert.Contains("g.csv,auto,1,6,", Run($"compare {Input} --runs 1 --table csv"));
     }
 
+    [Theory]
+    [InlineData("solve @g.csv --pin-file")]
+    [InlineData("solve @g.csv --allow-file")]
+    [InlineData("solve @g.csv --forbid-file")]
+    [InlineData("solve @g.csv --together-file")]
+    [InlineData("solve @g.csv --capacity 2 --weights")]
+    [InlineData("optimize @g.csv --colors 2 --color-costs")]
+    public void An_empty_table_gets_a_warning(string command) => Assert.All((string[])["", "\n,,\n"], text =>
+    {
+        Folder.Write("g.csv", "Source,Target\na,b\n");
+        Folder.Write("t.csv", text);
+        Assert.Contains("t.csv: the table is empty", Run($"{command} @t.csv"));
+    });
+
     [Fact]
     public void A_flag_finds_a_name_in_any_spelling()
     {

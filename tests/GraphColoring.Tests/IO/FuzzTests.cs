@@ -9,6 +9,10 @@ namespace GraphColoring.Tests.IO;
 /// <summary>Valid files with a few random edits.</summary>
 public class FuzzTests
 {
+    /// <summary>The number of files of each kind. GRAPHCOLORING_FUZZ asks for a longer run.</summary>
+    internal static int Runs { get; } =
+        int.TryParse(Environment.GetEnvironmentVariable("GRAPHCOLORING_FUZZ"), out int asked) ? asked : 300;
+
     [Theory]
     [MemberData(nameof(Formats.All), MemberType = typeof(Formats))]
     public void Damage_gives_a_graph_or_our_own_error(GraphFormat format) =>
@@ -42,6 +46,15 @@ public class FuzzTests
     [InlineData(GraphFormat.Pajek, "*Network n\n*Vertices 3 1\n1 \"a\"\n*Matrix\n1 0\n*Arcslist\n3 1 2\n*Vector\n")]
     [InlineData(GraphFormat.Dot, "/**/ strict digraph { subgraph s { a:p -> b [weight=2] } <x> -> { \"c\" + \"d\" } }")]
     [InlineData(GraphFormat.NodeLinkJson, """{"nodes": [{"name": "a", "x": NaN}, {}], "edges": [[0, 1], ["a", 1]]}""")]
+    [InlineData(GraphFormat.NodeLinkJson, """{"elements": [{"data": {"id": 1}}, {"data": {"from": 1, "to": 1}}]}""")]
+    [InlineData(GraphFormat.Gal, "A map\n0 3 map id\na 1\nb\nb 1\na\nc 0\n\n")]
+    [InlineData(GraphFormat.EdgeList, "My graph\nVERTICES = 3\nu v\n1 2\n2 3\n3 1\n1 4\n")]
+    [InlineData(GraphFormat.Csv, "day,home,away\n1,3\" pipe,\"a\nb\"\n2,\"a\nb\",c\n3,c,d\n")]
+    [InlineData(GraphFormat.Gml, "graph [ node [ id 01 ] node [ ID 2 ] edge [ Source \"a\" source 1.0 target 2 ] ]")]
+    [InlineData(GraphFormat.Dot, "strict graph { charset=cp1251 subgraph s { edge [a=2] } subgraph s { a -- b } }")]
+    [InlineData(GraphFormat.Gexf, "<?xml version='1.0' encoding='koi8-r'?><gexf><graph><node id='a'/><node id='b'/>"
+        + "<edge source='a' target='b'><attvalues><attvalue for='weight' value='2'/></attvalues></edge>"
+        + "</graph></gexf>")]
     public void Damage_to_a_rich_file_gives_a_graph_or_our_own_error(GraphFormat format, string text) =>
         Fuzz(Formats.FileName(format), format, (_, random) => Damage(Encoding.UTF8.GetBytes(text), random));
 
@@ -68,15 +81,11 @@ public class FuzzTests
         return bytes;
     }
 
-    /// <summary>
-    /// Reads damaged files under any options. GRAPHCOLORING_FUZZ gives the number of files for a longer run.
-    /// </summary>
+    /// <summary>Reads damaged files under any options.</summary>
     private static void Fuzz(string name, GraphFormat format, Func<Graph, RandomSource, byte[]> make)
     {
-        int runs = int.TryParse(Environment.GetEnvironmentVariable("GRAPHCOLORING_FUZZ"), out int asked)
-            ? asked
-            : 300, refused = 0;
-        Make.Graphs(3, 12).ForAll(runs, (graph, random) =>
+        int refused = 0;
+        Make.Graphs(3, 12).ForAll(Runs, (graph, random) =>
         {
             byte[] bytes = make(graph, random);
             var options = new ReadOptions
@@ -89,6 +98,7 @@ public class FuzzTests
                 },
                 Columns = random.Next(12) == 0 ? ["2", "1"] : null,
                 KeepWeights = random.Next(2) == 0,
+                KeepVertexWeights = random.Next(12) == 0,
                 LooseNames = random.Next(2) == 0,
                 MaxVertices = 10_000,
             };
@@ -103,6 +113,6 @@ public class FuzzTests
             Assert.InRange(Memory.Allocated - before, 0, 64 << 20);
             refused += error is null ? 0 : 1;
         });
-        Assert.InRange(refused, 1, runs - 1);
+        Assert.InRange(refused, 1, Runs - 1);
     }
 }

@@ -1,3 +1,4 @@
+using System.Text;
 using GraphColoring.IO;
 using GraphColoring.Tests.Support;
 
@@ -48,11 +49,72 @@ public class LanguageTests
         + "id='c'/></data></graph></graphml>", 2, "")]
     [InlineData($"<graphml xmlns='http://graphml.graphdrawing.org/xmlns'><graph>{Nodes}<edge xmlns='' source='a' "
         + "target='b'/></graph></graphml>", 2, "a-b")]
+    [InlineData("*Vertices 4\n*Arcs\n2: 1 3 1\n*Arcslist\n-1 -2\n3: 2 4 [1-2]\n", 4, "1-2 1-3 2-4")]
+    [InlineData("graph [ Node 7 node [ ID 9 id 1 ] node [ id 2 ] edge [ Source \"a\" source 1 target 2 ] ]", 2, "1-2")]
+    [InlineData("graph [ node [ id 1 ] node [ id 02 ] edge [ source 1.0 target 2 ] ]", 2, "02-1")]
+    [InlineData("graph [ node [ id \"7\" ] node [ id \"07\" ] edge [ source \"7\" target \"07\" ] ]", 2, "07-7")]
+    [InlineData("graph { subgraph x { subgraph s { a } } subgraph y { b -- subgraph s { c } } }", 3, "b-c")]
+    [InlineData("graph { subgraph x { subgraph s { a } } subgraph x { b -- subgraph s { c } } }", 3, "a-b b-c")]
+    [InlineData("""
+        {"data": {"nodes": [9]}, "elements": {"edges": [{"data": {"id": "e", "source": "a", "target": "b"}}],
+        "nodes": [{"data": {"id": "a"}}, {"data": {"id": "b"}}, {"data": {"id": "c"}}]}}
+        """, 3, "a-b")]
+    [InlineData("""{"elements": {"nodes": [{"data": {"id": "a"}}]}}""", 1, "")]
+    [InlineData("""
+        {"elements": [{"data": {"source": "a", "target": "b"}}, {"data": {"id": "a"}},
+        {"group": "nodes", "data": {"id": "b", "source": "atlas"}}], "style": [{"selector": "node"}]}
+        """, 2, "a-b")]
+    [InlineData("""[{"data": {"id": 1}}, {"data": {"id": 2}}, {"data": {"source": 1, "target": 2}}]""", 2, "1-2")]
     public void The_content_is_recognized_and_read(string text, int vertices, string edges)
     {
         GraphFile file = Scratch.Read(text);
         Assert.Equal((vertices, edges), (file.Problem.Vertices.Count, string.Join(' ', file.Edges())));
         Assert.Empty(file.Warnings);
+    }
+
+    [Fact]
+    public void A_title_may_stand_above_a_Pajek_network() =>
+        Assert.Equal(["1-2"], Scratch.Read("My network\n*Vertices 2\n*Edges\n1 2\n").Edges());
+
+    [Theory]
+    [InlineData("<?xml version='1.0' encoding='{0}'?><graphml><graph><node id='{1}'/></graph></graphml>")]
+    [InlineData("<?xml version='1.0' encoding='{0}'?><gexf><graph><node id='{1}'/></graph></gexf>")]
+    [InlineData("graph {{ \"{1}\"\ncharset=\"{0}\" }}")]
+    public void A_declared_encoding_is_used_unless_the_text_is_UTF_8(string template) => Assert.All(
+        ((string Page, string Name)[])[("windows-1251", "Москва"), ("ISO-8859-2", "Łódź"), ("Big5", "功夫")],
+        sample =>
+        {
+            string text = string.Format(null, template, sample.Page, sample.Name);
+            foreach (Encoding encoding in (Encoding[])[
+                CodePagesEncodingProvider.Instance.GetEncoding(sample.Page)!, Encoding.UTF8])
+            {
+                GraphFile file = Formats.Read(encoding.GetBytes(text));
+                Assert.Equal([sample.Name], file.Problem.Vertices);
+                Assert.Empty(file.Warnings);
+            }
+        });
+
+    [Theory]
+    [InlineData("x.col", "p edge 2 1\nn 1 9\nn 2 0.5\ne 1 2\n", 0.5)]
+    [InlineData("x.graph", "2 1 110\n7 9 2\n7 3 1\n", 3)]
+    public void The_weights_of_vertices_are_kept_on_request(string name, string text, double second)
+    {
+        GraphFile file = Scratch.Read(text, name, new() { KeepVertexWeights = true });
+        Assert.Equal((9, second), (file.VertexWeights["1"], file.VertexWeights["2"]));
+        Assert.Empty(file.Warnings);
+        Assert.Empty(Scratch.Read(text, name).VertexWeights);
+    }
+
+    [Theory]
+    [InlineData("x.col", "p edge 2 0\nn 1 -9\n", "from 0 up")]
+    [InlineData("x.col", "p edge 2 0\nn 1 1\nn 1 2\n", "more than one")]
+    [InlineData("x.graph", "2 1 10 2\n7 9 2\n7 3 1\n", "more than one")]
+    [InlineData("x.col", "p edge 2 0\n", "no weights")]
+    public void Weights_of_vertices_that_cannot_be_used_are_not_offered(string name, string text, string cause)
+    {
+        ReadOptions options = new() { KeepVertexWeights = true };
+        Assert.Contains(cause, Assert.Throws<InputException>(() => Scratch.Read(text, name, options)).Message);
+        Assert.DoesNotContain(Scratch.Read(text, name).Warnings, warning => warning.Contains("--file-weights"));
     }
 
     [Fact]
@@ -106,6 +168,18 @@ public class LanguageTests
     [InlineData("x", "*Vertices 3\n*Edges\n1 2 4\n2 3 c Red\n")]
     [InlineData("x", "graph { { edge [weight=4] 1 -- 2 } 2 -- 3 }")]
     [InlineData("x", "{\"links\": [{\"source\": 1, \"target\": 2, \"weight\": 4}, {\"source\": 2, \"target\": 3}]}")]
+    [InlineData("x", "*Vertices 3\n*Edges\n1 2 4 [2]\n2 3 [1-3]\n")]
+    [InlineData("x", "0 3 towns ID\n1 2 4\n2 3 1\n")]
+    [InlineData("x", "graph { subgraph s { edge [weight=4] } 2 -- 3 subgraph s { 1 -- 2 } }")]
+    [InlineData("x", "strict graph { 1 -- 2 [weight=9] 2 -- 3; 2 -- 1 [weight=4] edge [weight=7] 1 -- 2 }")]
+    [InlineData("x", """{"edges": [{"source": 1, "target": 2, "attributes": {"Weight": 4}}, [2, 3]]}""")]
+    [InlineData("x", """
+        <gexf><graph><attributes class="edge"><attribute id="0" title="age"><default>8</default></attribute>
+        <attribute id="1" title="Weight"><default>4</default></attribute></attributes>
+        <nodes><node id="1"/><node id="2"/><node id="3"/></nodes><edges><edge source="1" target="2"/>
+        <edge source="2" target="3"><attvalues><attvalue for="1" value="1"/><attvalue for="0" value="9"/></attvalues>
+        </edge></edges></graph></gexf>
+        """)]
     public void Weights_are_kept_on_request(string name, string text)
     {
         GraphFile file = Scratch.Read(text, name, new() { KeepWeights = true });

@@ -11,7 +11,7 @@ public class ReadingTests
     private static readonly Graph Sample = Generate.Queen(4, 4);
 
     public static TheoryData<GraphFormat> TellingFormats =>
-        [.. Enum.GetValues<GraphFormat>().Except([GraphFormat.Memberships, GraphFormat.Neighbors])];
+        [.. Enum.GetValues<GraphFormat>().Except([GraphFormat.Memberships])];
 
     [Theory]
     [MemberData(nameof(Formats.All), MemberType = typeof(Formats))]
@@ -86,11 +86,12 @@ public class ReadingTests
     [InlineData("x.b", "C note\n\nP  EDGES\t3 4\nE 1 2\ne 2 3\n", 3, "1-2 2-3", null)]
     [InlineData("x", "p col 3 9\ne 1 2\ne 2 1\n", 3, "1-2", "cut off")]
     [InlineData("x", "p band 2 2\ne 1 1\ne 1 2\n", 2, "1-2", "1 self-loop")]
-    [InlineData("x", "p edge 2 1\nn 1 5\ne 1 2 7\n", 2, "1-2", "weights")]
+    [InlineData("x", "p edge 2 1\ne 1 2 7\n", 2, "1-2", "weights of edges")]
+    [InlineData("x", "p edge 2 1\nn 1 5\ne 1 2\n", 2, "1-2", "--file-weights")]
     [InlineData(
         "x.mtx", "%%MatrixMarket matrix coordinate real general\n% note\n3 3 2\n1 2 -1.5e3\n2 1 4\n", 3, "1-2", null)]
     [InlineData("x.graph", "% note\n3 1\n\n3\n2\n", 3, "2-3", null)]
-    [InlineData("x.graph", "2 1 111 2\n9 8 7 2 5\n9 8 7 1 5\n", 2, "1-2", "weights")]
+    [InlineData("x.graph", "2 1 110 2\n9 8 7 2\n9 8 7 1\n", 2, "1-2", "weights")]
     [InlineData("x", "# note\n10\t500\t0.5\n500\t7\t1.5\n", 3, "10-500 500-7", null)]
     [InlineData("x.edges", "4 3\n11 12\n12 13\n13 14\n", 4, "11-12 12-13 13-14", "as a header")]
     [InlineData("x", "Weight;Target;Source\n1,5;\"b;c\";a\n", 2, "a-b;c", null)]
@@ -112,7 +113,7 @@ public class ReadingTests
     [InlineData("x.adjlist", "a: b, c\nb: c\nd:\n", 4, "a-b a-c b-c", null)]
     [InlineData("x.adjlist", "a -> b c\nb -> c\n", 3, "a-b a-c b-c", null)]
     [InlineData("x.adjlist", "a,\"['b', 'c']\"\nb,[]\nc,\"['a']\"\n", 3, "a-b a-c", null)]
-    [InlineData("x", "u v\n1 2\n2 3\n", 5, "1-2 2-3 u-v", "--columns")]
+    [InlineData("x", "u v\n1 2\n2 3\n", 3, "1-2 2-3", "header")]
     [InlineData("x.stu", "01 1 001\n5\n", 4, "001-01 001-1 01-1", null)]
     public void Known_habits_are_understood(string name, string text, int vertices, string edges, string? warning)
     {

@@ -67,7 +67,6 @@ public class TableTests
     [InlineData("x.stu", "s1 a\ns1 b\n", "--format memberships", "a-s1 b-s1")]
     [InlineData("x.csv", "ann,a\nann,b\n", "--format memberships", "a-ann ann-b")]
     [InlineData("x.csv", "a,b\nb,c,d\n", "--format groups", "a-b b-c")]
-    [InlineData("x.csv", "hub,a,b\na,,\nb,,\n", "--format neighbors", "a-hub")]
     [InlineData("x.csv", "1,2,3\n2,3,4\n", "--format neighbors", "1-2 2-3")]
     [InlineData("x.csv", "1,2,3,4\n2,3,1,1\n3,1,5,5\n1,3,2,2\n", "--format matrix", "1-2 1-3 2-3")]
     [InlineData("x.csv", "From,To,Source,Target\n1,2,a,b\n", "--columns", "1-2")]
@@ -82,7 +81,7 @@ public class TableTests
     }
 
     [Theory]
-    [InlineData("exam,student\na,ann\na,bob\n", GraphFormat.Memberships, "--columns 2,1", "ann-bob")]
+    [InlineData("exam,student\na,ann\na,bob\nb,ann\n", GraphFormat.Memberships, "--columns 2,1", "ann-bob")]
     [InlineData("who,exam\n1,\"a, b\"\n2,a\n2,b\n", GraphFormat.Memberships, "its parts", "a-b")]
     [InlineData("May,\nPick 1,Pick 2\na,b\nb,c\n", GraphFormat.Groups, "as a header", "a-b b-c")]
     [InlineData("Land,Rand\na,b\nb,c\nc,d\nd,a\n", GraphFormat.Groups, "--columns", "Land-Rand a-b a-d b-c c-d")]
@@ -123,7 +122,7 @@ public class TableTests
 
     [Fact]
     public void Words_between_blanks_are_no_CSV() => Assert.Contains("--format edges", Assert.Throws<InputException>(
-        () => Scratch.Read("p edge 2 1\ne 1 2\n", "x", new() { Format = GraphFormat.Csv })).Message);
+        () => Scratch.Read("1 2\n2 3\n", "x", new() { Format = GraphFormat.Csv })).Message);
 
     [Fact]
     public void A_sheet_is_chosen_by_name()
@@ -148,6 +147,32 @@ public class TableTests
         Assert.Contains("--max-unpacked", Assert.Throws<InputException>(() =>
             Formats.Read(padded, "x", new() { MaxUnpackedLength = 1 << 20 })).Message);
         Assert.Contains("--max-unpacked", Assert.Throws<InputException>(() => Formats.Read(sparse)).Message);
+    }
+
+    [Theory]
+    [InlineData("Source,Target\na,b\nb,#REF!", null, "cell B3 holds the error #REF!")]
+    [InlineData("Source,Target\na,b\n=A2,=B2", null, "cell A3 holds a formula")]
+    [InlineData("Source,Target\na,#SPILL!", null, "cell B2")]
+    [InlineData("0,1,1\n1,0,#DIV/0!\n1,1,0", null, "cell C2 holds the error #DIV/0!")]
+    [InlineData("a,b,c\nb,c,=A1", GraphFormat.Groups, "cell C2")]
+    [InlineData("student,exam\nann,#REF!", GraphFormat.Memberships, "cell B2")]
+    public void A_cell_without_a_value_is_named(string rows, GraphFormat? format, string cause) => Assert.Contains(
+        cause, Assert.Throws<InputException>(() =>
+            Formats.Read(Workbook.Of(("Cover", "May"), ("Data", rows)), "x", new() { Format = format })).Message);
+
+    [Fact]
+    public void A_cell_without_a_value_does_no_harm_where_it_is_not_read() => Assert.Equal(
+        ["a-b"], Formats.Read(Workbook.Of(("Data", "Source,Target,Note\na,b,#REF!\n,,=C2"))).Edges());
+
+    [Theory]
+    [InlineData("<row r='1048576' s='1'><c r='XFD1048576' s='1'/></row>")]
+    [InlineData("<row r='900000'><c r='ZZ900000'><v></v></c></row>")]
+    public void Formatting_far_beyond_the_data_is_passed_over(string row)
+    {
+        byte[] Format(byte[] part) =>
+            Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(part).Replace("</sheetData>", $"{row}</sheetData>"));
+
+        Assert.Equal(["a-b", "b-c"], Formats.Read(Workbook.Of(Format, ("Data", "a,b\nb,c"))).Edges());
     }
 
     [FactWithData(PublicData.Exports)]

@@ -27,6 +27,8 @@ internal static partial class Formats
         GraphFormat.Dot => "graph.dot",
         GraphFormat.Gexf => "graph.gexf",
         GraphFormat.NodeLinkJson => "graph.json",
+        GraphFormat.Gal => "graph.gal",
+        GraphFormat.Gwt => "graph.gwt",
         _ => "graph.txt",
     };
 
@@ -76,6 +78,9 @@ internal static partial class Formats
                 + $"{Lines((a, b) => $"<edge source='n{a}' target='n{b}'/>")}</edges></graph></gexf>\n",
             GraphFormat.NodeLinkJson => $"{{\"nodes\": [\n{Nodes(a => $"{{\"id\": {a}}},").TrimEnd(',', '\n')}],\n"
                 + $"\"links\": [{Lines((a, b) => $"{{\"source\": {a}, \"target\": {b}}},").TrimEnd(',', '\n')}]}}\n",
+            GraphFormat.Gal =>
+                $"{graph.VertexCount}\n{Nodes(a => $"{a} {graph.Degree(a - 1)}\n{string.Join(' ', Neighbors(a))}")}",
+            GraphFormat.Gwt => $"0 {graph.VertexCount} map id\n{Lines((a, b) => $"{a} {b} 0.5\n{b} {a} 0.5")}",
             _ => Lines((a, b) => $"{a} {b}"),
         };
     }

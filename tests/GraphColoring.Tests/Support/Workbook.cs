@@ -54,6 +54,8 @@ internal static class Workbook
     }
 
     private static string Cell(string text, string place) => text.Length == 0 ? ""
+        : text[0] == '=' ? $"<c r='{place}'><f>{text[1..]}</f><v/></c>"
+        : text is ['#', .., '!'] ? $"<c r='{place}' t='e'><v>{text}</v></c>"
         : text.All(letter => char.IsAsciiDigit(letter) || letter == '.') ? $"<c r='{place}'><v>{text}</v></c>"
         : $"<c r='{place}' t='inlineStr'><is><t>{SecurityElement.Escape(text)}</t></is></c>";
 }

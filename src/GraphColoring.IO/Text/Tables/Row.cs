@@ -17,5 +17,17 @@ internal sealed record Row(string FileName, long Line, string[] Cells, bool Look
     public static bool IsComment(ReadOnlySpan<char> text) =>
         text is ['#' or '%'] or ['#' or '%', ' ' or '\t' or '#' or '%', ..];
 
+    /// <summary>A cell whose value will be used, and so must have one.</summary>
+    public string Use(int column) => BrokenCells.Require(this[column], FileName);
+
+    /// <summary>The row, all of whose cells will be used.</summary>
+    public Row UseAll() => this with { Cells = Array.ConvertAll(Cells, cell => BrokenCells.Require(cell, FileName)) };
+
+    /// <summary>Whether these columns are empty and the rest broken, as when formulas outrun a table.</summary>
+    public bool IsVoidIn(int[] columns) => this[columns[0]].Length == 0 && HasNoValue(columns);
+
     public InputException Error(string cause) => new(FileName, Line, cause);
+
+    private bool HasNoValue(int[] columns) => columns.All(column => this[column].Length == 0)
+        && Cells.All(cell => cell.Length == 0 || BrokenCells.Is(cell));
 }

@@ -1,7 +1,9 @@
+using System.Text.RegularExpressions;
+
 namespace GraphColoring.IO.Text.Tables;
 
 /// <summary>Finds what stands between the cells of delimited text.</summary>
-internal static class Separators
+internal static partial class Separators
 {
     private const int SampleLength = 1 << 16, SampleLines = 50, TitleLines = 8;
 
@@ -20,7 +22,7 @@ internal static class Separators
             return new(declared, 1, null);
         }
 
-        string[] bare = Array.ConvertAll(sample, OutsideQuotes);
+        string[] bare = [.. Quoted().Replace(string.Join('\n', sample), "\"").Split('\n').Select(Trim)];
         int Lines(char sign) => bare.Count(line => line.Contains(sign));
         bool SplitsHeadings(char sign) => sample.Take(TitleLines).Any(line => Headings.HaveEnds(line.Split(sign)));
 
@@ -45,11 +47,14 @@ internal static class Separators
                     + "A first line 'sep=,' or 'sep=;' decides.";
         }
 
-        return new(best, (double)Lines(best) / sample.Length, doubt);
+        return new(best, (double)Lines(best) / bare.Length, doubt);
     }
 
-    private static string OutsideQuotes(string line) =>
-        string.Join('"', line.Trim(' ', '\t').Split('"').Where((_, index) => index % 2 == 0));
+    private static string Trim(string line) => line.Trim(' ', '\t');
+
+    // A quote within a word, as in 3", opens nothing.
+    [GeneratedRegex("""(?<![^\s;,|])(?>(?:"[^"]*")+)""")]
+    private static partial Regex Quoted();
 
     /// <summary>A separator, the share of the lines that have it, and a warning if another would do as well.</summary>
     internal sealed record Finding(char Sign, double Share, string? Doubt);

@@ -19,6 +19,7 @@ internal sealed class Table : IDisposable
     public Table(LineReader lines, ReadOptions options, char? separator, Func<Row, bool>? isData = null)
     {
         Separator = separator;
+        HasWords = separator is null && !WorkbookRows.IsWorkbook(lines);
         IEnumerable<Row> rows = WorkbookRows.IsWorkbook(lines) ? WorkbookRows.Read(lines, options, name => Sheet = name)
             : separator is { } sign ? CsvRows.Read(lines, sign)
             : WordRows.Read(lines);
@@ -48,12 +49,22 @@ internal sealed class Table : IDisposable
         }
     }
 
+    /// <summary>A table of just the top of another.</summary>
+    public Table(Table other)
+    {
+        (Top, IsWhole, Separator, HasWords) = (other.Top, true, other.Separator, other.HasWords);
+        _rest = Enumerable.Empty<Row>().GetEnumerator();
+    }
+
     public List<Row> Top { get; } = [];
 
     /// <summary>Whether the top is all that there is.</summary>
     public bool IsWhole { get; }
 
     public char? Separator { get; }
+
+    /// <summary>Whether blanks stand between the cells.</summary>
+    public bool HasWords { get; }
 
     /// <summary>
     /// Whether numbers have commas for decimals, as those of a spreadsheet that writes semicolons do.
@@ -82,7 +93,9 @@ internal sealed class Table : IDisposable
     private IEnumerable<Row> WithoutComments(IEnumerable<Row> rows, LineReader lines, Func<Row, bool>? isData)
     {
         bool hasWarned = false;
-        foreach (Row row in rows.Where(row => row.Width > 0))
+
+        // A table that was copied from a README may still stand between its fences.
+        foreach (Row row in rows.Where(row => row.Width > 1 || (row.Width == 1 && row[0] is not ['`', '`', '`', ..])))
         {
             // NetworkX starts a file with '#' and the command that wrote it.
             bool isPreamble = row is { Line: 1, Cells: [['#', ..]] };
@@ -109,5 +122,5 @@ internal sealed class Table : IDisposable
 
     private Row WithoutMargin(Row row) => _margin == 0 ? row
         : row.Cells.Take(_margin).All(cell => cell.Length == 0) ? row with { Cells = row.Cells[_margin..] }
-        : throw row.Error("this row starts further left than those above. Choose the columns with --columns.");
+        : throw row.Error("this row starts further left than those above. --columns counts from the left edge.");
 }

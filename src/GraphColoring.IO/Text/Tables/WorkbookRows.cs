@@ -16,10 +16,21 @@ internal static class WorkbookRows
 
     public static IEnumerable<Row> Read(LineReader lines, ReadOptions options, Action<string> onSheet)
     {
-        using IExcelDataReader book = Guard(lines, () => Open(lines, options));
-        onSheet(Guard(lines, () => ChooseSheet(book, lines, options)));
-        Func<string[]?> readCells = () => ReadCells(book);
-        for (long line = 1; Guard(lines, readCells) is { } cells; line++)
+        MemoryStream packed = Guard(lines, () => Load(lines, options));
+        using IExcelDataReader book = Guard(lines, () => ExcelReaderFactory.CreateOpenXmlReader(packed));
+        int sheet = Guard(lines, () => ChooseSheet(book, lines, options));
+        onSheet(book.Name);
+
+        // A survey is one more pass over the sheet, which a full table of modest size does not need.
+        var survey = new Lazy<SheetSurvey?>(() =>
+        {
+            using var archive = new ZipArchive(new MemoryStream(packed.GetBuffer(), 0, (int)packed.Length));
+            return SheetSurvey.Of(archive, sheet);
+        });
+        (int rows, int columns) = Guard(lines, () => Extent(book, survey, lines, options));
+        int line = 1;
+        Func<string[]?> readCells = () => line <= rows && book.Read() ? ReadCells(book, line, columns, survey) : null;
+        for (; Guard(lines, readCells) is { } cells; line++)
         {
             bool isComment = cells is [string first, ..] && Row.IsComment(first)
                 && cells.Skip(1).All(string.IsNullOrEmpty);
@@ -40,7 +51,7 @@ internal static class WorkbookRows
         }
     }
 
-    private static IExcelDataReader Open(LineReader lines, ReadOptions options)
+    private static MemoryStream Load(LineReader lines, ReadOptions options)
     {
         var packed = new MemoryStream();
         while (packed.Length <= options.MaxUnpackedLength && lines.Take(1 << 16) is { IsEmpty: false } chunk)
@@ -69,7 +80,7 @@ internal static class WorkbookRows
         // The library asks for Windows-1252 by number, even for a workbook that has no use for it.
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         packed.Position = 0;
-        return ExcelReaderFactory.CreateOpenXmlReader(packed);
+        return packed;
     }
 
     private static bool IsXml(ZipArchiveEntry entry) =>
@@ -84,7 +95,7 @@ internal static class WorkbookRows
         }
     }
 
-    private static string ChooseSheet(IExcelDataReader book, LineReader lines, ReadOptions options)
+    private static int ChooseSheet(IExcelDataReader book, LineReader lines, ReadOptions options)
     {
         var sheets = new List<(string Name, int VisibleColumns)>();
         do
@@ -117,25 +128,35 @@ internal static class WorkbookRows
             book.NextResult();
         }
 
-        // One cell in a far corner takes a few bytes, and makes billions of empty ones.
-        RequireSize(4.0 * book.RowCount * book.FieldCount, lines, options);
-        return book.RowCount <= MostRows && book.FieldCount <= MostColumns
-            ? book.Name
-            : throw new InvalidDataException();
+        return chosen;
     }
 
-    private static string[]? ReadCells(IExcelDataReader book)
+    // One cell in a far corner takes a few bytes, and makes billions of empty ones. Mere formatting there is left out.
+    private static (int Rows, int Columns) Extent(
+        IExcelDataReader book, Lazy<SheetSurvey?> survey, LineReader lines, ReadOptions options)
     {
-        if (!book.Read())
+        (int rows, int columns) = (book.RowCount, book.FieldCount);
+        bool isVast = rows >= MostRows || 4.0 * rows * columns > options.MaxUnpackedLength;
+        if (isVast && survey.Value is { } data)
         {
-            return null;
+            (rows, columns) = (Math.Min(rows, data.Rows), Math.Min(columns, data.Columns));
         }
 
-        string[] cells = new string[book.FieldCount];
+        RequireSize(4.0 * rows * columns, lines, options);
+        return rows <= MostRows && book.FieldCount <= MostColumns ? (rows, columns) : throw new InvalidDataException();
+    }
+
+    private static string[] ReadCells(IExcelDataReader book, int row, int columns, Lazy<SheetSurvey?> survey)
+    {
+        string[] cells = new string[columns];
         for (int column = 0; column < cells.Length; column++)
         {
             cells[column] = book.GetValue(column) switch
             {
+                null when book.GetCellError(column) is { } error =>
+                    BrokenCells.Of(row, column + 1, $"the error {Spell(error)}"),
+                null when survey.Value?.IsUncomputed(row, column + 1) == true =>
+                    BrokenCells.Of(row, column + 1, "a formula without a stored value"),
                 null => "",
                 bool truth => truth ? "TRUE" : "FALSE",
                 double number when Math.Abs(number) < 1e18 && double.IsInteger(number) =>
@@ -148,4 +169,12 @@ internal static class WorkbookRows
 
         return cells;
     }
+
+    private static string Spell(CellError error) => error switch
+    {
+        CellError.NA => "#N/A",
+        CellError.DIV0 => "#DIV/0!",
+        CellError.NAME => "#NAME?",
+        _ => $"#{error}!",
+    };
 }

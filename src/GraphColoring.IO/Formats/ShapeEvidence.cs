@@ -1,0 +1,194 @@
+using System.Text.RegularExpressions;
+using GraphColoring.IO.Text;
+using GraphColoring.IO.Text.Tables;
+
+namespace GraphColoring.IO.Formats;
+
+/// <summary>
+/// What the top of a table says for and against each shape. Edges, groups and neighbors bear no mark, and almost any
+/// text reads as one of them without an error. So a shape is guessed or suggested only if nothing here objects to it.
+/// </summary>
+internal sealed partial class ShapeEvidence
+{
+    // Fewer rows than this show a pattern by chance.
+    private const int EnoughRows = 4;
+
+    private readonly bool _isWhole, _hasWords, _hasHeader;
+
+    // The filled cells of the rows below any header, and the same rows as the reader of neighbors splits them.
+    private readonly string[][] _rows, _lists;
+
+    public ShapeEvidence(List<Row> top, bool isWhole, bool hasWords)
+    {
+        int headers = Preamble.Length([.. top.Select(row => row.Cells)]);
+        List<Row> body = top[headers..];
+        (_isWhole, _hasWords, _hasHeader) = (isWhole, hasWords, headers > 0);
+        _rows = [.. body.Select(row => Filled(row.Cells))];
+        _lists = [.. body.Select(NeighborsReader.ChooseSplitting(body, hasWords)).Select(Filled)];
+    }
+
+    /// <summary>Whether each row is a vertex and its neighbors, which name it in turn. That is no accident.</summary>
+    public bool ProvesNeighbors => !_hasHeader && AreMirrored(_lists) && Against(GraphFormat.Neighbors) is null;
+
+    /// <summary>Why the table does not have a shape, or null if it may.</summary>
+    public string? Against(GraphFormat shape) => shape switch
+    {
+        GraphFormat.EdgeList or GraphFormat.Csv => Syntax(_rows, 2) ?? AgainstEdges(),
+        GraphFormat.Memberships => Syntax(_rows, 2),
+        GraphFormat.Groups => Syntax(_rows, int.MaxValue) ?? Bookkeeping(_rows) ?? AgainstGroups(),
+        GraphFormat.Neighbors => Syntax(_lists, int.MaxValue) ?? Bookkeeping(_lists) ?? AgainstNeighbors(),
+        _ => null,
+    };
+
+    /// <summary>
+    /// Whether a shape is worth suggesting. Beyond raising no objection, its names must come again where it has them.
+    /// </summary>
+    public bool Favors(GraphFormat shape)
+    {
+        HashSet<string> vertices = [.. _lists.SelectMany(list => list.Take(1))];
+        HashSet<string> neighbors = [.. _lists.SelectMany(list => list.Skip(1))];
+        bool hasRowForEachName = vertices.Count == _lists.Length && vertices.IsSupersetOf(neighbors);
+
+        // Numbers among words are weights, and words among numbers are notes.
+        bool isOfOneKind = _lists.SelectMany(list => list).DistinctBy(Numbers.IsNumber).Count() == 1;
+        return Against(shape) is null && shape switch
+        {
+            GraphFormat.Neighbors =>
+                isOfOneKind && neighbors.Count(vertices.Contains) >= (_isWhole ? neighbors.Count / 3.0 : 1),
+            GraphFormat.Groups => isOfOneKind && !hasRowForEachName && ShareNames(0, 1),
+            GraphFormat.EdgeList => isOfOneKind || _rows.All(row => row.Length == _rows[0].Length)
+                || _rows.All(row => row is [_, _, ['{', ..], ..]),
+            GraphFormat.AdjacencyMatrix => _rows.All(row => row.Length > 1),
+            _ => true,
+        };
+    }
+
+    /// <summary>Other columns, counted from 1, that could hold the ends where the first two cannot.</summary>
+    public (int First, int Second)[] OtherEnds() => _rows.Length < 2 || ShareNames(0, 1) ? [] :
+        [.. Enumerable.Range(2, 2).Where(column => ShareNames(0, column)).Select(column => (1, column + 1))];
+
+    private static string[] Filled(string[] cells) => Array.FindAll(cells, cell => cell.Length > 0);
+
+    private static bool IsSign(string cell) => cell.All(letter => letter <= '~' && !char.IsLetterOrDigit(letter));
+
+    private static bool OpensBracket(string cell) => cell.AsSpan().CountAny("([{<") > cell.AsSpan().CountAny(")]}>");
+
+    private static bool ClosesBracket(string cell) => cell.AsSpan().CountAny("([{<") < cell.AsSpan().CountAny(")]}>");
+
+    /// <summary>A mark such as -1 or ';' that ends every row, or null if there is none.</summary>
+    private static string? EndMark(string[][] rows) =>
+        rows.Select(row => row.LastOrDefault()).Distinct().ToArray() is [string last]
+        && (last is "0" or "-1" || IsSign(last)) && rows.Length > 1 && rows.Any(row => row.Length > 2)
+            ? last
+            : null;
+
+    // A count may stand above the numbered rows.
+    private static bool AreNumbered(string[][] rows) =>
+        MatrixLayout.Counts([.. rows.Skip(rows[0] is [not ("0" or "1")] ? 1 : 0).Select(row => row[0])]);
+
+    [GeneratedRegex(@"^\d+\s*[-,: ]\s*\d+$")]
+    private static partial Regex NumberPair();
+
+    /// <summary>Finds words that tell the length of their row, and so are no names.</summary>
+    private static string? Bookkeeping(string[][] rows)
+    {
+        bool Counts(int column) => rows.All(row => row.ElementAtOrDefault(column) == $"{row.Length - column - 1}");
+
+        return EndMark(rows) is { } mark ? $"every line ends in {Words.Quote(mark)}, which is likely a mark and no name"
+            : rows.Length > 2 && (Counts(0) || Counts(1)) ? "every line has a number that counts the names after it"
+            : null;
+    }
+
+    /// <summary>Finds the punctuation of a program or of prose in the cells that would be names.</summary>
+    private string? Syntax(string[][] rows, int names)
+    {
+        // A name between commas may end in a point, but a word seldom does, unless all are numbers such as "1.".
+        static bool IsReal(string cell) => cell.Contains('.') && Numbers.IsNumber(cell);
+        string? Culprit(string[] row) => row.Take(names).FirstOrDefault(cell => IsSign(cell)
+            || (OpensBracket(cell) && (row.Any(ClosesBracket) || cell[0] is '(' or '[' or '{'))
+            || (_hasWords && cell[^1] is ',' or ';' or ':' or '.' && !row.All(IsReal)));
+
+        string[] culprits = [.. rows.Select(Culprit).OfType<string>()];
+        return culprits.Length > 0 && 2 * culprits.Length >= Math.Max(rows.Count(row => row.Length > 1), 1)
+            ? $"{Words.Quote(culprits[0])} looks like a piece of code or prose, and not like a name"
+            : null;
+    }
+
+    private string? AgainstEdges()
+    {
+        // What follows a dictionary's brace or a comment's sign is no name.
+        string[][] rows = [.. _rows.Select(row =>
+            row.TakeWhile((cell, column) => column < 2 || cell[0] is not ('{' or '#' or '%')).ToArray())];
+        if (!_hasHeader && rows is [string[] only] && (only.All(NumberPair().IsMatch)
+            || only.Length > 3 || (only.Length == 3 && !Numbers.IsNumber(only[2]))))
+        {
+            return "it is one line with more than two names, where each edge needs a line of its own";
+        }
+
+        if (rows.Any(row => row.Length <= 2) && EndMark(rows) is not null)
+        {
+            return Bookkeeping(rows);
+        }
+
+        if (rows.Length >= EnoughRows && rows.All(row => row.Length > 4) && AreNumbered(rows))
+        {
+            return "the first column numbers the rows, and many more follow";
+        }
+
+        // A whole number may be a weight, though it is a vertex too, as long as the rows are much alike in length.
+        HashSet<string> ends = [.. rows.SelectMany(row => row.Take(2))];
+        bool isRagged = rows.Where(row => row.Length > 1).DistinctBy(row => row.Length).Count() > 2;
+        bool[] areNames = [.. rows.SelectMany(row => row.Skip(2).Select(cell =>
+            ends.Contains(cell) && cell != row[0] && cell != row[1] && (isRagged || !Numbers.IsNumber(cell))))];
+        return 2 * areNames.Count(isName => isName) >= Math.Max(areNames.Length, 2) || AreNeighborLists()
+            ? "the names go on beyond the first two columns, where an edge has two ends"
+            : null;
+    }
+
+    private string? AgainstGroups()
+    {
+        if (_rows.SelectMany(row => row).FirstOrDefault(cell => _hasWords && IsSign(cell)) is { } sign)
+        {
+            return $"{Words.Quote(sign)} stands among the words, and is no name";
+        }
+
+        int firsts = _rows.DistinctBy(row => row[0]).Count(), names = _rows.SelectMany(row => row).Distinct().Count();
+        bool isKeyed = firsts >= EnoughRows
+            && (AreNumbered(_rows) || (10 * firsts > 9 * _rows.Length && 4 * firsts > 3 * names));
+        return isKeyed || AreNeighborLists()
+            ? "each line starts with a name of its own, so the lines are hardly groups that all conflict"
+            : null;
+    }
+
+    private string? AgainstNeighbors()
+    {
+        int vertices = _lists.DistinctBy(list => list.FirstOrDefault()).Count();
+        return 10 * vertices < 9 * _lists.Length && _lists.Any(list => list.Length > 2)
+            ? "many lines start with the same name"
+            : null;
+    }
+
+    private bool ShareNames(int column, int other) => _rows.SelectMany(row => row.Skip(column).Take(1))
+        .Intersect(_rows.SelectMany(row => row.Skip(other).Take(1))).Any();
+
+    private bool AreNeighborLists() =>
+        AreMirrored(_lists) || (EndMark(_lists) is not null && AreMirrored([.. _lists.Select(list => list[..^1])]));
+
+    private bool AreMirrored(string[][] lists)
+    {
+        HashSet<string?> vertices = [.. lists.Select(list => list.FirstOrDefault())];
+        if (vertices.Count < lists.Length || !lists.Any(list => list.Length > 2))
+        {
+            return false;
+        }
+
+        // Of a long table, only the edges between the rows at the top can be checked.
+        HashSet<(string From, string To)> arcs =
+        [
+            .. lists.SelectMany(list => list.Skip(1).Select(neighbor => (From: list[0], To: neighbor)))
+                .Where(arc => arc.From != arc.To && (_isWhole || vertices.Contains(arc.To))),
+        ];
+        return arcs.Count >= (_isWhole ? EnoughRows : EnoughRows * EnoughRows)
+            && arcs.All(arc => arcs.Contains((arc.To, arc.From)));
+    }
+}
