@@ -37,6 +37,10 @@ public sealed record ColoringOptions
     public int Threads { get; init => field = Check.InRange(value, 1, 1024); } = 1;
 
     /// <summary>Hears of each better coloring or bound, on the thread that called.</summary>
+    /// <remarks>
+    /// A report always holds a proper coloring of all vertices. Where the answer sought may spill vertices or have
+    /// clashes, it holds the better answer repaired with further colors, if the rules leave such a repair.
+    /// </remarks>
     public IProgress<ColoringProgress>? Progress { get; init; }
 
     /// <summary>

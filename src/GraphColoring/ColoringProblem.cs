@@ -1,9 +1,8 @@
 using System.Diagnostics.CodeAnalysis;
 using GraphColoring.Adapters;
-using GraphColoring.Constraints;
 using GraphColoring.Graphs;
+using GraphColoring.Modeling;
 using GraphColoring.Primitives;
-using GraphColoring.Steps;
 using MathNet.Numerics.LinearAlgebra;
 using QuikGraph;
 

@@ -1,10 +1,8 @@
 using System.Collections.ObjectModel;
-using System.Diagnostics.CodeAnalysis;
 using GraphColoring.Adapters;
-using GraphColoring.Constraints;
 using GraphColoring.Costs;
 using GraphColoring.Primitives;
-using GraphColoring.Steps;
+using GraphColoring.Rules;
 
 namespace GraphColoring;
 
@@ -23,18 +21,21 @@ public sealed partial class ColoringProblem<TVertex>
 
     /// <summary>
     /// Lets an optimization give neighbors one color, for this much times their edge's weight: the cost "clash".
+    /// It replaces an earlier price.
     /// </summary>
     public ColoringProblem<TVertex> WithClashCost(double cost) =>
         With(Costs.With(DistanceCost.Clash(RequireCost(cost, nameof(cost)))) with { MayClash = true });
 
     /// <summary>
     /// Makes neighbors that are 1, 2, … colors apart cost this much times their edge's weight: the cost "spread".
+    /// It replaces earlier prices.
     /// </summary>
     public ColoringProblem<TVertex> WithSpreadCost(IEnumerable<double> costs) =>
         WithCost(DistanceCost.Spread([.. Check.NotNull(costs).Select(cost => RequireCost(cost, nameof(costs)))]));
 
     /// <summary>
     /// Prices some colors of some vertices, below 0 for a wish: the cost "colorCosts". Other pairs cost nothing.
+    /// Repeated pairs in one call add up, and a further call replaces all earlier prices.
     /// </summary>
     public ColoringProblem<TVertex> WithColorCosts(IEnumerable<(TVertex Vertex, int Color, double Cost)> costs)
     {
@@ -42,11 +43,12 @@ public sealed partial class ColoringProblem<TVertex>
             _map.Require(row.Vertex, nameof(costs)),
             RequireColor(row.Vertex, row.Color, nameof(costs)),
             Amount.Require(row.Cost, () => $"A cost of '{row.Vertex}'", nameof(costs), mayBeNegative: true));
-        return WithCost(new ColorCost(Check.NotNull(costs).Select(Read).ToArray()));
+        return WithCost(new ColorCost(Vertices.Count, Check.NotNull(costs).Select(Read)));
     }
 
     /// <summary>
     /// Makes a vertex that leaves its earlier color cost this much times its weight: the cost "change".
+    /// Every question starts from that plan, unless there is a warm start. It replaces an earlier one.
     /// </summary>
     /// <param name="earlier">
     /// The earlier plan. Vertices that are gone are passed over, and new ones cost nothing.
@@ -61,35 +63,9 @@ public sealed partial class ColoringProblem<TVertex>
     /// <summary>
     /// Evens out the classes' weights at the end of a run, without adding a color or breaking a rule. An optimization
     /// counts the cost "balance" instead: the sum over all its colors of the squared distance of their weight from the
-    /// mean.
+    /// mean. A second call changes nothing.
     /// </summary>
     public ColoringProblem<TVertex> WithBalance() => With(Costs.With(new BalanceCost()) with { IsBalanced = true });
-
-    /// <summary>Keeps to a number of colors and to every rule, and makes the sum of the costs small.</summary>
-    /// <remarks>The options' target and progress play no part.</remarks>
-    /// <exception cref="NoColoringException">
-    /// The rules leave no coloring within the colors, or none was found.
-    /// </exception>
-    /// <exception cref="OverflowException">A cost is not finite.</exception>
-    [SuppressMessage("ApiDesign", "RS0026", Justification = "A required parameter tells the overloads apart.")]
-    public CostResult<TVertex> Optimize(
-        int colorCount, ColoringOptions? options = null, CancellationToken cancellationToken = default) =>
-        LeastCost(colorCount, null, options, cancellationToken);
-
-    /// <summary>
-    /// As the other overload. The progress hears, on the calling thread, what a cancellation would give at that time.
-    /// </summary>
-    /// <exception cref="NoColoringException">
-    /// The rules leave no coloring within the colors, or none was found.
-    /// </exception>
-    /// <exception cref="OverflowException">A cost is not finite.</exception>
-    [SuppressMessage("ApiDesign", "RS0026", Justification = "A required parameter tells the overloads apart.")]
-    public CostResult<TVertex> Optimize(
-        int colorCount,
-        IProgress<CostResult<TVertex>> progress,
-        ColoringOptions? options = null,
-        CancellationToken cancellationToken = default) =>
-        LeastCost(colorCount, Check.NotNull(progress), options, cancellationToken);
 
     /// <summary>Counts each cost of colors from anywhere, and lists it under its name.</summary>
     /// <param name="colors">A color for each vertex, counted from 0.</param>
@@ -99,7 +75,8 @@ public sealed partial class ColoringProblem<TVertex>
     {
         CostModel model = CostsWithin(colorCount);
         int[] byIndex = ReadColors(colors, nameof(colors));
-        int outside = byIndex.AsSpan().IndexOfAnyExceptInRange(0, colorCount - 1);
+        bool IsOutside(int color, int vertex) => color < 0 || color + model.Setting.Width(vertex) > colorCount;
+        int outside = byIndex.Select(IsOutside).ToList().IndexOf(true);
         return outside < 0
             ? Count(model, byIndex)
             : throw new ArgumentException($"{Name(outside)} has none of the {colorCount} colors.", nameof(colors));
@@ -110,36 +87,14 @@ public sealed partial class ColoringProblem<TVertex>
     private static ReadOnlyDictionary<string, double> Count(CostModel model, int[] colors)
     {
         IEnumerable<string> names = model.Costs.Select(cost => cost.Name);
-        return new(new OrderedDictionary<string, double>(names.Zip(model.Count(colors), KeyValuePair.Create)));
+        return new(new OrderedDictionary<string, double>(names.Zip(model.Count(model.PlanOf(colors)), KeyValuePair.Create)));
     }
 
-    private CostModel CostsWithin(int colorCount) =>
-        _statement.ToCostModel(Check.InRange(colorCount, 1, Palette.HighestColor + 1, nameof(colorCount)));
-
-    private CostResult<TVertex> LeastCost(
-        int colorCount, IProgress<CostResult<TVertex>>? progress, ColoringOptions? options, CancellationToken token)
+    // Only runs need more colors than can be named one by one, and balance keeps a load for each.
+    private CostModel CostsWithin(int colorCount)
     {
-        using var run = new Run(options, token);
-        CostModel model = CostsWithin(colorCount);
-        Statement hard = _statement.WithoutSoftEdges();
-        IReadOnlyDictionary<string, double> Recount(int[] colors)
-        {
-            Verify(new Checker(hard, colors) { Limit = colorCount });
-            return Count(model, colors);
-        }
-
-        CostResult<TVertex> Result(Answer answer, StopReason reason) =>
-            new(_map, run.Snapshot(answer), colorCount, new(() => Recount(answer.Colors!)), reason);
-
-        Instance problem = hard.ToInstance() with { Limit = colorCount, Start = hard.Start ?? Costs.Earlier };
-        void Report(Answer answer) =>
-            Run.Report(progress, () => Result(answer with { Colors = [.. answer.Colors!] }, StopReason.Cancelled));
-        Answer best = Ask(Chains.LeastCost(model), problem, Presets.Auto(), run, Report);
-        CostResult<TVertex> result = Result(best, run.Reason(best));
-
-        // A report is checked and counted when it is read, and the result before it is returned.
-        _ = result.Costs;
-        return result;
+        int most = _statement.Widths is null || Costs.IsBalanced ? MostNamedColors : ColorSet.MostColors;
+        return new(_statement.Setting, Check.InRange(colorCount, 1, most, nameof(colorCount)), Costs.All);
     }
 
     private ColoringProblem<TVertex> With(CostSet costs) => With(_statement with { Costs = costs });

@@ -1,31 +1,50 @@
 using GraphColoring.Adapters;
-using GraphColoring.Constraints;
+using GraphColoring.Costs;
+using GraphColoring.Modeling;
 using GraphColoring.Primitives;
+using GraphColoring.Rules;
 using GraphColoring.Search;
-using GraphColoring.Steps;
 
 namespace GraphColoring;
 
 // What must hold.
 public sealed partial class ColoringProblem<TVertex>
 {
-    private Restrictions Rules => _statement.Rules;
+    private Replaceable _replaceable;
 
-    /// <summary>Fixes the colors of some vertices. The result keeps these color numbers.</summary>
+    /// <summary>Adds a rule of your own, which every question keeps.</summary>
+    /// <param name="rule">A rule that knows each vertex by its position in <see cref="Vertices"/>.</param>
+    public ColoringProblem<TVertex> WithRule(IRule rule) => string.IsNullOrEmpty(Check.NotNull(rule).Name)
+        ? throw new ArgumentException("A rule must have a name.", nameof(rule))
+        : With(_statement.With(rule));
+
+    /// <summary>Adds the rule that the colors of every two neighbors meet a predicate.</summary>
+    /// <param name="mayMeet">
+    /// Says whether neighbors may have these two colors, such as <c>(a, b) => a / 3 != b / 3</c> for different days of
+    /// three slots. It must hold in both orders. It is called from several threads, and its answers are remembered.
+    /// </param>
+    /// <param name="name">The name by which messages speak of the rule.</param>
+    public ColoringProblem<TVertex> WithNeighborRule(Func<int, int, bool> mayMeet, string name = "neighbors") =>
+        WithRule(new NeighborRule(name, Check.NotNull(mayMeet)));
+
+    /// <summary>Adds pins, which fix the colors of some vertices. The result keeps these color numbers.</summary>
     public ColoringProblem<TVertex> WithPins(IEnumerable<KeyValuePair<TVertex, int>> pins) =>
-        Restrict(pins, (vertex, color) => Palette.Pin(RequireColor(vertex, color, nameof(pins))), nameof(pins));
+        Restrict(pins, (vertex, color) => ColorSet.Of(RequireColor(vertex, color, nameof(pins))), arePins: true);
 
-    /// <summary>Lets some vertices take only the listed colors. Several lists for one vertex must all be met.</summary>
+    /// <summary>
+    /// Adds lists, which let some vertices take only the listed colors. Several lists for one vertex must all be met.
+    /// Give long ranges as a <see cref="ColorSet"/>.
+    /// </summary>
     public ColoringProblem<TVertex> WithAllowedColors<TColors>(IEnumerable<KeyValuePair<TVertex, TColors>> lists)
-        where TColors : IEnumerable<int> => Restrict(lists, Palette.Only);
+        where TColors : IEnumerable<int> => Restrict(lists, (vertex, colors) => ReadList(vertex, colors));
 
-    /// <summary>Keeps some vertices from taking the listed colors.</summary>
+    /// <summary>Adds lists of colors that some vertices may not take. Give long ranges as a <see cref="ColorSet"/>.</summary>
     public ColoringProblem<TVertex> WithForbiddenColors<TColors>(IEnumerable<KeyValuePair<TVertex, TColors>> lists)
-        where TColors : IEnumerable<int> => Restrict(lists, Palette.Except);
+        where TColors : IEnumerable<int> => Restrict(lists, (vertex, colors) => ReadList(vertex, colors).Complement());
 
     /// <summary>Lets the vertices of each color weigh at most this much. It replaces earlier capacities.</summary>
     public ColoringProblem<TVertex> WithCapacity(double capacity) =>
-        With(Rules with { Capacities = new([RequireCapacity(capacity, nameof(capacity))], IsUniform: true) });
+        With(new CapacityRule([RequireCapacity(capacity, nameof(capacity))], isUniform: true));
 
     /// <summary>
     /// Gives each color in turn a capacity of its own. There are no further colors. It replaces earlier capacities.
@@ -33,45 +52,90 @@ public sealed partial class ColoringProblem<TVertex>
     public ColoringProblem<TVertex> WithCapacities(IEnumerable<double> capacities)
     {
         double[] limits = [.. Check.NotNull(capacities).Select(limit => RequireCapacity(limit, nameof(capacities)))];
-        return limits.Length is > 0 and <= Palette.HighestColor + 1
-            ? With(Rules with { Capacities = new(limits, IsUniform: false) })
-            : throw new ArgumentException(
-                $"There must be from 1 to {Palette.HighestColor + 1} capacities.", nameof(capacities));
+        return limits.Length is > 0 and <= MostNamedColors
+            ? With(new CapacityRule(limits, isUniform: false))
+            : throw new ArgumentException($"There must be from 1 to {MostNamedColors} capacities.", nameof(capacities));
     }
 
     /// <summary>
-    /// Gives the vertices of each set one color. Sets may overlap, and are spilled as a whole or not at all.
+    /// Adds sets whose vertices get one color each. Sets may overlap, and are spilled as a whole or not at all.
     /// </summary>
     public ColoringProblem<TVertex> WithTogether(IEnumerable<IEnumerable<TVertex>> sets)
     {
         int[] Number(IEnumerable<TVertex> set) =>
             [.. Check.NotNull(set, nameof(sets)).Select(vertex => _map.Require(vertex, nameof(sets))).Distinct()];
-        IEnumerable<int[]> added = Check.NotNull(sets).Select(Number).Where(set => set.Length > 1);
-        return With(Rules with { Together = [.. Rules.Together, .. added] });
+        return WithRule(new TogetherRule([.. Check.NotNull(sets).Select(Number).Where(set => set.Length > 1)]));
     }
 
     /// <summary>
-    /// Makes the colors of each edge's ends differ by at least the edge's weight, as radio channels must.
+    /// Makes the colors of each edge's ends differ by at least the edge's weight, as radio channels must. Between runs,
+    /// that is from the last color of one to the first of the other. A second call changes nothing.
     /// </summary>
-    /// <exception cref="ArgumentException">An edge weighs more than the highest color, 9,999,999.</exception>
-    public ColoringProblem<TVertex> WithSeparation() => With(Rules with { IsSeparated = true });
-
-    /// <summary>What a color may hold, which is 0 beyond the last, or null if the problem has no capacities.</summary>
-    public double? CapacityOf(int color) => Rules.Capacities?.Of(Check.AtLeast(color, 0, nameof(color)));
+    /// <exception cref="ArgumentException">An edge weighs more than 9,999,999.</exception>
+    public ColoringProblem<TVertex> WithSeparation()
+    {
+        var rule = new GapRule();
+        return With(_statement.With(rule, _replaceable.Separation), _replaceable with { Separation = rule });
+    }
 
     /// <summary>
-    /// The weight of each color's vertices, up to the highest color used. Vertices without a color are left out.
+    /// Lets each vertex take several colors in a row, as a long session or a buffer in memory does. The runs of
+    /// neighbors do not overlap, and a result has the first color of each. It replaces earlier widths.
+    /// </summary>
+    /// <remarks>
+    /// A capacity counts a vertex in each color that it covers, and a list must allow them all. A pin, a shared color,
+    /// a price and a change speak of the first.
+    /// </remarks>
+    /// <param name="width">Gives the length of a vertex's run, from 1 to a billion. It is asked at once.</param>
+    /// <param name="alignment">Gives what the number of colors before the run is a multiple of. The default is 1.</param>
+    public ColoringProblem<TVertex> WithWidths(Func<TVertex, int> width, Func<TVertex, int>? alignment = null)
+    {
+        int[] Ask(Func<TVertex, int> size, string what) => [.. Vertices.Select(vertex => size(vertex) switch
+        {
+            >= 1 and <= ColorSet.MostColors and var valid => valid,
+            var other => throw new ArgumentOutOfRangeException(
+                what, $"The {what} of '{vertex}' must be from 1 to {ColorSet.MostColors}, not {other}."),
+        })];
+        int[] widths = Ask(Check.NotNull(width), nameof(width));
+        var rule = new WidthRule(Ask(alignment ?? (_ => 1), nameof(alignment)));
+        Statement wide = _statement with { Widths = widths.AsSpan().ContainsAnyExcept(1) ? widths : null };
+        return With(wide.With(rule, _replaceable.Widths), _replaceable with { Widths = rule });
+    }
+
+    /// <summary>Adds an order: in each pair, all colors of the second vertex come after those of the first.</summary>
+    public ColoringProblem<TVertex> WithOrder(IEnumerable<(TVertex First, TVertex Second)> pairs) =>
+        WithOrder(Check.NotNull(pairs).Select(pair => (pair.First, pair.Second, 0)));
+
+    /// <summary>Adds an order with lags: at least so many colors lie between the first vertex and the second.</summary>
+    /// <remarks>A cycle is a contradiction, which every question names in a <see cref="NoColoringException"/>.</remarks>
+    public ColoringProblem<TVertex> WithOrder(IEnumerable<(TVertex First, TVertex Second, int Lag)> pairs)
+    {
+        (int, int, int) Number((TVertex First, TVertex Second, int Lag) pair) => pair.Lag is >= 0 and < ColorSet.MostColors
+            ? (_map.Require(pair.First, nameof(pairs)), _map.Require(pair.Second, nameof(pairs)), pair.Lag)
+            : throw new ArgumentOutOfRangeException(
+                nameof(pairs),
+                $"The lag from '{pair.First}' to '{pair.Second}' must be from 0 to {ColorSet.MostColors - 1}, not {pair.Lag}.");
+        return WithRule(new OrderRule([.. Check.NotNull(pairs).Select(Number)]));
+    }
+
+    /// <summary>How many colors in a row the vertex takes.</summary>
+    /// <exception cref="ArgumentException">The graph has no such vertex.</exception>
+    public int WidthOf(TVertex vertex) => _map.Require(vertex, nameof(vertex)) is var index && _statement.Widths is { } widths
+        ? widths[index]
+        : 1;
+
+    /// <summary>What a color may hold, which is 0 beyond the last, or null if the problem has no capacities.</summary>
+    public double? CapacityOf(int color) => _replaceable.Capacity?.Of(Check.AtLeast(color, 0, nameof(color)));
+
+    /// <summary>
+    /// The weight of the vertices that cover each color, up to the highest. Those without a color are left out.
     /// </summary>
     public IReadOnlyList<double> Loads(IReadOnlyDictionary<TVertex, int> colors)
     {
         int[] byIndex = ReadColors(colors, nameof(colors));
-        double[] loads = new double[byIndex.DefaultIfEmpty(-1).Max() + 1];
-        foreach ((int vertex, int color) in byIndex.Index().Where(entry => entry.Item != Candidate.Uncolored))
-        {
-            loads[color] += _statement.Weights?[vertex] ?? 1;
-        }
-
-        return loads;
+        Setting setting = _statement.Setting;
+        var plan = new Plan(setting, setting.Span(byIndex), byIndex);
+        return [.. Enumerable.Range(0, plan.ColorCount).Select(plan.Load)];
     }
 
     /// <summary>
@@ -87,39 +151,32 @@ public sealed partial class ColoringProblem<TVertex>
         Func<TVertex, int> find = _map.FindInTurn();
         int[] byIndex = _map.Read(Check.NotNull(colors), (_, color) => Math.Max(Candidate.Uncolored, color), find);
         HashSet<int> excused = [.. leftOut.Select(find)];
-        var checker = new Checker(_statement.WithoutSoftEdges(), byIndex) { IsSpilled = excused.Contains };
+        var checker = new Checker(_statement, byIndex, Name) { IsSpilled = excused.Contains };
         IEnumerable<string> strangers =
             from vertex in colors.Keys.Concat(leftOut.Distinct())
             where _map.Find(vertex) < 0
             select $"'{vertex}' is not in the graph.";
-        return checker.Faults().Select(fault => fault(Name)).Concat(strangers);
+        return checker.Faults().Concat(strangers);
     }
 
     private static double RequireCapacity(double capacity, string parameter) =>
         Amount.Require(capacity, () => "A capacity", parameter);
 
-    private ColoringProblem<TVertex> Restrict<TColors>(
-        IEnumerable<KeyValuePair<TVertex, TColors>> lists, Func<IEnumerable<int>, Palette> make)
-        where TColors : IEnumerable<int>
-    {
-        Palette Read(TVertex vertex, IEnumerable<int> colors) =>
-            make(Check.NotNull(colors, nameof(lists)).Select(color => RequireColor(vertex, color, nameof(lists))));
-        return Restrict(lists, (vertex, colors) => Read(vertex, colors), nameof(lists));
-    }
+    private static ColorSet ReadList(TVertex vertex, IEnumerable<int> lists) => lists as ColorSet
+        ?? ColorSet.Of(Check.NotNull(lists).Select(color => RequireColor(vertex, color, nameof(lists))));
 
     private ColoringProblem<TVertex> Restrict<TRow>(
-        IEnumerable<KeyValuePair<TVertex, TRow>> rows, Func<TVertex, TRow, Palette> read, string parameter)
+        IEnumerable<KeyValuePair<TVertex, TRow>> rows, Func<TVertex, TRow, ColorSet> read, bool arePins = false)
     {
-        Palette[] palettes = Rules.Palettes is null ? new Palette[Vertices.Count] : [.. Rules.Palettes];
-        Func<TVertex, int> find = _map.FindInTurn();
-        foreach ((TVertex vertex, TRow row) in Check.NotNull(rows, parameter))
-        {
-            ref Palette own = ref palettes[_map.Require(vertex, parameter, find)];
-            own = own.Intersect(read(vertex, row));
-        }
-
-        return With(Rules with { Palettes = Array.TrueForAll(palettes, palette => palette.IsFree) ? null : palettes });
+        (string parameter, Func<TVertex, int> find) = (arePins ? "pins" : "lists", _map.FindInTurn());
+        (int, ColorSet) Number(KeyValuePair<TVertex, TRow> row) =>
+            (_map.Require(row.Key, parameter, find), read(row.Key, row.Value));
+        return WithRule(new ListRule([.. Check.NotNull(rows, parameter).Select(Number)], arePins));
     }
 
-    private ColoringProblem<TVertex> With(Restrictions rules) => With(_statement with { Rules = rules });
+    private ColoringProblem<TVertex> With(CapacityRule rule) =>
+        With(_statement.With(rule, _replaceable.Capacity), _replaceable with { Capacity = rule });
+
+    /// <summary>The rules of which a problem has one at most, so that a later one takes their place.</summary>
+    private readonly record struct Replaceable(CapacityRule? Capacity, GapRule? Separation, WidthRule? Widths);
 }

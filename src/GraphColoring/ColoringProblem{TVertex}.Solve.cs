@@ -1,16 +1,30 @@
-using GraphColoring.Constraints;
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
+using GraphColoring.Fitting;
 using GraphColoring.Graphs;
+using GraphColoring.Modeling;
 using GraphColoring.Primitives;
+using GraphColoring.Questions;
+using GraphColoring.Rules;
 using GraphColoring.Search;
-using GraphColoring.Steps;
 
 namespace GraphColoring;
 
-// The questions that a problem answers. Each goes down a chain of steps, and its answer through the checker.
+// The question for the fewest colors, and what all questions share: one way to ask, to report and to check.
 public sealed partial class ColoringProblem<TVertex>
 {
+    /// <summary>The problem as all questions but the least cost see it.</summary>
+    private Statement Strict => Started.Strict;
+
+    private Statement Started => _statement with { Start = _statement.Start ?? Costs.Earlier };
+
     /// <summary>Colors the graph with <see cref="Presets.Auto"/>.</summary>
+    /// <remarks>
+    /// It keeps every rule. Of the costs, it starts from the plan of a change cost and evens out the classes for a
+    /// balance. The others play no part, and a clash breaks a rule even if it has a price.
+    /// </remarks>
     /// <exception cref="NoColoringException">The rules leave no coloring, or none was found.</exception>
+    [OverloadResolutionPriority(1)]
     public ColoringResult<TVertex> Solve(
         ColoringOptions? options = null, CancellationToken cancellationToken = default) =>
         Solve(Presets.Auto(), options, cancellationToken);
@@ -18,8 +32,12 @@ public sealed partial class ColoringProblem<TVertex>
     /// <summary>
     /// Colors the graph. A time limit or a cancellation returns the best coloring so far, and does not throw.
     /// </summary>
+    /// <remarks>
+    /// Under rules, the algorithm colors the bare graph, and the searches that know the rules mend its colorings. If it
+    /// ends by itself, as a construction does, so does the run, once the rules cost no further color.
+    /// </remarks>
     /// <exception cref="NoColoringException">The rules leave no coloring, or none was found.</exception>
-    /// <exception cref="InvalidOperationException">A strategy is faulty. The message names it.</exception>
+    /// <exception cref="InvalidOperationException">A strategy or a rule is faulty. The message names it.</exception>
     public ColoringResult<TVertex> Solve(
         IColoringAlgorithm algorithm, ColoringOptions? options = null, CancellationToken cancellationToken = default)
     {
@@ -27,64 +45,23 @@ public sealed partial class ColoringProblem<TVertex>
         return Solve(Check.NotNull(algorithm), run);
     }
 
-    /// <summary>
-    /// Colors with a fixed number of colors, and leaves out the vertices of least total weight if that is too few.
-    /// </summary>
-    /// <exception cref="NoColoringException">
-    /// The pins cannot all be kept, or two neighbors must share a color.
-    /// </exception>
-    public SpillResult<TVertex> Spill(
-        int colorCount, ColoringOptions? options = null, CancellationToken cancellationToken = default) =>
-        Spill(colorCount, Presets.Auto(), options, cancellationToken);
-
-    /// <summary>
-    /// As the other overload. The algorithm gets up to half of the budget to color everything, and a weighted search
-    /// goes on from its result. The options' target and progress play no part.
-    /// </summary>
-    /// <exception cref="NoColoringException">
-    /// The pins cannot all be kept, or two neighbors must share a color.
-    /// </exception>
-    public SpillResult<TVertex> Spill(
+    /// <summary>Looks for a coloring with at most so many colors, and says whether it has found one.</summary>
+    /// <param name="colorCount">The most colors. It takes the place of the options' target.</param>
+    /// <param name="result">The coloring, or null.</param>
+    /// <param name="options">The budget.</param>
+    /// <param name="cancellationToken">Ends the search.</param>
+    /// <returns>False if there is none, or none was found. A run with a target tells the two apart.</returns>
+    public bool TrySolve(
         int colorCount,
-        IColoringAlgorithm algorithm,
+        [NotNullWhen(true)] out ColoringResult<TVertex>? result,
         ColoringOptions? options = null,
         CancellationToken cancellationToken = default)
     {
-        ArgumentNullException.ThrowIfNull(algorithm);
-        using var run = new Run(options, cancellationToken);
-        int limit = Math.Min(Check.AtLeast(colorCount, 1, nameof(colorCount)), Palette.HighestColor + 1);
-        Instance problem = _statement.ToInstance() with { Limit = limit, MaySpill = true };
-        Answer answer = Ask(Chains.LeastSpilled(isPatient: !run.HasDefaultBudget), problem, algorithm, run, _ => { });
-        int[] colors = answer.Colors!;
-        Verify(new Checker(_statement, colors) { Limit = colorCount, IsSpilled = _ => true });
-
-        // What is known of the whole graph does not bound the part that is colored.
-        ColoringProgress state = run.Snapshot(answer with { Bound = Bound.None });
-        return new(_map, colors, _statement.Weights, state, run.Reason(answer));
-    }
-
-    /// <summary>
-    /// Runs a solver for a fixed number of colors, from the warm start if there is one, and returns its best attempt
-    /// even if that has conflicts.
-    /// </summary>
-    /// <exception cref="NotSupportedException">
-    /// The problem has pins, lists, capacities or a separation, of which a solver knows nothing.
-    /// </exception>
-    /// <exception cref="NoColoringException">Two neighbors must share a color.</exception>
-    public NearColoring<TVertex> SolveNear(
-        int colorCount,
-        IFixedKSolver solver,
-        ColoringOptions? options = null,
-        CancellationToken cancellationToken = default)
-    {
-        ArgumentNullException.ThrowIfNull(solver);
-        using var run = new Run(options, cancellationToken);
-        Instance problem = _statement.ToInstance() with { Limit = Check.AtLeast(colorCount, 1, nameof(colorCount)) };
-        int[] colors = Ask(Chains.FewestClashes(solver), problem, new KeepBest(), run, _ => { }).Colors!;
-        IEnumerable<(int, int)> clashes = new VertexConflicts(Graph).Clashes(colors).OrderBy(edge => edge.Second);
-        ColoringResult<TVertex> Repair() =>
-            With(_statement with { Start = colors }).Solve(new KeepBest(), null, CancellationToken.None);
-        return new(_map, colors, clashes, run.Context.Iterations, Repair);
+        int target = Check.AtLeast(colorCount, 1, nameof(colorCount));
+        using var run = new Run((options ?? new()) with { TargetColors = target }, cancellationToken);
+        Answer best = AskForFewestColors(Presets.Auto(), run);
+        result = best.Colors is not null && Runs.Span(best.Colors, _statement.Widths) <= target ? Finish(best, run) : null;
+        return result is not null;
     }
 
     /// <summary>The result that the run would have given, had it been cancelled at this report.</summary>
@@ -95,48 +72,71 @@ public sealed partial class ColoringProblem<TVertex>
             throw new ArgumentException("The report comes from another problem.", nameof(progress));
         }
 
+        new Checker(Strict, [.. progress.Colors], Name).Verify();
         bool isOptimal = progress.LowerBound == progress.ColorCount;
         return new(_map, progress, isOptimal ? StopReason.Optimal : StopReason.Cancelled, null);
     }
 
-    internal ColoringResult<TVertex> Solve(IColoringAlgorithm algorithm, Run run)
+    internal ColoringResult<TVertex> Solve(IColoringAlgorithm algorithm, Run run) =>
+        Finish(Found(AskForFewestColors(algorithm, run), ColorSet.MostColors, run), run);
+
+    private Answer AskForFewestColors(IColoringAlgorithm algorithm, Run run)
     {
-        void Report(Answer answer) => Run.Report(run.Options.Progress, () => run.Snapshot(answer));
-        Answer best = Ask(Chains.FewestColors, _statement.ToInstance(), algorithm, run, Report);
-        Verify(new Checker(_statement, best.Colors!) { Source = best.Source });
+        Request request = Begin(algorithm, run, answer => Run.Report(run.Options.Progress, () => run.Snapshot(answer)));
+        return Balancing.After(Strict, request, () => FewestColors.Solve(Strict, request));
+    }
+
+    private ColoringResult<TVertex> Finish(Answer best, Run run)
+    {
+        new Checker(Strict, best.Colors!, Name) { Source = best.Source }.Verify();
         ColoringProgress state = run.Snapshot(best);
         int? fewestConflicts = state.ColorCount > run.Options.TargetColors ? best.FewestConflicts : null;
         return new(_map, state, run.Reason(state, best), fewestConflicts);
     }
 
-    /// <summary>An answer that has colors.</summary>
-    private Answer Ask(Solver chain, Instance problem, IColoringAlgorithm algorithm, Run run, Action<Answer> report)
+    private Request Begin(IColoringAlgorithm algorithm, Run run, Action<Answer> report)
     {
-        run.Begin(Vertices.Count, _statement.Conflicts.Size, _map);
-        Answer answer = chain(problem, new Request(algorithm, run.Context, run.Options.TargetColors, report));
+        run.Begin(Vertices.Count, _statement.Conflicts.Size, _map, _statement.Widths);
+        return new(algorithm, run.Context, run.Options.TargetColors, report) { IsPatient = !run.HasDefaultBudget };
+    }
+
+    /// <summary>
+    /// Begins a question within a number of colors. Each better answer goes to the caller's progress as a result of its
+    /// kind, and to that of the options as a proper coloring.
+    /// </summary>
+    private Request Begin<TResult>(
+        IColoringAlgorithm algorithm, Run run, IProgress<TResult>? progress, Func<Answer, TResult> toResult)
+    {
+        var strict = new Lazy<Model>(() => Contradictions.Screen(ModelBuilder.Build(Strict), ColorSet.MostColors));
+        return Begin(algorithm, run, answer =>
+        {
+            Run.Report(progress, () => toResult(answer));
+            if (run.Options.Progress is not null && Constructions.Repair(strict.Value, answer.Colors!) is { } proper)
+            {
+                Run.Report(run.Options.Progress, () => run.Snapshot(new(proper, Bound.None)));
+            }
+        });
+    }
+
+    /// <summary>The answer, if it has colors.</summary>
+    private Answer Found(Answer answer, int colorCount, Run run)
+    {
         if (answer.Colors is not null)
         {
             return answer;
         }
 
-        string colors = problem.Limit == 1 ? "1 color" : $"{problem.Limit} colors";
-        string within = problem.Limit == Instance.NoLimit ? "" : $" within {colors}";
-        string message = answer switch
+        string colors = colorCount == 1 ? "1 color" : $"{colorCount} colors";
+        string within = colorCount == ColorSet.MostColors && answer.Bound.ColorCount <= colorCount ? "" : $" within {colors}";
+        StopReason reason = answer.IsProven ? StopReason.TargetImpossible : run.ReasonForGivingUp(answer);
+        string message = (answer.Cause, reason) switch
         {
-            { Cause: { } cause } => $"No coloring exists: {cause(Name)}",
-            { IsProven: true } => $"It is proven that the rules leave no coloring{within}.",
+            ({ } cause, _) => $"No coloring exists: {cause(Name)}",
+            (_, StopReason.TargetImpossible) => $"It is proven that the rules leave no coloring{within}.",
+            (_, StopReason.Cancelled) => $"The search was cancelled before it had a coloring that keeps the rules{within}.",
             _ => $"No coloring that keeps the rules{within} was found, but there may be one.",
         };
-        StopReason reason = answer.IsProven ? StopReason.TargetImpossible : run.ReasonForGivingUp(answer);
         throw new NoColoringException(message, reason);
-    }
-
-    private void Verify(Checker checker)
-    {
-        if (checker.Faults().FirstOrDefault() is { } fault)
-        {
-            throw new InvalidOperationException($"A search is faulty. {fault(Name)}");
-        }
     }
 
     private sealed class KeepBest : IColoringAlgorithm

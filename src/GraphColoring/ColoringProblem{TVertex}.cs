@@ -1,9 +1,9 @@
 using GraphColoring.Adapters;
-using GraphColoring.Constraints;
 using GraphColoring.Graphs;
+using GraphColoring.Modeling;
 using GraphColoring.Primitives;
+using GraphColoring.Rules;
 using GraphColoring.Search;
-using GraphColoring.Steps;
 
 namespace GraphColoring;
 
@@ -15,6 +15,9 @@ namespace GraphColoring;
 public sealed partial class ColoringProblem<TVertex>
     where TVertex : notnull
 {
+    // Colors that are named one by one stay below this, since a result may list a class for each.
+    private const int MostNamedColors = 10_000_000;
+
     private readonly VertexMap<TVertex> _map;
     private readonly Statement _statement;
 
@@ -47,7 +50,7 @@ public sealed partial class ColoringProblem<TVertex>
 
     /// <summary>
     /// Starts from an earlier coloring, which is repaired if the graph has changed. Vertices that are gone are passed
-    /// over, and new ones get a color. The result is never worse than the repaired start.
+    /// over, and new ones get a color. The result is never worse than the repaired start. It replaces an earlier start.
     /// </summary>
     /// <param name="colors">
     /// The earlier colors, such as a result's <see cref="ColoringResult{TVertex}.Colors"/>.
@@ -64,6 +67,7 @@ public sealed partial class ColoringProblem<TVertex>
 
     /// <summary>
     /// Starts from a lower bound for <see cref="Graph"/> that you have proven. Results report it with its evidence.
+    /// Of several, the highest counts.
     /// </summary>
     /// <exception cref="ArgumentException">
     /// The bound is too high for the graph, or its evidence does not fit it.
@@ -81,6 +85,7 @@ public sealed partial class ColoringProblem<TVertex>
 
     /// <summary>
     /// Weighs each vertex, for capacities, balance, spilling and the cost of changes. The default weight is 1.
+    /// It replaces earlier weights.
     /// </summary>
     /// <param name="weight">Gives a number from 0 to 10^100. It is asked once for each vertex, at once.</param>
     public ColoringProblem<TVertex> WithWeights(Func<TVertex, double> weight)
@@ -93,6 +98,7 @@ public sealed partial class ColoringProblem<TVertex>
 
     /// <summary>
     /// Weighs each edge, for a separation and for the costs of clashes and closeness. The default weight is 1.
+    /// It replaces earlier weights.
     /// </summary>
     /// <param name="weight">
     /// Gives a number from 0 to 10^100. It is asked once for each edge, at once, the earlier vertex first.
@@ -112,12 +118,28 @@ public sealed partial class ColoringProblem<TVertex>
     /// <exception cref="ArgumentException">
     /// A vertex has so many neighbors that their conflicts would not fit in memory.
     /// </exception>
-    public ColoringProblem<TVertex> WithDistanceTwo()
+    public ColoringProblem<TVertex> WithDistanceTwo() => WithDistance(2);
+
+    /// <summary>
+    /// Makes vertices conflict also when a path of at most so many edges joins them. The new edges weigh 1. A further
+    /// call counts those edges too.
+    /// </summary>
+    /// <param name="distance">The longest such path. At 1 the graph stays as it is.</param>
+    /// <exception cref="ArgumentException">The conflicts would not fit in memory.</exception>
+    public ColoringProblem<TVertex> WithDistance(int distance) =>
+        With(_statement.On(ConflictGraph.WithinDistance(Graph, Check.AtLeast(distance, 1, nameof(distance)))));
+
+    /// <summary>
+    /// Replaces the graph by its complement: its edges say who may share a color, and all other pairs conflict. The
+    /// classes then cover the given graph with cliques. The new edges weigh 1, and a lower bound is dropped.
+    /// </summary>
+    /// <exception cref="ArgumentException">The conflicts would not fit in memory.</exception>
+    public ColoringProblem<TVertex> WithComplement() => With(_statement with
     {
-        int[][] neighborhoods =
-            [.. Enumerable.Range(0, Vertices.Count).Select(vertex => (int[])[vertex, .. Graph.Neighbors(vertex)])];
-        return With(_statement.On(ConflictGraph.Of(Vertices.Count, neighborhoods)));
-    }
+        Conflicts = new VertexConflicts(ConflictGraph.Complement(Graph)),
+        EdgeWeights = null,
+        Known = Bound.None,
+    });
 
     /// <summary>
     /// The problem of coloring this graph's edges, which come in the order of <see cref="Graph.Edges"/>.
@@ -153,29 +175,31 @@ public sealed partial class ColoringProblem<TVertex>
         return ColoringProblem.OfEdges(new Multigraph(Vertices.Count, ends), names);
     }
 
-    private static int RequireColor(TVertex vertex, int color, string parameter) =>
-        color is >= 0 and <= Palette.HighestColor
+    private static int RequireColor(TVertex vertex, int color, string parameter, int limit = MostNamedColors) =>
+        color >= 0 && color < limit
             ? color
             : throw new ArgumentOutOfRangeException(
-                parameter, $"The color of '{vertex}' must be from 0 to {Palette.HighestColor}, not {color}.");
+                parameter, $"The color of '{vertex}' must be from 0 to {limit - 1}, not {color}.");
 
-    private int[] ReadColors(IEnumerable<KeyValuePair<TVertex, int>> colors, string parameter) =>
-        _map.Read(Check.NotNull(colors, parameter), (vertex, color) => RequireColor(vertex, color, parameter));
+    // A result may come back as a start, and rules can take it beyond the colors that are named one by one.
+    private int[] ReadColors(IEnumerable<KeyValuePair<TVertex, int>> colors, string parameter) => _map.Read(
+        Check.NotNull(colors, parameter), (vertex, color) => RequireColor(vertex, color, parameter, ColorSet.MostColors));
 
     private string Name(int vertex) => $"'{Vertices[vertex]}'";
 
-    private ColoringProblem<TVertex> With(Statement statement)
+    private ColoringProblem<TVertex> With(Statement statement) => With(statement, _replaceable);
+
+    private ColoringProblem<TVertex> With(Statement statement, Replaceable replaceable)
     {
         // A separation and its weights may come in either order.
-        if (statement is { Rules.IsSeparated: true, EdgeWeights.Value: var weights }
-            && Array.Exists(weights, weight => weight > Palette.HighestColor))
+        if (replaceable.Separation is not null && statement.EdgeWeights?.Value.Any(gap => gap > MostNamedColors - 1) == true)
         {
             (int first, int second) =
                 statement.Graph.Edges().MaxBy(edge => statement.EdgeWeight(edge.First, edge.Second));
             throw new ArgumentException(
-                $"The colors of {Name(first)} and {Name(second)} cannot be more than {Palette.HighestColor} apart.");
+                $"The colors of {Name(first)} and {Name(second)} cannot be more than {MostNamedColors - 1} apart.");
         }
 
-        return new(statement, _map);
+        return new(statement, _map) { _replaceable = replaceable };
     }
 }

@@ -1,3 +1,4 @@
+using GraphColoring.Primitives;
 using GraphColoring.Search;
 
 namespace GraphColoring;
@@ -8,10 +9,10 @@ namespace GraphColoring;
 /// </summary>
 public sealed class ColoringProgress
 {
-    internal ColoringProgress(int[] colors, Bound bound, long iterations, TimeSpan elapsed)
+    internal ColoringProgress(int[] colors, Bound bound, long iterations, TimeSpan elapsed, int[]? widths = null)
     {
         Colors = Array.AsReadOnly(colors);
-        ColorCount = colors.Length == 0 ? 0 : colors.Max() + 1;
+        (ColorCount, Widths) = (Runs.Span(colors, widths), widths);
         (Bound, Iterations, Elapsed) = (bound, iterations, elapsed);
         if (bound.ColorCount > ColorCount)
         {
@@ -39,6 +40,8 @@ public sealed class ColoringProgress
     /// The lower bound with its evidence, in the numbers of <see cref="ColoringProblem{TVertex}.Graph"/>.
     /// </summary>
     public Bound Bound { get; }
+
+    internal int[]? Widths { get; }
 
     /// <summary>The vertex map of the problem that this came from.</summary>
     internal object? Source { get; init; }

@@ -17,14 +17,17 @@ public sealed class ColoringResult<TVertex>
         Colors = new ColorMap<TVertex>(vertices, state.Colors);
     }
 
-    /// <summary>Each vertex's color, counted from 0. It enumerates in the order of the vertices.</summary>
+    /// <summary>
+    /// Each vertex's color, counted from 0, or the first of its run. It enumerates in the order of the vertices.
+    /// </summary>
     public IReadOnlyDictionary<TVertex, int> Colors { get; }
 
-    /// <summary>The highest color used plus one. Only pins and lists can leave a color below that unused.</summary>
+    /// <summary>The highest color used plus one. Only rules can leave a color below that unused.</summary>
     public int ColorCount => _state.ColorCount;
 
-    /// <summary>The vertices of each color.</summary>
-    public IReadOnlyList<IReadOnlyList<TVertex>> Classes => field ??= _vertices.Classes([.. _state.Colors], ColorCount);
+    /// <summary>The vertices of each color. One with a width is in each color that it covers.</summary>
+    public IReadOnlyList<IReadOnlyList<TVertex>> Classes =>
+        field ??= _vertices.Classes([.. _state.Colors], _state.Widths);
 
     /// <summary>It is proven that no coloring has fewer colors than this.</summary>
     public int LowerBound => _state.LowerBound;

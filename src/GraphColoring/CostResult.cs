@@ -34,7 +34,8 @@ public sealed class CostResult<TVertex>
     public int ColorLimit { get; }
 
     /// <summary>The vertices of each color, up to the highest that is used. A class may be empty.</summary>
-    public IReadOnlyList<IReadOnlyList<TVertex>> Classes => field ??= _vertices.Classes([.. _state.Colors], ColorCount);
+    public IReadOnlyList<IReadOnlyList<TVertex>> Classes =>
+        field ??= _vertices.Classes([.. _state.Colors], _state.Widths);
 
     /// <summary>The sum of the costs.</summary>
     public double Cost => Costs.Values.Sum();

@@ -32,6 +32,14 @@ public sealed class NearColoring<TVertex>
     /// <summary>The iterations made.</summary>
     public long Iterations { get; }
 
+    /// <summary>A vertex's color, counted from 0.</summary>
+    /// <exception cref="KeyNotFoundException">The graph has no such vertex.</exception>
+    public int this[TVertex vertex] => Colors[vertex];
+
+    /// <summary>The numbers of colors and of clashes in one line.</summary>
+    public override string ToString() =>
+        $"{Colors.Values.DefaultIfEmpty(-1).Max() + 1} colors, {Conflicts.Count} clashes";
+
     /// <summary>
     /// A proper coloring, in which an end of each conflict is recolored by first fit. That may open new colors.
     /// </summary>

@@ -1,7 +1,7 @@
 using GraphColoring.Graphs;
 using GraphColoring.Primitives;
+using GraphColoring.Questions;
 using GraphColoring.Search;
-using GraphColoring.Steps;
 
 namespace GraphColoring;
 
@@ -15,6 +15,7 @@ internal sealed class Run : IDisposable
 
     private readonly Team? _team;
     private object? _source;
+    private int[]? _widths;
 
     /// <summary>Starts the clock.</summary>
     public Run(ColoringOptions? options, CancellationToken token)
@@ -34,17 +35,17 @@ internal sealed class Run : IDisposable
     public bool HasDefaultBudget => Options is { TimeLimit: null, MaxIterations: null };
 
     /// <summary>Sets the budget for a problem of this size, whose reports carry the source.</summary>
-    public void Begin(int vertices, long arcs, object source)
+    public void Begin(int vertices, long arcs, object source, int[]? widths = null)
     {
         long passes =
             Graph.WorkPerArcAmong(vertices) * ((DefaultWorkPerVertex * vertices) + (DefaultWorkPerArc * arcs));
         long work = HasDefaultBudget ? Math.Max(DefaultWork, passes) : long.MaxValue;
         Context = new SearchContext(Options.Seed, Options.MaxIterations ?? long.MaxValue, work, Pacer, _team);
-        _source = source;
+        (_source, _widths) = (source, widths);
     }
 
     public ColoringProgress Snapshot(Answer answer) =>
-        new(answer.Colors!, answer.Bound, Context.Iterations, Pacer.Elapsed) { Source = _source };
+        new(answer.Colors!, answer.Bound, Context.Iterations, Pacer.Elapsed, _widths) { Source = _source };
 
     /// <summary>Calls the caller's own code, whose exceptions no strategy is to blame for.</summary>
     public static void Report<T>(IProgress<T>? progress, Func<T> report)

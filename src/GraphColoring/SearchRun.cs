@@ -1,6 +1,6 @@
 using GraphColoring.Primitives;
+using GraphColoring.Questions;
 using GraphColoring.Search;
-using GraphColoring.Steps;
 
 namespace GraphColoring;
 

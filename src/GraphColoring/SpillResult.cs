@@ -11,13 +11,12 @@ public sealed class SpillResult<TVertex>
     where TVertex : notnull
 {
     private readonly VertexMap<TVertex> _vertices;
-    private readonly int[] _colors;
+    private readonly ColoringProgress _state;
 
-    internal SpillResult(
-        VertexMap<TVertex> vertices, int[] colors, double[]? weights, ColoringProgress state, StopReason stopReason)
+    internal SpillResult(VertexMap<TVertex> vertices, double[]? weights, ColoringProgress state, StopReason stopReason)
     {
-        int[] spilled = [.. Enumerable.Range(0, colors.Length).Where(vertex => colors[vertex] == Candidate.Uncolored)];
-        (_vertices, _colors, Colors) = (vertices, colors, new ColorMap<TVertex>(vertices, colors));
+        int[] spilled = [.. Enumerable.Range(0, state.Colors.Count).Where(v => state.Colors[v] == Candidate.Uncolored)];
+        (_vertices, _state, Colors) = (vertices, state, new ColorMap<TVertex>(vertices, state.Colors));
         (Spilled, SpilledWeight) = (vertices.Pick(spilled), spilled.Sum(vertex => weights?[vertex] ?? 1));
         (StopReason, Iterations, Elapsed) = (stopReason, state.Iterations, state.Elapsed);
     }
@@ -27,7 +26,7 @@ public sealed class SpillResult<TVertex>
 
     /// <summary>The vertices of each color, up to the highest that is used.</summary>
     public IReadOnlyList<IReadOnlyList<TVertex>> Classes =>
-        field ??= _vertices.Classes(_colors, _colors.DefaultIfEmpty(-1).Max() + 1);
+        field ??= _vertices.Classes([.. _state.Colors], _state.Widths);
 
     /// <summary>The vertices that were left out. No pinned vertex is among them.</summary>
     public IReadOnlyList<TVertex> Spilled { get; }
@@ -46,4 +45,12 @@ public sealed class SpillResult<TVertex>
 
     /// <summary>How long the run took.</summary>
     public TimeSpan Elapsed { get; }
+
+    /// <summary>A vertex's color, counted from 0.</summary>
+    /// <exception cref="KeyNotFoundException">The vertex is spilled, or the graph has no such vertex.</exception>
+    public int this[TVertex vertex] => Colors[vertex];
+
+    /// <summary>The counts and the stop reason in one line.</summary>
+    public override string ToString() =>
+        $"{_state.ColorCount} colors, {Spilled.Count} spilled of weight {SpilledWeight} ({StopReason})";
 }

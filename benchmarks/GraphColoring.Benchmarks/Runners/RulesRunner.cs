@@ -2,10 +2,11 @@ using System.CommandLine;
 using System.Globalization;
 using GraphColoring.Graphs;
 using GraphColoring.IO;
+using GraphColoring.Primitives;
 
 namespace GraphColoring.Benchmarks.Runners;
 
-/// <summary>Rules and costs on exam timetables, on frequency graphs, and at 100,000 vertices.</summary>
+/// <summary>Rules and costs on exam timetables, frequency graphs, Latin squares and buffers, and at 100,000 vertices.</summary>
 internal static class RulesRunner
 {
     private const int LargeSize = 100_000;
@@ -26,15 +27,17 @@ internal static class RulesRunner
 
     public static Command Command()
     {
-        var large = new Command("large", "Capacities, and one new edge, on 100,000 vertices.");
-        large.SetAction(_ => Large());
-        return new Command("rules", "Rules and costs.")
+        var rules = new Command("rules", "Rules and costs.")
         {
             OnFolder("spread", "Spreads exams out. The index needs file, slots and prototype_cost.", Spread),
             OnFolder("seats", "The fewest slots. The index needs file, seats and prototype_slots.", Seats),
             OnFolder("frequencies", "The least span. The index needs file and best_known.", Frequencies),
-            large,
+            OnFolder("squares", "Completes Latin squares. The index needs file and colors.", Square),
+            OnFolder("buffers", "Lays out buffers. The index needs file and prototype.", Buffers),
+            LawsRunner.Seeded("large", "Capacities, widths, orders and a rule of one's own, at scale.", Large),
         };
+        LawsRunner.Commands().ToList().ForEach(rules.Add);
+        return rules;
     }
 
     private static Command OnFolder(string name, string description, Func<Instance, ColoringOptions, Score> run)
@@ -111,49 +114,57 @@ internal static class RulesRunner
         return new(result.ColorCount, instance["best_known"], result.Iterations, result.Elapsed);
     }
 
-    private static void Large()
+    private static Score Square(Instance instance, ColoringOptions options)
     {
-        Graph graph = ScaleRunner.Large(LargeSize);
-        ColoringProblem<int> problem = ColoringProblem.From(graph);
-        foreach (int capacity in (int[])[10, 5000])
+        try
         {
-            Measure($"Capacity {capacity}", () => problem.WithCapacity(capacity).Solve().ToString());
+            ColoringResult<string> result = GraphFile.Read(instance.Path).Problem.Solve(options);
+            return new(result.ColorCount, instance["colors"], result.Iterations, result.Elapsed);
         }
+        catch (NoColoringException)
+        {
+            return new(double.PositiveInfinity, instance["colors"], 0, options.TimeLimit ?? default);
+        }
+    }
 
+    /// <summary>Each row after the first has a buffer's name, the start and the end of its life, and its size.</summary>
+    private static Score Buffers(Instance instance, ColoringOptions options)
+    {
+        int[][] buffers = [.. File.ReadLines(instance.Path).Skip(1).Select(
+            line => Array.ConvertAll(line.Split(',')[1..], cell => int.Parse(cell, CultureInfo.InvariantCulture)))];
+        ColoringResult<int[]> result = ColoringProblem
+            .FromPredicate(buffers, (first, second) => first[0] < second[1] && second[0] < first[1])
+            .WithWidths(buffer => buffer[2])
+            .Solve(options);
+        return new(result.ColorCount, instance["prototype"], result.Iterations, result.Elapsed);
+    }
+
+    private static void Large(int seed)
+    {
+        var random = new RandomSource(seed);
+        var options = new ColoringOptions { Seed = seed, Threads = 2 };
+        ColoringProblem<int> problem = ColoringProblem.From(ScaleRunner.Large(LargeSize));
         ColoringProblem<int> weighted = problem.WithWeights(vertex => 1 + (vertex % 40));
-        Measure("Weights from 1 to 40, capacity 500", () => weighted.WithCapacity(500).Solve().ToString());
-
-        ColoringResult<int> before = problem.Solve();
-        Console.WriteLine($"Before the new edge: {before}");
-        int[] members = [.. before.Classes.MaxBy(members => members.Count)!.OrderByDescending(graph.Degree)];
-        AddEdge(graph, before, members[members.Length / 2], members[(members.Length / 2) + 1]);
-        AddEdge(graph, before, members[members.Length / 100], members[(members.Length / 100) + 1]);
-
-        // Parting the two busiest vertices is the worst case, and needs more than the default budget.
-        AddEdge(graph, before, members[0], members[1], new ColoringOptions { MaxIterations = 3_000_000 });
+        Stopclock.Print("Capacity 10", () => problem.WithCapacity(10).Solve(options));
+        Stopclock.Print("Capacity 5,000", () => problem.WithCapacity(5000).Solve(options));
+        Stopclock.Print("Weights from 1 to 40, capacity 500", () => weighted.WithCapacity(500).Solve(options));
+        NewRules(problem, random, options);
     }
 
-    private static void AddEdge(
-        Graph graph, ColoringResult<int> before, int first, int second, ColoringOptions? options = null)
+    private static void NewRules(ColoringProblem<int> problem, RandomSource random, ColoringOptions options)
     {
-        var grown = new GraphBuilder(graph.VertexCount);
-        foreach ((int from, int to) in graph.Edges().Append((first, second)))
-        {
-            grown.AddEdge(from, to);
-        }
+        ColoringProblem<int> wide = problem.WithWidths(_ => 1 + random.Next(1_000_000));
+        Stopclock.Print("Widths up to a million", () => wide.Solve(options));
+        Stopclock.Print("The same with a capacity of 20,000", () => wide.WithCapacity(20_000).Solve(options));
+        (int, int)[] pairs = [.. Enumerable.Range(1, LargeSize - 1).Select(vertex => (random.Next(vertex), vertex))];
+        Stopclock.Print("100,000 random orders", () => problem.WithOrder(pairs).Solve(options));
+        IEnumerable<(int, int)> chain = Enumerable.Range(1, LargeSize - 1).Select(vertex => (vertex, vertex - 1));
+        Stopclock.Print("A chain of 100,000 orders", () => problem.WithOrder(chain).Solve(options));
 
-        ColoringProblem<int> changed = ColoringProblem.From(grown.Build()).WithChangeCost(before.Colors);
-        string title = $"One new edge between degrees {graph.Degree(first)} and {graph.Degree(second)}";
-        Measure(title, () => $"{changed.Optimize(before.ColorCount, options).Cost} vertices move");
-    }
-
-    private static void Measure(string title, Func<string> run)
-    {
-        (long bytes, long start) = (GC.GetTotalAllocatedBytes(), TimeProvider.System.GetTimestamp());
-        string outcome = run();
-        double seconds = TimeProvider.System.GetElapsedTime(start).TotalSeconds;
-        double megabytes = (GC.GetTotalAllocatedBytes() - bytes) / 1e6;
-        Console.WriteLine($"{title}: {outcome}, {seconds:0.00} s, {megabytes:0} MB allocated");
+        ColoringProblem<int> dense = ColoringProblem.From(Generate.Random(500, 0.1, options.Seed))
+            .WithEdgeWeights((first, second) => 2);
+        Stopclock.Print("G(500, 0.1) with gaps of 2", () => dense.WithSeparation().Solve(options));
+        Stopclock.Print("The same as a predicate", () => dense.WithNeighborRule((a, b) => Math.Abs(a - b) >= 2).Solve(options));
     }
 
     private sealed record Score(double Value, double Reference, long Iterations, TimeSpan Elapsed)

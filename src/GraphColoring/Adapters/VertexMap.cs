@@ -8,6 +8,9 @@ namespace GraphColoring.Adapters;
 internal sealed class VertexMap<TVertex>(IReadOnlyList<TVertex> vertices, Func<TVertex, int> indexOf)
     where TVertex : notnull
 {
+    // A list with more empty classes than this would not be worth its memory.
+    private const int MostEmptyClasses = 10_000_000;
+
     public IReadOnlyList<TVertex> Vertices => vertices;
 
     private Lazy<Twins<TVertex>>? Twins { get; init; }
@@ -96,8 +99,17 @@ internal sealed class VertexMap<TVertex>(IReadOnlyList<TVertex> vertices, Func<T
     public ReadOnlyCollection<TVertex> Pick(IEnumerable<int> indices) =>
         Array.AsReadOnly([.. indices.Select(index => vertices[index])]);
 
-    public ReadOnlyCollection<IReadOnlyList<TVertex>> Classes(int[] colors, int colorCount)
+    /// <summary>The vertices that cover each color. Runs may span millions, so their classes are made when read.</summary>
+    public IReadOnlyList<IReadOnlyList<TVertex>> Classes(int[] colors, int[]? widths)
     {
+        int colorCount = Runs.Span(colors, widths);
+        if (widths is not null || colorCount > colors.Length + MostEmptyClasses)
+        {
+            IEnumerable<int> Covering(int color) => Enumerable.Range(0, colors.Length)
+                .Where(vertex => colors[vertex] >= 0 && (uint)(color - colors[vertex]) < (widths?[vertex] ?? 1));
+            return new ComputedList<IReadOnlyList<TVertex>>(colorCount, color => Pick(Covering(color)));
+        }
+
         var classes = new Grouping(colors, colorCount);
         IReadOnlyList<TVertex> Members(int color) =>
             classes[color].IsEmpty ? ReadOnlyCollection<TVertex>.Empty : Pick(classes[color].ToArray());

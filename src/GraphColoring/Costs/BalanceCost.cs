@@ -15,8 +15,8 @@ internal sealed class BalanceCost : ICost
         Array.Sort(loads);
         double[] waiting = [.. Enumerable.Range(0, plan.Colors.Length)
             .Where(vertex => plan[vertex] == Plan.Uncolored)
-            .Select(plan.Weight)];
-        if (waiting.Length <= loads.AsSpan().Count(0.0))
+            .Select(vertex => Volume(plan, vertex))];
+        if (waiting.Length <= loads.AsSpan().Count(0.0) && !plan.HasWidths)
         {
             // Nothing is more even than an empty color for each.
             waiting.CopyTo(loads, 0);
@@ -31,10 +31,12 @@ internal sealed class BalanceCost : ICost
 
     private static double[] Loads(Plan plan) => [.. Enumerable.Range(0, plan.ColorCount).Select(plan.Load)];
 
+    private static double Volume(Plan plan, int vertex) => plan.Weight(vertex) * plan.Width(vertex);
+
     // Scaled by the number of colors, the deviations of whole loads are whole too, and their sum is exact.
     private static double Imbalance(double[] loads, Plan plan)
     {
-        double total = Enumerable.Range(0, plan.Colors.Length).Sum(plan.Weight);
+        double total = Enumerable.Range(0, plan.Colors.Length).Sum(vertex => Volume(plan, vertex));
         double colors = loads.Length, sum = 0;
         foreach (double load in loads)
         {
@@ -64,10 +66,24 @@ internal sealed class BalanceCost : ICost
 
     private sealed class LoadPricer(Plan plan) : Pricer(plan)
     {
+        // Prices are differences of squared loads, so they round as those do, however small the imbalance is.
+        public override double Scale { get; } =
+            Math.Pow(Enumerable.Range(0, plan.Colors.Length).Sum(vertex => Volume(plan, vertex)), 2) / 1024;
+
         public override double Price(int vertex, int color)
         {
-            double weight = Plan.Weight(vertex);
-            return 2 * weight * (Plan.Load(color) - Plan.Load(Plan[vertex]) + weight);
+            // Where the old run and the new one overlap, the loads stay as they are.
+            (int own, int width, double weight) = (Plan[vertex], Plan.Width(vertex), Plan.Weight(vertex));
+            int shifted = Math.Min(width, Math.Abs(color - own));
+            int entered = color > own ? color + width - shifted : color;
+            int left = color > own ? own : own + width - shifted;
+            double change = 0;
+            for (int i = 0; i < shifted; i++)
+            {
+                change += Plan.Load(entered + i) - Plan.Load(left + i) + weight;
+            }
+
+            return 2 * weight * change;
         }
     }
 }

@@ -1,38 +1,21 @@
-using GraphColoring.Graphs;
-
 namespace GraphColoring.Costs;
 
-/// <summary>
-/// The costs of a problem, with all that they may look at but the colors. Edge weights go by arc. Immutable.
-/// </summary>
-internal sealed class CostModel(
-    Graph graph, double[]? edgeWeights, double[]? weights, int colorCount, IReadOnlyList<ICost> costs, bool mayClash)
+/// <summary>The costs of a problem within a number of colors, with all that they may look at. Immutable.</summary>
+internal sealed class CostModel(Setting setting, int colorCount, IReadOnlyList<ICost> costs)
 {
-    private readonly double[] _ones = edgeWeights is null ? [.. Enumerable.Repeat(1.0, graph.MaxDegree)] : [];
-
-    public Graph Graph => graph;
+    public Setting Setting => setting;
 
     public int ColorCount => colorCount;
 
     public IReadOnlyList<ICost> Costs => costs;
 
-    public bool MayClash => mayClash;
-
     /// <summary>The estimated work of counting or bounding all costs once.</summary>
-    public long WorkPerCount => 100 + (colorCount * 2L) + (2 * graph.Size * costs.Count);
+    public long WorkPerCount => 100 + (2L * Math.Min(colorCount, setting.Size)) + (2 * setting.Size * costs.Count);
 
-    public double Weight(int vertex) => weights is null ? 1 : weights[vertex];
-
-    public ReadOnlySpan<double> EdgeWeights(int vertex) =>
-        edgeWeights is null
-            ? _ones.AsSpan(0, graph.Degree(vertex))
-            : edgeWeights.AsSpan(graph.FirstArc(vertex), graph.Degree(vertex));
+    public Plan PlanOf(ReadOnlySpan<int> colors) => new(setting, colorCount, colors);
 
     /// <summary>Each cost's share, counted from scratch.</summary>
     /// <exception cref="OverflowException">A share or their sum is not finite.</exception>
-    public double[] Count(int[] colors) => Count(new Plan(this, colors));
-
-    /// <inheritdoc cref="Count(int[])"/>
     public double[] Count(Plan plan)
     {
         double[] shares = new double[costs.Count];
@@ -63,4 +46,23 @@ internal sealed class CostModel(
 
         return double.IsNaN(bound) ? double.NegativeInfinity : bound;
     }
+
+    /// <summary>Holds each cost's bound for a partial plan against its share in a completion of that plan.</summary>
+    /// <exception cref="InvalidOperationException">A bound is above the share.</exception>
+    public void AuditBounds(Plan partial, Plan complete)
+    {
+        // A bound and a count add their terms in different orders, so they may differ by this share.
+        const double Rounding = 1e-6, Tiny = 1e-290;
+        foreach ((ICost cost, double share) in costs.Zip(Count(complete)))
+        {
+            double bound = cost.LowerBound(partial);
+            if (bound > share && bound - share > Rounding * (Math.Abs(share) + cost.CreatePricer(complete).Scale + Tiny))
+            {
+                throw Fault(cost, FormattableString.Invariant($"claims a lower bound of {bound}, but counts {share}"));
+            }
+        }
+    }
+
+    public static InvalidOperationException Fault(ICost cost, string fault) =>
+        new($"The cost '{cost.Name}' ({cost.GetType().Name}) is faulty. It {fault}.");
 }

@@ -2,6 +2,7 @@ namespace GraphColoring.Costs;
 
 /// <summary>
 /// An edge whose ends are d colors apart costs the price for d times its weight. Beyond the prices it is free.
+/// Runs of several colors are 0 apart if they overlap, and otherwise as far as from the end of one to the next start.
 /// </summary>
 internal sealed class DistanceCost(string name, double[] prices) : ICost
 {
@@ -72,10 +73,12 @@ internal sealed class DistanceCost(string name, double[] prices) : ICost
     {
         ReadOnlySpan<int> neighbors = plan.Graph.Neighbors(vertex), colors = plan.Colors;
         ReadOnlySpan<double> weights = plan.EdgeWeights(vertex);
+        int last = color + plan.Width(vertex) - 1;
         double sum = 0;
         for (int i = 0; i < neighbors.Length && neighbors[i] < below; i++)
         {
-            int other = colors[neighbors[i]], distance = Math.Abs(other - color);
+            int other = colors[neighbors[i]], otherLast = other + plan.Width(neighbors[i]) - 1;
+            int distance = Math.Max(0, Math.Max(other - last, color - otherLast));
             if (distance < prices.Length && other != Plan.Uncolored)
             {
                 sum += prices[distance] * weights[i];

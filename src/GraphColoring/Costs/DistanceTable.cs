@@ -49,7 +49,8 @@ internal sealed class DistanceTable : Pricer
     public override double Scale { get; }
 
     /// <summary>
-    /// Whether the table is about as small as the graph, and no weight would drown in the rounding of another.
+    /// Whether the table is about as small as the graph, no weight would drown in the rounding of another, and each
+    /// vertex has one color.
     /// </summary>
     public static bool Suits(Plan plan, int priceCount)
     {
@@ -64,7 +65,8 @@ internal sealed class DistanceTable : Pricer
         }
 
         long cells = plan.Colors.Length * (plan.ColorCount + (2L * priceCount) + Lanes);
-        return cells <= SpareCells + (2L * plan.Graph.EdgeCount) && heaviest <= lightest * WidestRatio;
+        bool isSmall = cells <= SpareCells + (2L * plan.Graph.EdgeCount);
+        return isSmall && heaviest <= lightest * WidestRatio && !plan.HasWidths;
     }
 
     public override double Price(int vertex, int color) =>

@@ -3,6 +3,10 @@ using GraphColoring.Primitives;
 namespace GraphColoring.Costs;
 
 /// <summary>Tells by how much a move would change one cost. It may keep tables for that. Not thread-safe.</summary>
+/// <remarks>
+/// A search looks at the clock and the token after at most 256 moves, and between passes over up to 256 colors of one
+/// vertex. A pricer that takes a millisecond for each price can so delay a stop by a quarter of a second or more.
+/// </remarks>
 /// <param name="plan">The plan that was given to <see cref="ICost.CreatePricer"/>.</param>
 public abstract class Pricer(Plan plan)
 {
@@ -33,7 +37,7 @@ public abstract class Pricer(Plan plan)
     public virtual double Price(Exchange exchange)
     {
         ReadOnlySpan<int> vertices = Check.NotNull(exchange).Vertices;
-        (double first, double second) = (Plan.Load(exchange.First), Plan.Load(exchange.Second));
+        (double, double)? loads = vertices.Length > 1 ? Plan.SaveLoads(exchange) : null;
         double change = 0;
         foreach (int vertex in vertices[..^1])
         {
@@ -48,14 +52,13 @@ public abstract class Pricer(Plan plan)
         }
 
         // Adding and taking away a fraction may leave a trace.
-        Plan.RestoreLoad(exchange.First, first);
-        Plan.RestoreLoad(exchange.Second, second);
+        Plan.RestoreLoads(exchange, loads);
         return change;
     }
 
     private double PriceAlone(int vertex, Exchange exchange)
     {
-        exchange.Work += 20 + (Plan.Graph.Degree(vertex) / 2);
+        exchange.Work += 20 + (Plan.NeighborsRead(vertex) / 2);
         return Price(vertex, exchange.Opposite(Plan[vertex]));
     }
 

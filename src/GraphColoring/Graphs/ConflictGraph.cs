@@ -33,27 +33,50 @@ internal sealed class ConflictGraph
     {
         long largest = groups.Select(group => group.Length).DefaultIfEmpty().Max();
         long room = Room(groups.Sum(group => (long)group.Length * group.Length / 2));
-        RequireRoom(largest * (largest - 1) / 2, room, largest);
         pacer ??= Pacer.Unlimited();
         var meetings = new ConflictGraph(vertexCount, groups);
-        int[] starts = new int[vertexCount + 1];
-        for (int vertex = 0; vertex < vertexCount; vertex++)
-        {
-            starts[vertex + 1] = starts[vertex] + meetings.Meet(vertex, pacer).Length;
-            RequireRoom(starts[vertex + 1] / 2, room, largest);
-        }
+        return Collect(vertexCount, vertex => meetings.Meet(vertex, pacer), room, largest);
+    }
 
-        // Each vertex in turn joins its neighbors' lists, which leaves them sorted.
-        int[] neighbors = GC.AllocateUninitializedArray<int>(starts[^1]), ends = starts[..^1];
-        for (int vertex = 0; vertex < vertexCount; vertex++)
+    /// <summary>Joins the vertices that a path of at most so many edges joins.</summary>
+    /// <exception cref="ArgumentException">The graph would not fit in memory.</exception>
+    public static Graph WithinDistance(Graph graph, int distance)
+    {
+        int[] seenBy = new int[graph.VertexCount], reached = new int[graph.VertexCount];
+        int search = 0;
+        ReadOnlySpan<int> Reach(int vertex)
         {
-            foreach (int other in meetings.Meet(vertex, pacer))
+            (reached[0], seenBy[vertex]) = (vertex, ++search);
+            int count = 1;
+            for (int depth = 0, start = 0; depth < distance && start < count; depth++)
             {
-                neighbors[ends[other]++] = vertex;
+                for (int end = count; start < end; start++)
+                {
+                    foreach (int neighbor in graph.Neighbors(reached[start]))
+                    {
+                        if (seenBy[neighbor] != search)
+                        {
+                            (reached[count++], seenBy[neighbor]) = (neighbor, search);
+                        }
+                    }
+                }
             }
+
+            return reached.AsSpan(1, count - 1);
         }
 
-        return new Graph(starts, neighbors);
+        long pairs = (long)graph.VertexCount * graph.VertexCount / 2;
+        return distance == 1 ? graph : Collect(graph.VertexCount, Reach, Room(pairs), largest: graph.MaxDegree + 1);
+    }
+
+    /// <summary>Joins the vertices that are no neighbors.</summary>
+    /// <exception cref="ArgumentException">The graph would not fit in memory.</exception>
+    public static Graph Complement(Graph graph)
+    {
+        long edges = ((long)graph.VertexCount * (graph.VertexCount - 1) / 2) - graph.EdgeCount, room = Room(edges);
+        return edges <= room
+            ? Generate.FromPairs(graph.VertexCount, (first, second) => !graph.HasEdge(first, second))
+            : throw new ArgumentException($"The complement would have {edges} edges, and there is room for {room}.");
     }
 
     /// <summary>For each arc of the groups' graph, the number of groups that hold both its ends.</summary>
@@ -72,6 +95,30 @@ internal sealed class ConflictGraph
         }
 
         return counts;
+    }
+
+    /// <summary>Makes a graph from each vertex's neighbors in any order, which are asked for twice.</summary>
+    private static Graph Collect(int vertexCount, Func<int, ReadOnlySpan<int>> neighborsOf, long room, long largest)
+    {
+        RequireRoom(largest * (largest - 1) / 2, room, largest);
+        int[] starts = new int[vertexCount + 1];
+        for (int vertex = 0; vertex < vertexCount; vertex++)
+        {
+            starts[vertex + 1] = starts[vertex] + neighborsOf(vertex).Length;
+            RequireRoom(starts[vertex + 1] / 2, room, largest);
+        }
+
+        // Each vertex in turn joins its neighbors' lists, which leaves them sorted.
+        int[] neighbors = GC.AllocateUninitializedArray<int>(starts[^1]), ends = starts[..^1];
+        for (int vertex = 0; vertex < vertexCount; vertex++)
+        {
+            foreach (int other in neighborsOf(vertex))
+            {
+                neighbors[ends[other]++] = vertex;
+            }
+        }
+
+        return new Graph(starts, neighbors);
     }
 
     private static long Room(long edgesAtMost) => edgesAtMost <= EdgesThatAlwaysFit

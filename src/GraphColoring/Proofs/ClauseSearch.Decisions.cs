@@ -18,7 +18,7 @@ internal sealed partial class ClauseSearch
     private long _lastRestart, _restarts;
 
     /// <summary>Renames the hint's colors so that the clique has the first ones.</summary>
-    private int[] Rename(int[] hint, IReadOnlyList<int> clique)
+    private static int[] Rename(int[] hint, IReadOnlyList<int> clique, int colorCount)
     {
         Dictionary<int, int> names = [];
         foreach ((int position, int vertex) in clique.Index())
@@ -32,7 +32,7 @@ internal sealed partial class ClauseSearch
             names[color] = next++;
         }
 
-        return Array.ConvertAll(hint, color => color >= 0 && names[color] < _colorCount ? names[color] : 0);
+        return Array.ConvertAll(hint, color => color >= 0 && names[color] < colorCount ? names[color] : 0);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

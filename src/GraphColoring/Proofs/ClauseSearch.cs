@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using GraphColoring.Graphs;
 using GraphColoring.Primitives;
 using GraphColoring.Search;
@@ -30,10 +31,17 @@ internal sealed partial class ClauseSearch
     // The second literal of the edge's clause, when that is the conflict.
     private int _clashing;
 
+    // Whether a vertex that takes a color is denied the others. Only clauses that ask for a color gain by that.
+    private bool _isExclusive;
+
     /// <summary>Sets up the search. The hint has a color to try first for each vertex, or is negative there.</summary>
     public ClauseSearch(Graph graph, int colorCount, IReadOnlyList<int> clique, int[] hint, Aim aim)
+        : this(graph, colorCount, Rename(hint, clique, colorCount), aim, (_, _) => true) => BreakSymmetry(clique);
+
+    /// <summary>Sets up a search within lists, in which no color stands for another.</summary>
+    public ClauseSearch(Graph graph, int colorCount, int[] hint, Aim aim, Func<int, int, bool> allows)
     {
-        (_graph, _colorCount, _aim) = (graph, colorCount, aim);
+        (_graph, _colorCount, _aim, _savedColors) = (graph, colorCount, aim, hint);
         int variables = graph.VertexCount * colorCount;
         _clauses = new ClauseStore(2 * variables);
         _values = new sbyte[2 * variables];
@@ -41,15 +49,27 @@ internal sealed partial class ClauseSearch
         (_marks, _activity) = (new Mark[variables], new double[variables]);
         (_levelStamps, _urgency) = (new long[variables + 1], new double[graph.VertexCount]);
         _undecided = new MaxHeap(graph.VertexCount);
-        _savedColors = Rename(hint, clique);
+        List<int> choices = [];
         for (int vertex = 0; vertex < graph.VertexCount; vertex++)
         {
-            Require([.. Enumerable.Range(0, colorCount).Select(color => Has(vertex, color))], vertex);
+            choices.Clear();
+            for (int color = 0; color < colorCount; color++)
+            {
+                if (allows(vertex, color))
+                {
+                    choices.Add(Has(vertex, color));
+                }
+                else
+                {
+                    Require([Has(vertex, color) ^ 1], vertex);
+                }
+            }
+
+            Require(CollectionsMarshal.AsSpan(choices), vertex);
             _urgency[vertex] = 1e-9 * graph.Degree(vertex);
             Enqueue(vertex);
         }
 
-        BreakSymmetry(clique);
         Work += (20L * variables) + (200L * graph.VertexCount);
     }
 
@@ -66,6 +86,13 @@ internal sealed partial class ClauseSearch
     public IEnumerable<int> Core => Enumerable.Range(0, _graph.VertexCount).Where(vertex => _origin.Contains(vertex));
 
     private int Level => _levelStarts.Count;
+
+    /// <summary>Asks that one of several vertices has the color. It must come before the first step.</summary>
+    public void RequireColor(int color, IEnumerable<int> vertices)
+    {
+        Require([.. vertices.Select(vertex => Has(vertex, color))], ClauseStore.NoVertex);
+        _isExclusive = true;
+    }
 
     /// <summary>Propagates, and then learns from a conflict or makes a decision.</summary>
     public void Step()
@@ -192,19 +219,38 @@ internal sealed partial class ClauseSearch
         Work += 10 + (2L * neighbors.Length);
         foreach (int neighbor in neighbors)
         {
-            int same = Has(neighbor, color);
-            if (_values[same] == 0)
+            if (!Deny(Has(neighbor, color), literal))
             {
-                Assign(same ^ 1, ~(literal ^ 1));
+                return ~(literal ^ 1);
             }
-            else if (_values[same] == True)
+        }
+
+        for (int other = 0; _isExclusive && other < _colorCount; other++, Work++)
+        {
+            if (other != color && !Deny(Has(vertex, other), literal))
             {
-                _clashing = same ^ 1;
                 return ~(literal ^ 1);
             }
         }
 
         return NoReason;
+    }
+
+    /// <summary>Makes a literal false because another holds, and returns false if it is true already.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Deny(int denied, int literal)
+    {
+        if (_values[denied] == 0)
+        {
+            Assign(denied ^ 1, ~(literal ^ 1));
+        }
+        else if (_values[denied] == True)
+        {
+            _clashing = denied ^ 1;
+            return false;
+        }
+
+        return true;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

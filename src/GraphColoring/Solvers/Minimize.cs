@@ -27,7 +27,8 @@ internal static class Minimize
         return goal;
     }
 
-    private static Coloring Repair(Graph graph, int[] warmStart)
+    /// <summary>A proper coloring that keeps what it can of colors that may be partial, clash or skip numbers.</summary>
+    public static Coloring Repair(Graph graph, int[] warmStart)
     {
         int[] colors = [.. warmStart];
         var candidate = new Candidate(graph, Math.Max(1, Labels.CloseGaps(colors)));

@@ -4,10 +4,12 @@ using GraphColoring.Search;
 namespace GraphColoring.Tests.Support;
 
 /// <summary>Runs a callback at once, where <see cref="Progress{T}"/> would post it.</summary>
-internal sealed class Listener(Action<ColoringProgress> listen) : IProgress<ColoringProgress>
+internal class Listener<TReport>(Action<TReport> listen) : IProgress<TReport>
 {
-    public void Report(ColoringProgress value) => listen(value);
+    public void Report(TReport value) => listen(value);
 }
+
+internal sealed class Listener(Action<ColoringProgress> listen) : Listener<ColoringProgress>(listen);
 
 /// <summary>A clock that moves by a millisecond each time it is read.</summary>
 internal sealed class TickingClock : TimeProvider

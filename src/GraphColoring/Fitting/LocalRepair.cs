@@ -1,0 +1,159 @@
+using System.Runtime.CompilerServices;
+using GraphColoring.Modeling;
+using GraphColoring.Primitives;
+using GraphColoring.Search;
+
+namespace GraphColoring.Fitting;
+
+/// <summary>
+/// Eviction that stays where it starts. A vertex takes a color, and those that it evicts follow in turn, for a few
+/// steps. If that does not end by itself, it is undone. Vertices prefer their home, which is their color in an earlier
+/// plan, and are loath to evict others from theirs.
+/// </summary>
+internal sealed class LocalRepair : IRepair
+{
+    // The price of being away from home, beside 2 to 6 for evicting a vertex of usual degree.
+    private const int AwayPrice = 4;
+
+    // The first tries allow so many evictions. Each pass over the uncolored vertices allows a quarter more.
+    private const int FirstSteps = 4;
+
+    private readonly Model _model;
+    private readonly int[]? _home;
+    private readonly long[] _penalties;
+    private readonly Queue<int> _waiting = [], _uncolored = [];
+    private (int Steps, int TriesLeft) _pass = (FirstSteps - 1, 0);
+
+    /// <param name="model">The rules.</param>
+    /// <param name="start">The colors to start from, as far as they fit.</param>
+    /// <param name="home">The earlier plan, if there is one.</param>
+    /// <param name="pacer">Counts the work.</param>
+    /// <param name="weights">What it costs to leave each vertex out, where that is allowed.</param>
+    public LocalRepair(Model model, int[] start, int[]? home, Pacer pacer, long[]? weights = null)
+    {
+        (_model, _home, Evictor) = (model, home, new Evictor(model));
+        long Penalty(int vertex) => model.IsFixed(vertex)
+            ? Evictor.Immovable
+            : Math.Max(1, weights?[vertex] ?? 2 + (2L * model.Graph.Degree(vertex) / model.Limit));
+        _penalties = [.. model.Vertices.Select(Penalty)];
+        Placement.StartFrom(start, pacer);
+        foreach (int vertex in model.Vertices)
+        {
+            Notice(vertex);
+            if (Placement.Colors[vertex] == Candidate.Uncolored)
+            {
+                _uncolored.Enqueue(vertex);
+            }
+        }
+    }
+
+    public Evictor Evictor { get; }
+
+    public Placement Placement => Evictor.Placement;
+
+    public int[]? Continue(SearchContext context)
+    {
+        while (_uncolored.Count > 0 && context.TryIterate(100 + Evictor.TakeWork()))
+        {
+            if (_pass.TriesLeft-- == 0)
+            {
+                _pass = (Math.Min(_pass.Steps + 1 + (_pass.Steps / 4), MostSteps), _uncolored.Count - 1);
+            }
+
+            int vertex = _uncolored.Dequeue();
+            Begin();
+            bool isMended = Place(vertex, Candidate.Uncolored, context.Random)
+                && Follow(_pass.Steps, mayLeaveOut: false, context.Random);
+            End(isMended);
+            if (!isMended)
+            {
+                _uncolored.Enqueue(vertex);
+            }
+        }
+
+        return _uncolored.Count == 0 ? Placement.Colors : null;
+    }
+
+    /// <summary>Must follow each change of the vertex's color that is not made here.</summary>
+    public void Notice(int vertex) =>
+        Evictor.Penalties[vertex] = _penalties[vertex] + (IsHome(vertex, Placement.Colors[vertex]) ? AwayPrice : 0);
+
+    /// <summary>Starts a repair, whose moves the placement's journal lists.</summary>
+    public void Begin()
+    {
+        _waiting.Clear();
+        Placement.Record();
+    }
+
+    /// <summary>Gives an uncolored vertex this allowed color, or the cheapest if none is given.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool Place(int vertex, int color, RandomSource random, int mostEvicted = int.MaxValue)
+    {
+        if (!Evictor.Force(vertex, color < 0 ? Cheapest(vertex, random) : color, mostEvicted))
+        {
+            return false;
+        }
+
+        // A vertex that has just come is the last to be sent away again.
+        Evictor.Penalties[vertex] += _penalties[vertex] + AwayPrice;
+        foreach ((int evicted, _) in Evictor.Evicted)
+        {
+            _waiting.Enqueue(evicted);
+        }
+
+        return true;
+    }
+
+    /// <summary>Places the evicted vertices in turn, of which so many may evict others. False if it gives up.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool Follow(int steps, bool mayLeaveOut, RandomSource random)
+    {
+        while (_waiting.TryDequeue(out int vertex))
+        {
+            bool isPlaced = Place(vertex, Candidate.Uncolored, random, mostEvicted: steps > 0 ? int.MaxValue : 0);
+            if (!isPlaced && (!mayLeaveOut || _model.Required.Contains(vertex)))
+            {
+                return false;
+            }
+
+            steps -= Evictor.Evicted.IsEmpty ? 0 : 1;
+        }
+
+        return true;
+    }
+
+    /// <summary>Ends a repair, and keeps or undoes it.</summary>
+    public void End(bool isKept)
+    {
+        if (isKept)
+        {
+            Placement.Commit();
+        }
+        else
+        {
+            Placement.Undo();
+        }
+
+        foreach ((int vertex, _) in Placement.Journal)
+        {
+            Notice(vertex);
+        }
+    }
+
+    // A try must end well within the promised delay of a stop.
+    private int MostSteps => 1 + (int)(5_000_000 / (100 + (_model.Size / _model.Count)));
+
+    private bool IsHome(int vertex, int color) => _home is not null && _home[vertex] == color;
+
+    private int Cheapest(int vertex, RandomSource random)
+    {
+        int home = _home?[vertex] ?? Candidate.Uncolored;
+        Span<long> prices = Evictor.Price(vertex, random, center: home >= 0 && random.Next(2) == 0 ? home : -1);
+        if ((uint)(home - Evictor.First) < (uint)prices.Length)
+        {
+            prices[home - Evictor.First] -= AwayPrice;
+        }
+
+        return Evictor.Cheapest(vertex, prices, random);
+    }
+}

@@ -1,0 +1,48 @@
+namespace GraphColoring.Improving;
+
+/// <summary>
+/// The temperatures of one round of annealing, which fall to zero as a power of the share of the round that is left. At
+/// temperature T, a move that raises the cost by T is taken half of the time.
+/// </summary>
+internal readonly record struct Cooling(double Hottest, double Power)
+{
+    private const long One = 0x3FF0_0000_0000_0000;
+    private const double Octave = 1L << 52;
+
+    // A rise this many times the median stands for a ban, which no heat is meant to lift.
+    private const double BanRatio = 1000;
+
+    // The smallest rises freeze when this many halvings of the round have passed.
+    private const double ColdHalvings = 2.7;
+
+    /// <summary>
+    /// Takes the temperatures from the rises in cost that moves have met, so the costs' scale does not matter.
+    /// </summary>
+    /// <param name="rises">A sample of them. Without any, the round only descends.</param>
+    /// <param name="stepsPerVertex">
+    /// The round's length. A short one starts cooler, as it could not mend what heat breaks.
+    /// </param>
+    public static Cooling For(IEnumerable<double> rises, double stepsPerVertex)
+    {
+        double[] sorted = [.. rises.Where(double.IsFinite).Order()];
+        if (sorted.Length == 0)
+        {
+            return default;
+        }
+
+        (double small, double median) = (sorted[sorted.Length / 50], sorted[sorted.Length / 2]);
+        double hottest = sorted.Where(rise => rise / BanRatio <= median).Average(rise => rise / median) / 2 * median;
+        double power = Math.Max(2, (Log2(hottest) - Log2(small)) / ColdHalvings);
+        double depth = Math.Clamp(Log2(stepsPerVertex) / 14, 0, 1);
+        return new(new Cooling(hottest, power).At(1 - depth), power);
+    }
+
+    /// <summary>A rough logarithm, read off the bits. Unlike the system's, it is the same on every processor.</summary>
+    public static double Log2(double value) => (BitConverter.DoubleToInt64Bits(value) - One) / Octave;
+
+    /// <summary>The temperature when this share of the round has passed.</summary>
+    public double At(double progress) => progress < 1 ? Hottest * Exp2(Power * Log2(1 - progress)) : 0;
+
+    private static double Exp2(double exponent) =>
+        BitConverter.Int64BitsToDouble(One + (long)(Math.Clamp(exponent, -1023, 0) * Octave));
+}

@@ -1,0 +1,64 @@
+using GraphColoring.Costs;
+using GraphColoring.Modeling;
+using GraphColoring.Primitives;
+
+namespace GraphColoring.Improving;
+
+/// <summary>
+/// What is made small within a model's rules, and the best coloring so far. Colorings here are in the model's vertices,
+/// and the costs see the caller's.
+/// </summary>
+internal sealed class Objective(Model model, CostModel costs, Action<int[]>? report = null)
+{
+    // Two orders of adding the same numbers may differ in the last digits. Whole numbers never get that benefit.
+    private const double RoundingShare = 2e-15, MostRounding = 0.25;
+
+    public Model Model => model;
+
+    public CostModel Costs => costs;
+
+    /// <summary>The colors that vertices move among. A fixed vertex may lie beyond them, where no cost sees it.</summary>
+    public int ColorCount => Math.Min(model.Limit, costs.ColorCount);
+
+    /// <summary>The vertices around which moves are drawn.</summary>
+    public int[] Movable { get; init; } = [.. model.Vertices.Where(vertex => !model.IsFixed(vertex))];
+
+    /// <summary>Colors that the vertices would rather have, such as those of an earlier plan.</summary>
+    public int[]? Home { get; set; }
+
+    /// <summary>What it costs to leave each vertex out, if moves may do that.</summary>
+    public long[]? SpillWeights { get; init; }
+
+    public int[]? Best { get; private set; }
+
+    public double BestCost { get; private set; } = double.PositiveInfinity;
+
+    /// <summary>No coloring costs less than this.</summary>
+    public double LowerBound { get; set; } = double.NegativeInfinity;
+
+    public bool IsOptimal => Best is not null && !MayImprove(LowerBound);
+
+    /// <summary>The plan that the costs see for these colors.</summary>
+    public Plan PlanOf(int[] colors) => costs.PlanOf(Expand(colors));
+
+    public int[] Expand(int[] colors) => model.Merging.Expand(model.Limit <= ColorCount
+        ? colors
+        : [.. colors.Select((color, vertex) => color + model.Width(vertex) > ColorCount ? Plan.Uncolored : color)]);
+
+    /// <summary>Whether a coloring of this cost would be better than the best.</summary>
+    public bool MayImprove(double cost) => cost < BestCost - Math.Min(Math.Abs(BestCost) * RoundingShare, MostRounding);
+
+    /// <summary>Recounts a coloring that keeps the rules, takes a copy if it is the best so far, and returns its cost.</summary>
+    public double Offer(int[] colors, Pacer pacer)
+    {
+        double cost = costs.Count(PlanOf(colors)).Sum();
+        pacer.Work += costs.WorkPerCount;
+        if (MayImprove(cost))
+        {
+            (Best, BestCost) = ([.. colors], cost);
+            report?.Invoke(Best);
+        }
+
+        return cost;
+    }
+}
