@@ -19,6 +19,7 @@ internal static class Cli
         {
             new SolveCommand(terminal),
             new OptimizeCommand(terminal),
+            new CompressCommand(terminal),
             new VerifyCommand(terminal),
             new CompareCommand(terminal),
             new HelpOption(),
@@ -38,8 +39,9 @@ internal static class Cli
             terminal.Output.Flush();
             return code;
         }
-        catch (Exception exception) when (exception is UsageException or InputException or IOException or UnauthorizedAccessException
-            or ArgumentException or NotSupportedException or OverflowException or OutOfMemoryException)
+        catch (Exception exception) when (exception is UsageException or InputException or IOException
+            or UnauthorizedAccessException or ArgumentException or NotSupportedException or OverflowException
+            or OutOfMemoryException)
         {
             terminal.Note($"error: {Cause(exception)}");
             return BadInput;
@@ -71,7 +73,8 @@ internal static class Cli
             .FirstOrDefault(token => token.Value is ['-', _, ..] && !File.Exists(token.Value))?.Value.Split('=')[0];
     }
 
-    private static string Cause(Exception exception) => exception switch
+    /// <summary>An exception's message, without the words that only a programmer needs.</summary>
+    public static string Cause(Exception exception) => exception switch
     {
         OutOfMemoryException => "there is not enough memory for this graph.",
         ArgumentException { ParamName: { } name } => exception.Message.Split($" (Parameter '{name}')")[0],

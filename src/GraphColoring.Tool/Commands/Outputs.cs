@@ -2,9 +2,26 @@ using GraphColoring.IO;
 
 namespace GraphColoring.Tool.Commands;
 
-/// <summary>Checks where results will go before any time is spent on them.</summary>
+/// <summary>Where results go.</summary>
 internal static class Outputs
 {
+    /// <summary>Takes each step even if an earlier one fails, so that one fault does not lose the result.</summary>
+    public static void Deliver(ReadOnlySpan<Action> steps)
+    {
+        if (steps is [var first, .. var rest])
+        {
+            try
+            {
+                first();
+            }
+            finally
+            {
+                Deliver(rest);
+            }
+        }
+    }
+
+    /// <summary>Checks the outputs before any time is spent on them.</summary>
     public static void RequireWritable(IEnumerable<string?> outputs, IEnumerable<string?> inputs)
     {
         // Standard input may be a file too, which a Unix system shows as a link.

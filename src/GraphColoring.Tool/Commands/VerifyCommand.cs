@@ -1,6 +1,8 @@
 using System.CommandLine;
+using GraphColoring.Derivatives;
 using GraphColoring.IO;
 using GraphColoring.Tool.Flags;
+using GraphColoring.Tool.Matrices;
 using GraphColoring.Tool.Problems;
 
 namespace GraphColoring.Tool.Commands;
@@ -13,11 +15,13 @@ internal sealed class VerifyCommand : Command
     private readonly Terminal _terminal;
     private readonly SubjectFlags _subject;
     private readonly CostFlags _costs;
+    private readonly MatrixFlags _matrix;
     private readonly RuleFlags _rules = new();
     private readonly BudgetFlags _budget =
         new(BudgetFlags.AllCores, "More colors than K are a fault.", $"{DefaultSeconds} s for checking a bound");
 
-    private readonly Argument<string> _file = new("FILE") { Description = "The graph, or - for standard input." };
+    private readonly Argument<string> _file =
+        new("FILE") { Description = "The graph or matrix, or - for standard input." };
     private readonly Argument<string> _result =
         new("RESULT") { Description = "A result saved as .json, or a table of vertices and colors." };
 
@@ -26,9 +30,10 @@ internal sealed class VerifyCommand : Command
             "verify", "Checks a saved result against its graph, its rules and costs, and the evidence for its bound.")
     {
         (_terminal, _subject, _costs) = (terminal, new SubjectFlags(terminal), new CostFlags(terminal));
+        _matrix = new MatrixFlags(terminal);
         Add(_file);
         Add(_result);
-        this.AddAll([.. _budget.All, .. _rules.All, .. _costs.All, .. _subject.All]);
+        this.AddAll([.. _budget.All, .. _rules.All, .. _costs.All, .. _subject.All, .. _matrix.All]);
         SetAction(Run);
     }
 
@@ -58,6 +63,59 @@ internal sealed class VerifyCommand : Command
     private int Run(ParseResult given)
     {
         string path = given.GetRequiredValue(_result);
+        bool isCompression = _matrix.AreGiven(given) || SavedCompression.IsAt(path);
+        return isCompression ? VerifyCompression(given, path) : VerifyColoring(given, path);
+    }
+
+    private int VerifyCompression(ParseResult given, string path)
+    {
+        Option[] forGraphs = [.. _rules.All, .. _costs.All];
+        if (Array.Find(forGraphs, flag => given.GetResult(flag) is { Implicit: false }) is { } misplaced)
+        {
+            throw new UsageException($"{misplaced.Name} does not apply to a result of compress.");
+        }
+
+        var saved = SavedCompression.Read(path);
+        CompressionProblem problem = _matrix.Read(given, given.GetRequiredValue(_file), saved);
+        string matrix = CompressionCheck.Describe(problem.Pattern);
+        string products = CompressionWriter.Products(saved.Products);
+        List<string> faults = [.. CompressionCheck.Faults(saved, problem).Take(MostShown + 1)];
+        if (_budget.Read(given).TargetColors is { } limit && saved.Products > limit)
+        {
+            faults.Add($"It uses {products}, and --colors allows {limit}.");
+        }
+
+        // The result holds no evidence for its bound, so that is proven anew. It says nothing of another problem.
+        bool isSameProblem = (saved.Sides ?? problem.Sides, saved.Recovery ?? problem.Recovery)
+            == (problem.Sides, problem.Recovery);
+        Compression? again = faults.Count == 0 && isSameProblem && saved.LowerBound > 0
+            ? CompressionCheck.SolveAgain(saved, problem, BoundBudget(given))
+            : null;
+        if (again?.Products < saved.LowerBound)
+        {
+            faults.Add($"Its lower bound of {saved.LowerBound} is false: {again.Products} products are enough.");
+        }
+
+        if (faults.Count > 0)
+        {
+            return Refuse(path, faults, matrix);
+        }
+
+        string mode = CompressionWriter.Describe(problem.Sides, problem.Recovery);
+        _terminal.Say($"{path} recovers every entry from {products} ({mode}).");
+        if (again is not null)
+        {
+            _terminal.Say(again.LowerBound >= saved.LowerBound
+                ? $"Its lower bound of {saved.LowerBound} is confirmed."
+                : $"The budget confirmed only {again.LowerBound} of its lower bound of {saved.LowerBound}.");
+        }
+
+        _terminal.Say($"Read as {matrix}.");
+        return Cli.Success;
+    }
+
+    private int VerifyColoring(ParseResult given, string path)
+    {
         SavedResult? saved = ResultFiles.IsJson(path) ? SavedResult.Read(path) : null;
         Setup stored = saved is null ? Setup.None : Setup.Of(saved, path);
         Subject subject = ReadSubject(given, saved, stored);
@@ -65,7 +123,8 @@ internal sealed class VerifyCommand : Command
         if (saved?.IsOf(graph) == false)
         {
             const string Loose = "It keeps names apart that --loose-names joins.";
-            return Refuse(path, saved.FindFaults(graph, subject.Problem).DefaultIfEmpty(Loose), subject);
+            IEnumerable<string> misfits = saved.FindFaults(graph, subject.Problem).DefaultIfEmpty(Loose);
+            return Refuse(path, misfits, subject.File.Description);
         }
 
         Setup asked = _rules.Read(given, subject) with { Costs = _costs.Read(given, subject) };
@@ -81,7 +140,7 @@ internal sealed class VerifyCommand : Command
         faults.AddRange(bound?.Faults ?? []);
         if (faults.Count > 0)
         {
-            return Refuse(path, faults, subject);
+            return Refuse(path, faults, subject.File.Description);
         }
 
         var findings = new Findings(_terminal);
@@ -127,17 +186,18 @@ internal sealed class VerifyCommand : Command
 
     private BoundCheck CheckBound(ParseResult given, SavedResult saved, ColoringProblem<string> problem)
     {
-        ColoringOptions options = _budget.Read(given);
-        if (options is { TimeLimit: null, MaxIterations: null })
-        {
-            options = options with { TimeLimit = TimeSpan.FromSeconds(DefaultSeconds) };
-        }
-
         using var interrupt = new Interrupt();
-        return saved.CheckBound(problem, options, interrupt.Token);
+        return saved.CheckBound(problem, BoundBudget(given), interrupt.Token);
     }
 
-    private int Refuse(string path, IEnumerable<string> faults, Subject subject)
+    private ColoringOptions BoundBudget(ParseResult given)
+    {
+        ColoringOptions options = _budget.Read(given);
+        bool isUnlimited = options is { TimeLimit: null, MaxIterations: null };
+        return isUnlimited ? options with { TimeLimit = TimeSpan.FromSeconds(DefaultSeconds) } : options;
+    }
+
+    private int Refuse(string path, IEnumerable<string> faults, string input)
     {
         _terminal.Say($"{path} is faulty.");
         foreach ((int index, string fault) in faults.Take(MostShown + 1).Index())
@@ -145,7 +205,7 @@ internal sealed class VerifyCommand : Command
             _terminal.Say(index < MostShown ? fault : "There are more faults.");
         }
 
-        _terminal.Say($"Read as {subject.File.Description}.");
+        _terminal.Say($"Read as {input}.");
         return Cli.Unmet;
     }
 }

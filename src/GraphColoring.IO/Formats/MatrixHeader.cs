@@ -1,0 +1,81 @@
+using GraphColoring.IO.Text;
+
+namespace GraphColoring.IO.Formats;
+
+/// <summary>The banner and the size line of a Matrix Market file in coordinate format.</summary>
+internal sealed record MatrixHeader(string Field, string Symmetry, long Rows, long Columns, long Entries)
+{
+    private static readonly Dictionary<string, int> NumbersPerValue = new()
+    {
+        ["pattern"] = 0,
+        ["integer"] = 1,
+        ["unsigned-integer"] = 1,
+        ["real"] = 1,
+        ["double"] = 1,
+        ["complex"] = 2,
+    };
+
+    private readonly int _numbersPerValue = NumbersPerValue[Field];
+
+    public bool ListsOneTriangle { get; } = Symmetry != "general";
+
+    /// <summary>Whether mirror images are equal, and not negated or conjugated.</summary>
+    public bool IsSymmetric => Symmetry == "symmetric" || (Symmetry == "hermitian" && Field != "complex");
+
+    public static MatrixHeader Read(LineReader lines)
+    {
+        string[] banner = [];
+        while (banner.Length == 0 && lines.TryRead(out ReadOnlySpan<byte> line))
+        {
+            banner = Words.Decode(line).ToLowerInvariant().Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
+        }
+
+        if (banner is not ["%%matrixmarket" or "%matrixmarket", "matrix", "coordinate", var field, var symmetry]
+            || !NumbersPerValue.ContainsKey(field)
+            || symmetry is not ("general" or "symmetric" or "skew-symmetric" or "hermitian"))
+        {
+            throw lines.Error(
+                "a pattern is read from a Matrix Market file in coordinate format, whose first line is a banner such "
+                + "as '%%MatrixMarket matrix coordinate real general'.");
+        }
+
+        if (!TryReadData(lines, out Words size))
+        {
+            throw lines.FileError("the line with the matrix's size is missing.");
+        }
+
+        long rows = size.Number("number of rows");
+        long columns = size.Number("number of columns");
+        var header = new MatrixHeader(field, symmetry, rows, columns, size.Number("number of entries"));
+        size.End();
+        return header.ListsOneTriangle && rows != columns
+            ? throw lines.Error($"a matrix of {rows} by {columns} cannot be symmetric.")
+            : header;
+    }
+
+    /// <summary>Reads the next line that is neither blank nor a comment.</summary>
+    public static bool TryReadData(LineReader lines, out Words words)
+    {
+        words = default;
+        while (!words.HasMore && lines.TryRead(out ReadOnlySpan<byte> line))
+        {
+            words = new Words(line, lines) is { First: not (byte)'%' } data ? data : default;
+        }
+
+        return words.HasMore;
+    }
+
+    /// <summary>Checks that the rest of an entry's line is just its value.</summary>
+    public void SkipValue(ref Words words, LineReader lines)
+    {
+        for (int number = 0; number < _numbersPerValue; number++)
+        {
+            if (words.Next().IsEmpty)
+            {
+                throw lines.Error("the entry's value is missing.");
+            }
+        }
+
+        words.End();
+    }
+}
