@@ -17,5 +17,7 @@ RootCommand root = new("Measures GraphColoring.")
     ScaleRunner.Command(),
     LatencyRunner.Command(),
     RulesRunner.Command(),
+    MatrixRunner.Command(),
+    StencilRunner.Command(),
 };
 return root.Parse(args).Invoke();

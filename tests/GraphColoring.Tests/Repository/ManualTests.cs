@@ -44,8 +44,10 @@ public class ManualTests
     [Fact]
     public void Every_flag_and_algorithm_is_documented()
     {
-        string help = string.Concat(((string[])["solve", "optimize", "verify", "compare"]).Select(command => GraphColor.Run(command, "--help").Output));
-        Assert.All(Regex.Matches(help, "--[a-z-]+").Select(flag => flag.Value).Except(["--help"]), flag => Assert.Contains($"`{flag}", Text("docs/tool.md")));
+        string[] commands = ["solve", "optimize", "compress", "verify", "compare"];
+        string help = string.Concat(commands.Select(command => GraphColor.Run(command, "--help").Output));
+        IEnumerable<string> flags = Regex.Matches(help, "--[a-z-]+").Select(flag => flag.Value).Except(["--help"]);
+        Assert.All(flags, flag => Assert.Contains($"`{flag}", Text("docs/tool.md") + Text("docs/derivatives.md")));
         Assert.All(Presets.ByName.Keys, name => Assert.Contains($"`{name}`", Text("docs/choosing.md")));
     }
 

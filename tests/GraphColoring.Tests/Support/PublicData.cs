@@ -4,6 +4,7 @@ namespace GraphColoring.Tests.Support;
 internal static class PublicData
 {
     public const string Graphs = "GRAPHCOLORING_GRAPHS", Files = "GRAPHCOLORING_FILES", Exports = "GRAPHCOLORING_EXPORTS";
+    public const string Matrices = "GRAPHCOLORING_MATRICES";
 
     public static string PathOf(string variable, string file) => Path.Combine(Environment.GetEnvironmentVariable(variable)!, file);
 
