@@ -197,7 +197,11 @@ internal sealed class CsvReader(Input input)
         }
 
         Row? header = headers > 0 ? _top[first + headers - 1] : null;
-        input.RequireEvidence(GraphFormat.Csv);
+        if (input.Options.Format is null)
+        {
+            input.RequireEvidence(GraphFormat.Csv);
+        }
+
         if (header is not null)
         {
             bool isOfMembers = header.Width == 2 && Headings.AreTakerAndThing(header[0], header[1]);

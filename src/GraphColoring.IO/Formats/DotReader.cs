@@ -1,7 +1,6 @@
 using System.Net;
 using System.Text.RegularExpressions;
 using GraphColoring.IO.Text;
-using GraphColoring.IO.Text.Tables;
 
 namespace GraphColoring.IO.Formats;
 
@@ -220,9 +219,8 @@ internal sealed partial class DotReader(Input input, DotTokens tokens)
     private double? ReadWeight()
     {
         long line = tokens.Line;
-        return ReadAttribute(key => input.Edges.KeepsWeights && Headings.IsWeight(key)) is { } weight
-            ? input.Edges.Weight(weight, line)
-            : null;
+        string? weight = ReadAttribute(key => key.Equals("weight", StringComparison.OrdinalIgnoreCase));
+        return weight is not null ? input.Edges.Weight(weight, line) : null;
     }
 
     /// <summary>

@@ -28,7 +28,7 @@ internal sealed class EdgeListReader(Input input)
         new(GraphFormat.Gwt, "gwt", [".gwt", ".kwt"], input => new EdgeListReader(input).ReadGwt())
         {
             IsMarked = IsGwt,
-            Fits = sample => sample.Hint == GraphFormat.Gwt && GwtHeader(sample) >= 0,
+            Fits = sample => sample.Hint == GraphFormat.Gwt && GalReader.Header(sample) >= 0,
         };
 
     private static string[] Extensions => [".edges", ".edgelist", ".el", ".konect"];
@@ -69,17 +69,10 @@ internal sealed class EdgeListReader(Input input)
         return true;
     }
 
-    /// <summary>The row that has the header of GWT, below any title, or -1.</summary>
-    private static int GwtHeader(Sample sample)
-    {
-        int row = Array.FindIndex(sample.Rows, words => char.IsAsciiDigit(words[0][0]));
-        return row is >= 0 and < ColumnLayout.TitleRows && GalReader.RegionCount(sample.Rows[row]) >= 0 ? row : -1;
-    }
-
     // An edge with a label of several words looks like the header, but hardly counts the vertices below it.
     private static bool IsGwt(Sample sample)
     {
-        int header = GwtHeader(sample);
+        int header = GalReader.Header(sample);
         string[][] pairs = header >= 0 && sample.Rows[header].Length > 2 ? sample.Rows[(header + 1)..] : [];
         return pairs.Length > 0
             && pairs.All(row => row.Length == 2 || (row.Length == 3 && Numbers.IsNumber(row[2])))
@@ -103,11 +96,7 @@ internal sealed class EdgeListReader(Input input)
 
     private ColoringProblem<string> ReadGwt()
     {
-        int header = GwtHeader(input.Sample);
-        long regions = header >= 0
-            ? GalReader.RegionCount(input.Sample.Rows[header])
-            : throw _lines.FileError("a GWT file starts with its number of regions, as in '49' or '0 49 map key'.");
-        SkipLines(header + 1);
+        long regions = GalReader.ReadHeader(input);
         ReadRest(-1, -1);
         if (_names.Count != regions)
         {
@@ -165,27 +154,18 @@ internal sealed class EdgeListReader(Input input)
             return false;
         }
 
-        SkipLines(count);
         string[] header = input.Sample.Rows[count - 1];
         _wordsBeforeWeight = header.Length == input.Sample.Body[0].Length || Preamble.IsHeader(header)
             ? Math.Max(0, Array.FindIndex(header, Headings.IsWeight) - 2)
             : 0;
         _sides.IsWatching &= !Preamble.IsHeader(header);
-        if (count > 1 || !Preamble.IsHeader(header))
-        {
-            _lines.Warn($"took all up to line {_lines.Number} as a title or a header. "
-                + "If it is data, put a line 'source target' above it.");
-        }
-
-        return true;
-    }
-
-    private void SkipLines(int count)
-    {
-        for (int line = 0; line < count; line++)
+        input.SkipTitle(Preamble.IsHeader(header) ? count - 1 : count);
+        if (Preamble.IsHeader(header))
         {
             Words.NextLine(_lines);
         }
+
+        return true;
     }
 
     private ColoringProblem<string> BuildWithout(int[] strays)

@@ -34,23 +34,47 @@ internal sealed class GalReader(Input input)
         _ => -1,
     };
 
+    /// <summary>The row of a sample that has such a header, below any title, or -1.</summary>
+    public static int Header(Sample sample)
+    {
+        string[][] top = [.. sample.Rows.Take(ColumnLayout.TitleRows)];
+        int row = Array.FindIndex(top, words => words is [[>= '0' and <= '9', ..], ..]);
+        return row >= 0 && RegionCount(top[row]) >= 0 ? row : -1;
+    }
+
+    /// <summary>Reads up to the end of that header, and returns its number of regions.</summary>
+    public static long ReadHeader(Input input)
+    {
+        int header = Header(input.Sample);
+        if (header < 0)
+        {
+            throw input.Lines.FileError("GAL and GWT start with the number of regions, as in '49' or '0 49 map key'.");
+        }
+
+        input.SkipTitle(header);
+        Words.NextLine(input.Lines);
+        return RegionCount(input.Sample.Rows[header]);
+    }
+
     /// <summary>How many regions at the start of a sample are well formed, and whether all of it is.</summary>
     private static (long Regions, bool IsValid) Try(Sample sample)
     {
-        if (!sample.Rows.Take(ColumnLayout.TitleRows).Any(row => RegionCount(row) > 0))
+        // The short header "0 49" is too much like an edge to count as a sign.
+        int header = Header(sample);
+        if (header < 0 || sample.Rows[header].Length == 2 || sample.Rows.ElementAtOrDefault(header + 1) is not [_, _])
         {
             return (0, false);
         }
 
         using Input trial = sample.OpenTrial(GraphFormat.Gal);
         var reader = new GalReader(trial);
-        bool isValid = sample.Passes(_ => reader.Read().Vertices.Count > 0);
+        bool isValid = Sample.Passes(() => reader.Read().Vertices.Count > 0);
         return (reader._regionsRead, isValid);
     }
 
     private ColoringProblem<string> Read()
     {
-        long declared = ReadHeader();
+        long declared = ReadHeader(input);
         for (Words words = Words.NextLine(_lines); words.HasMore; words = Words.NextLine(_lines))
         {
             if (_regionsRead == declared)
@@ -65,19 +89,6 @@ internal sealed class GalReader(Input input)
         input.Edges.Listing.IsMirrored = true;
         return _regionsRead == declared ? _regions.Build() : throw _lines.FileError(
             $"the header declares {declared} regions, but {_regionsRead} are listed. The file may be cut off.");
-    }
-
-    private long ReadHeader()
-    {
-        Words words = Words.NextLine(_lines);
-        for (; words.HasMore && !char.IsAsciiDigit((char)words.First); words = Words.NextLine(_lines))
-        {
-            _lines.Warn("skipped the title above the header.");
-        }
-
-        return RegionCount(Sample.Split(Words.Decode(words.Rest()))) is >= 0 and var count
-            ? count
-            : throw _lines.Error("a GAL file starts with its number of regions, as in '49' or '0 49 map key'.");
     }
 
     private void ReadRegion(Words words)

@@ -84,16 +84,19 @@ internal sealed class GmlReader(LineReader lines)
             long line = lines.Number;
             ReadFields(key, fields);
             string? Text(string name) => fields.GetValueOrDefault(name).Text;
-            string Id(string name) => Text(name) is not { } id ? throw lines.Error(line, $"the {key} has no '{name}'.")
-                : fields[name].IsQuoted ? id
-                : FirstSpelling(id, nodes);
+            string Id(string name) => fields.GetValueOrDefault(name) switch
+            {
+                { Text: { } id, IsQuoted: var isQuoted } => isQuoted ? id : FirstSpelling(id, nodes),
+                _ => throw lines.Error(line, $"the {key} has no '{name}'."),
+            };
+
             if (key == "node")
             {
                 nodes.Declare(Id("id"), Text("label") ?? Text("name"), line);
             }
             else
             {
-                double weight = edges.Weight(Text("weight") ?? Text("value"), line);
+                double weight = edges.KeepsWeights ? edges.Weight(Text("weight") ?? Text("value"), line) : 1;
                 edges.Add(nodes.Use(Id("source"), line), nodes.Use(Id("target"), line), weight);
             }
         }
@@ -101,7 +104,7 @@ internal sealed class GmlReader(LineReader lines)
 
     private string FirstSpelling(string id, DeclaredNodes nodes)
     {
-        if ((_spellings.Count == 0 && NameTable.PlainNumber(id) >= 0)
+        if ((_spellings.Count == 0 && id is [not '0', ..] or "0" && Numbers.IsInteger(id))
             || !decimal.TryParse(id, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal number))
         {
             return id;
@@ -145,7 +148,7 @@ internal sealed class GmlReader(LineReader lines)
             ? NextWord()
             : throw lines.Error($"a key must start with a letter, not with {Words.Quote($"{_text.Current}")}.");
         _isLowerCase = !key.AsSpan().ContainsAnyInRange('A', 'Z');
-        return key.ToLowerInvariant();
+        return _isLowerCase ? key : key.ToLowerInvariant();
     }
 
     /// <summary>A number or a string. A list is passed over, and gives null.</summary>

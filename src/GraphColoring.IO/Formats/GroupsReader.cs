@@ -62,12 +62,7 @@ internal static class GroupsReader
     private static void ReadLines(Input input, NameTable names)
     {
         var sides = new TwoSides(input);
-        for (int titles = Preamble.Titles(input.Sample.Rows); titles > 0; titles--)
-        {
-            Words.NextLine(input.Lines);
-            input.Lines.Warn($"skipped line {input.Lines.Number} as a title.");
-        }
-
+        input.SkipTitle(Preamble.Titles(input.Sample.Rows));
         for (Words words = Words.NextLine(input.Lines); words.HasMore; words = Words.NextLine(input.Lines))
         {
             int count = 0, previous = 0, last = 0;

@@ -54,12 +54,23 @@ internal sealed class Input(LineReader lines, ReadOptions options, Input? trialO
     /// <summary>Refuses a shape that was only guessed, if the content speaks against it.</summary>
     public void RequireEvidence(GraphFormat guess)
     {
-        if (options.Format is null && Sample.Evidence.Against(guess) is { } cause)
+        ShapeEvidence evidence = guess == GraphFormat.Csv ? Sample.Evidence : Sample.EvidenceOfWords;
+        if (evidence.Against(guess) is { } cause)
         {
             string advice = Suggest(FileFormats.Shapes) is { Length: > 0 } shapes
                 ? shapes
                 : Suggest(CsvReader.Format, Sample.Evidence.OtherEnds());
             throw lines.FileError($"it fits no format well: {cause}.{advice}");
+        }
+    }
+
+    /// <summary>Passes over some lines of words, and says so.</summary>
+    public void SkipTitle(int count)
+    {
+        for (int line = 0; line < count; line++)
+        {
+            string text = Words.Decode(Words.NextLine(lines).Rest());
+            lines.Warn($"skipped line {lines.Number}, {Words.Quote(text)}, as a title or a header.");
         }
     }
 

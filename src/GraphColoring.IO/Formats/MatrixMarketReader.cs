@@ -22,7 +22,7 @@ internal static class MatrixMarketReader
             throw lines.Error("complex entries cannot be the weights of edges.");
         }
 
-        Words size = NextData(lines) is { HasMore: true } found
+        Words size = Words.NextLine(lines) is { HasMore: true } found
             ? found
             : throw lines.FileError("the line with the matrix's size is missing.");
         (long rows, long columns, long declared) =
@@ -90,27 +90,12 @@ internal static class MatrixMarketReader
         };
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Words NextData(LineReader lines)
-    {
-        while (lines.TryRead(out ReadOnlySpan<byte> line))
-        {
-            var words = new Words(line, lines);
-            if (words.First is not (0 or (byte)'%'))
-            {
-                return words;
-            }
-        }
-
-        return default;
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static long ReadEntries(
         LineReader lines, int rows, int columns, int values, EdgeCollector edges, Action<int, int>? instead)
     {
         long entries = 0;
-        for (Words words = NextData(lines); words.HasMore; words = NextData(lines))
+        for (Words words = Words.NextLine(lines); words.HasMore; words = Words.NextLine(lines))
         {
             int row = words.Vertex(rows, "row"), column = words.Vertex(columns, "column");
             ReadOnlySpan<byte> value = values > 0 ? words.Next() : [];

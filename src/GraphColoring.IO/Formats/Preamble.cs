@@ -10,8 +10,6 @@ namespace GraphColoring.IO.Formats;
 /// </summary>
 internal static partial class Preamble
 {
-    private const int RowsJudged = 500;
-
     /// <summary>The number of rows above the first edge.</summary>
     public static int Length(string[][] rows)
     {
@@ -29,7 +27,7 @@ internal static partial class Preamble
             }
 
             // Where files were joined, the header stands again among the edges.
-            string[][] body = [.. rows.Skip(length).Take(RowsJudged).Where(row => !row.SequenceEqual(rows[0]))];
+            string[][] body = [.. rows.Skip(length).Take(Table.TopRows).Where(row => !row.SequenceEqual(rows[0]))];
             HashSet<string> names = [.. body.SelectMany(row => row.Take(2))];
             bool isAmple = body.Length > length;
             if (body.Length > 0 && rows[..length].All(row => SharesNoName(row, names)
@@ -48,7 +46,7 @@ internal static partial class Preamble
     /// </summary>
     public static int Titles(IEnumerable<string[]> rows)
     {
-        string[][] top = [.. rows.Take(RowsJudged)];
+        string[][] top = [.. rows.Take(Table.TopRows)];
         bool IsText(string[] row) => row.Count(cell => cell.Any(char.IsLetter)) is var words && 2 * words >= row.Length;
 
         int texts = top.Take(ColumnLayout.TitleRows).TakeWhile(IsText).Count();

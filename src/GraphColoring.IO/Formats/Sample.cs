@@ -9,7 +9,7 @@ internal sealed class Sample
     private const int Length = 1 << 18;
 
     // Trials of a longer file read only this much of it.
-    private const int TrialLength = 1 << 15;
+    private const int TrialLength = 1 << 14;
 
     private readonly Input _input;
     private readonly LineReader _start;
@@ -62,6 +62,10 @@ internal sealed class Sample
 
     public ShapeEvidence Evidence => field ??= new(Top, IsTopWhole, _table.Value?.HasWords == true);
 
+    /// <summary>The same for the lines as words, though a separator may stand in some of them.</summary>
+    public ShapeEvidence EvidenceOfWords => _table.Value?.HasWords == true ? Evidence : field ??=
+        new([.. Rows.Take(Table.TopRows).Select(words => new Row("", 0, words))], isWhole: false, hasWords: true);
+
     /// <summary>Whether the content alone shows that a sign, and not a blank, stands between the cells.</summary>
     public bool IsDelimited => Finding switch
     {
@@ -108,17 +112,25 @@ internal sealed class Sample
     /// <summary>Whether the sample reads in a format without an error, and has the look of that shape.</summary>
     public bool ReadsAs(FileFormat format, string[]? columns = null)
     {
-        using Input trial = OpenTrial(format.Id, columns);
-        return (columns is not null || Evidence.Favors(format.Id))
-            && Passes(_ => format.Read(trial).Graph.EdgeCount > 0);
+        bool HasEdges()
+        {
+            using Input trial = OpenTrial(format.Id, columns);
+            return format.Read(trial).Graph.EdgeCount > 0;
+        }
+
+        ShapeEvidence evidence = format.IsTable ? Evidence : EvidenceOfWords;
+        return (columns is not null || evidence.Favors(format.Id)) && Passes(HasEdges);
     }
 
     /// <summary>Whether a trial on the sample passes without an error.</summary>
-    public bool Passes(Func<LineReader, bool> trial)
+    public bool Passes(Func<LineReader, bool> trial) => Passes(() => trial(Open()));
+
+    /// <summary>The same for a trial that opens the sample itself.</summary>
+    public static bool Passes(Func<bool> trial)
     {
         try
         {
-            return trial(Open());
+            return trial();
         }
         catch (InputException)
         {
@@ -135,7 +147,7 @@ internal sealed class Sample
         _input.Lines.FileError(cause + _input.Suggest(others));
 
     // Only where a line would otherwise be one word is a no-break space taken to separate.
-    public static string[] Split(string line) =>
+    private static string[] Split(string line) =>
         line.Split(line.AsSpan().ContainsAny(' ', '\t') ? [' ', '\t'] : null, StringSplitOptions.RemoveEmptyEntries);
 
     private static bool IsNameWithBlank(string cell) => cell.Trim().Contains(' ') && !Split(cell).All(Numbers.IsNumber);

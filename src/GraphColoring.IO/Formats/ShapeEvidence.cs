@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using GraphColoring.IO.Text;
 using GraphColoring.IO.Text.Tables;
 
@@ -8,7 +7,7 @@ namespace GraphColoring.IO.Formats;
 /// What the top of a table says for and against each shape. Edges, groups and neighbors bear no mark, and almost any
 /// text reads as one of them without an error. So a shape is guessed or suggested only if nothing here objects to it.
 /// </summary>
-internal sealed partial class ShapeEvidence
+internal sealed class ShapeEvidence
 {
     // Fewer rows than this show a pattern by chance.
     private const int EnoughRows = 4;
@@ -58,7 +57,7 @@ internal sealed partial class ShapeEvidence
             GraphFormat.Groups => isOfOneKind && !hasRowForEachName && ShareNames(0, 1),
             GraphFormat.EdgeList => isOfOneKind || _rows.All(row => row.Length == _rows[0].Length)
                 || _rows.All(row => row is [_, _, ['{', ..], ..]),
-            GraphFormat.AdjacencyMatrix => _rows.All(row => row.Length > 1),
+            GraphFormat.AdjacencyMatrix => _rows.All(row => row.Length > 2),
             _ => true,
         };
     }
@@ -86,8 +85,10 @@ internal sealed partial class ShapeEvidence
     private static bool AreNumbered(string[][] rows) =>
         MatrixLayout.Counts([.. rows.Skip(rows[0] is [not ("0" or "1")] ? 1 : 0).Select(row => row[0])]);
 
-    [GeneratedRegex(@"^\d+\s*[-,: ]\s*\d+$")]
-    private static partial Regex NumberPair();
+    // Two names of two words each are common, but three in a row, or two pairs of numbers, are a list of edges.
+    private static bool ArePairs(string[] row) => row.All(cell =>
+        cell.Split(['-', ',', ':', ' '], StringSplitOptions.RemoveEmptyEntries) is [_, _] ends
+        && (row.Length > 2 || ends.All(Numbers.IsInteger)));
 
     /// <summary>Finds words that tell the length of their row, and so are no names.</summary>
     private static string? Bookkeeping(string[][] rows)
@@ -99,19 +100,32 @@ internal sealed partial class ShapeEvidence
             : null;
     }
 
-    /// <summary>Finds the punctuation of a program or of prose in the cells that would be names.</summary>
-    private string? Syntax(string[][] rows, int names)
+    /// <summary>The signs among some names, unless there are so many that they are names too.</summary>
+    private static string[] Signs(string[] names)
     {
-        // A name between commas may end in a point, but a word seldom does, unless all are numbers such as "1.".
-        static bool IsReal(string cell) => cell.Contains('.') && Numbers.IsNumber(cell);
-        string? Culprit(string[] row) => row.Take(names).FirstOrDefault(cell => IsSign(cell)
-            || (OpensBracket(cell) && (row.Any(ClosesBracket) || cell[0] is '(' or '[' or '{'))
-            || (_hasWords && cell[^1] is ',' or ';' or ':' or '.' && !row.All(IsReal)));
+        string[] signs = Array.FindAll(names, IsSign);
+        return signs.Length == names.Length || (signs.Length > 2 && 3 * signs.Length > names.Length) ? [] : signs;
+    }
+
+    private static string NoName(string cell) => $"{Words.Quote(cell)} looks like a piece of code or prose, not a name";
+
+    private static bool EndsInStop(string word) => word is [_, .., ',' or ';' or ':' or '.'];
+
+    /// <summary>Finds the punctuation of a program or of prose in the first cells of most rows.</summary>
+    private string? Syntax(string[][] rows, int columns)
+    {
+        string[] names = [.. rows.SelectMany(row => row.Take(columns)).Distinct()], signs = Signs(names);
+
+        // One word may be short for something, as "Jr." is, and all may be numbers such as "1.".
+        string[] stopped = [.. names.Where(name => _hasWords && EndsInStop(name))];
+        bool areStops = stopped.Length < names.Length
+            && (stopped.Length > 1 || rows.All(row => row is [.., [_, .., ';' or '.']]));
+        HashSet<string> marked = [.. signs, .. areStops ? stopped : []];
+        string? Culprit(string[] row) => row.Take(columns).FirstOrDefault(cell => marked.Contains(cell)
+            || (OpensBracket(cell) && !IsSign(cell) && (row.Any(ClosesBracket) || cell[0] is '(' or '[' or '{')));
 
         string[] culprits = [.. rows.Select(Culprit).OfType<string>()];
-        return culprits.Length > 0 && 2 * culprits.Length >= Math.Max(rows.Count(row => row.Length > 1), 1)
-            ? $"{Words.Quote(culprits[0])} looks like a piece of code or prose, and not like a name"
-            : null;
+        return 2 * culprits.Length >= Math.Max(rows.Count(row => row.Length > 1), 1) ? NoName(culprits[0]) : null;
     }
 
     private string? AgainstEdges()
@@ -119,8 +133,7 @@ internal sealed partial class ShapeEvidence
         // What follows a dictionary's brace or a comment's sign is no name.
         string[][] rows = [.. _rows.Select(row =>
             row.TakeWhile((cell, column) => column < 2 || cell[0] is not ('{' or '#' or '%')).ToArray())];
-        if (!_hasHeader && rows is [string[] only] && (only.All(NumberPair().IsMatch)
-            || only.Length > 3 || (only.Length == 3 && !Numbers.IsNumber(only[2]))))
+        if (!_hasHeader && rows is [string[] only] && (only.Length > 3 || ArePairs(only)))
         {
             return "it is one line with more than two names, where each edge needs a line of its own";
         }
@@ -137,7 +150,7 @@ internal sealed partial class ShapeEvidence
 
         // A whole number may be a weight, though it is a vertex too, as long as the rows are much alike in length.
         HashSet<string> ends = [.. rows.SelectMany(row => row.Take(2))];
-        bool isRagged = rows.Where(row => row.Length > 1).DistinctBy(row => row.Length).Count() > 2;
+        bool isRagged = rows.Length > 0 && rows.Max(row => row.Length) - rows.Min(row => Math.Max(2, row.Length)) > 1;
         bool[] areNames = [.. rows.SelectMany(row => row.Skip(2).Select(cell =>
             ends.Contains(cell) && cell != row[0] && cell != row[1] && (isRagged || !Numbers.IsNumber(cell))))];
         return 2 * areNames.Count(isName => isName) >= Math.Max(areNames.Length, 2) || AreNeighborLists()
@@ -147,14 +160,17 @@ internal sealed partial class ShapeEvidence
 
     private string? AgainstGroups()
     {
-        if (_rows.SelectMany(row => row).FirstOrDefault(cell => _hasWords && IsSign(cell)) is { } sign)
+        // Any line is a group, so even a little punctuation is enough to doubt one.
+        string[] names = [.. _rows.SelectMany(row => row).Distinct()], stopped = Array.FindAll(names, EndsInStop);
+        bool isProse = stopped.Length > 2 && 20 * stopped.Length > names.Length;
+        if (_hasWords && (isProse ? stopped : Signs(names)) is [string culprit, ..])
         {
-            return $"{Words.Quote(sign)} stands among the words, and is no name";
+            return NoName(culprit);
         }
 
-        int firsts = _rows.DistinctBy(row => row[0]).Count(), names = _rows.SelectMany(row => row).Distinct().Count();
+        int firsts = _rows.DistinctBy(row => row[0]).Count();
         bool isKeyed = firsts >= EnoughRows
-            && (AreNumbered(_rows) || (10 * firsts > 9 * _rows.Length && 4 * firsts > 3 * names));
+            && (AreNumbered(_rows) || (10 * firsts > 9 * _rows.Length && 4 * firsts > 3 * names.Length));
         return isKeyed || AreNeighborLists()
             ? "each line starts with a name of its own, so the lines are hardly groups that all conflict"
             : null;

@@ -4,7 +4,9 @@ namespace GraphColoring.IO.Text;
 internal sealed class DecodedLines(LineReader lines) : TextReader
 {
     private string _line = "";
-    private int _position;
+
+    // The line end stands just beyond the line.
+    private int _position = 1;
 
     public override int Read(char[] buffer, int index, int count) => Read(buffer.AsSpan(index, count));
 
@@ -13,19 +15,24 @@ internal sealed class DecodedLines(LineReader lines) : TextReader
         int written = 0;
         while (written < buffer.Length)
         {
-            if (_position == _line.Length)
+            if (_position > _line.Length)
             {
                 if (!lines.TryRead(out ReadOnlySpan<byte> line))
                 {
                     break;
                 }
 
-                (_line, _position) = (lines.Decode(line) + "\n", 0);
+                (_line, _position) = (lines.Decode(line), 0);
             }
 
             int count = Math.Min(buffer.Length - written, _line.Length - _position);
             _line.AsSpan(_position, count).CopyTo(buffer[written..]);
             (written, _position) = (written + count, _position + count);
+            if (written < buffer.Length)
+            {
+                buffer[written++] = '\n';
+                _position++;
+            }
         }
 
         return written;

@@ -37,6 +37,7 @@ internal ref struct Words(ReadOnlySpan<byte> line, LineReader lines)
     }
 
     /// <summary>The words of the next line that is neither blank nor a comment. There are none at the end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Words NextLine(LineReader lines)
     {
         while (lines.TryRead(out ReadOnlySpan<byte> line))

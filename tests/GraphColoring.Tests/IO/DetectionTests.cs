@@ -51,7 +51,7 @@ public partial class DetectionTests
         GraphFile file = Read($"{title} / 1 2 / 2 3");
         Assert.Equal(["1", "2", "3"], file.Problem.Vertices);
         Assert.Equal(["1-2", "2-3"], file.Edges());
-        Assert.Contains("title", Assert.Single(file.Warnings));
+        Assert.Contains($"line 1, '{title.Split(" / ")[0]}', as a title", file.Warnings[0]);
     }
 
     [Theory]
@@ -82,6 +82,10 @@ public partial class DetectionTests
     [InlineData("hub 1 / 1 2 / 2 3", "1-2 1-hub 2-3")]
     [InlineData("0 1 main road / 1 2 / 2 3", "0-1 1-2 2-3")]
     [InlineData("```csv / a,b / b,c / ```", "a-b b-c")]
+    [InlineData("0 2 / 1 0 / 2 0", "0-1 0-2")]
+    [InlineData("+ * / * = / = x", "*-+ *-= =-x")]
+    [InlineData("Jr. a / Jr. b / a b", "Jr.-a Jr.-b a-b")]
+    [InlineData("a,b,friend", "a-b")]
     [InlineData("a,b,friend / b,c,family", "a-b b-c")]
     [InlineData("1 2 3 # / 2 1 # / 3 1 #", "1-2 1-3")]
     [InlineData("a,b,c / b,a / c,a", "a-b a-c")]
@@ -103,6 +107,9 @@ public partial class DetectionTests
     [InlineData("1,2;2,3;3,1", "one line", null)]
     [InlineData("1 2 3 -1 / 2 1 -1 / 3 1 -1", "beyond the first two", null)]
     [InlineData("1 2 3 4 0 / 2 1 3 0 / 3 1 2 0 / 4 1 0 / 5 0", "ends in '0'", null)]
+    [InlineData("1 2 3. / 2 1. / 3 1.", "'1.'", null)]
+    [InlineData("1 2 3 4 / 2 3 / 3 4 / 4 1", "beyond the first two", "1-2 1-3 1-4 2-3 3-4")]
+    [InlineData("Dear Ann / the list is late. I will send it / when I can / be sure. Yours ever. / Bob", "prose", null)]
     [InlineData("3 a b c / 2 a d / 4 b c d e / 1 e", "counts the names", null)]
     [InlineData("1 2 / 2 3 / END", "fits no format", null)]
     [InlineData("4 / 1 1 / 2 / 2 2 / 1 3 / 3 1 / 2", "cut off", null)]

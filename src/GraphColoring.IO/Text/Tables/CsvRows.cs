@@ -13,6 +13,7 @@ internal sealed class CsvRows(LineReader lines, SepReader reader, char separator
     private const int LongestRow = 1 << 24;
 
     private readonly List<string> _cells = [];
+    private readonly StringBuilder _quoted = new();
 
     // The line that Sep is at, and the line on which the row began.
     private long _line, _firstLine;
@@ -60,16 +61,33 @@ internal sealed class CsvRows(LineReader lines, SepReader reader, char separator
             return null;
         }
 
-        bool isComment = Row.IsComment(reader.Current.Span);
+        SepReader.Row current = reader.Current;
+        bool isComment = Row.IsComment(current.Span);
         _firstLine = _line;
+        if (!isComment && current.Span.Contains('"'))
+        {
+            return new Row(lines.Name, _firstLine, ReadWithQuotes());
+        }
+
+        string[] cells = new string[current.ColCount];
+        for (int column = 0; column < cells.Length; column++)
+        {
+            cells[column] = current[column].Span.Trim().ToString();
+        }
+
+        return new Row(lines.Name, _firstLine, cells, isComment);
+    }
+
+    private string[] ReadWithQuotes()
+    {
         _cells.Clear();
         for (int column = 0; column < reader.Current.ColCount; column++)
         {
             ReadOnlySpan<char> cell = reader.Current[column].Span.Trim();
-            _cells.Add(cell is ['"', ..] && !isComment ? ReadQuoted(ref column) : cell.ToString());
+            _cells.Add(cell is ['"', ..] ? ReadQuoted(ref column) : cell.ToString());
         }
 
-        return new Row(lines.Name, _firstLine, [.. _cells], isComment);
+        return [.. _cells];
     }
 
     /// <summary>Reads the cell that starts in a column, and moves to the column in which it ends.</summary>
@@ -81,7 +99,7 @@ internal sealed class CsvRows(LineReader lines, SepReader reader, char separator
             return Unquote(piece.Trim());
         }
 
-        var cell = new StringBuilder().Append(piece);
+        StringBuilder cell = _quoted.Clear().Append(piece);
         do
         {
             bool endsLine = ++column == reader.Current.ColCount;
@@ -98,10 +116,13 @@ internal sealed class CsvRows(LineReader lines, SepReader reader, char separator
         return cell.Length <= LongestRow ? Unquote(cell.ToString().AsSpan().Trim()) : throw TooLong(lines, _firstLine);
     }
 
-    private string Unquote(ReadOnlySpan<char> cell) =>
-        cell is ['"', .. var inner, '"'] && inner.Count('"') == 2 * inner.Count("\"\"")
-            ? inner.ToString().Replace("\"\"", "\"", StringComparison.Ordinal)
-            : throw Unbalanced(cell.ToString());
+    private string Unquote(ReadOnlySpan<char> cell) => cell switch
+    {
+        ['"', .. var inner, '"'] when !inner.Contains('"') => inner.ToString(),
+        ['"', .. var inner, '"'] when inner.Count('"') == 2 * inner.Count("\"\"") =>
+            inner.ToString().Replace("\"\"", "\"", StringComparison.Ordinal),
+        _ => throw Unbalanced(cell.ToString()),
+    };
 
     private InputException Unbalanced(string cell) => lines.Error(_firstLine,
         $"the quotes in {Words.Quote(cell)} are unbalanced. Put the whole cell in quotes, and double those inside.");

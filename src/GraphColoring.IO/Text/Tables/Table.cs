@@ -6,7 +6,8 @@ namespace GraphColoring.IO.Text.Tables;
 /// </summary>
 internal sealed class Table : IDisposable
 {
-    private const int TopCells = 1 << 16, TopRows = 500;
+    public const int TopRows = 500;
+    private const int TopCells = 1 << 16;
 
     private readonly IEnumerator<Row> _rest;
     private readonly int _margin;
@@ -95,7 +96,7 @@ internal sealed class Table : IDisposable
         bool hasWarned = false;
 
         // A table that was copied from a README may still stand between its fences.
-        foreach (Row row in rows.Where(row => row.Width > 1 || (row.Width == 1 && row[0] is not ['`', '`', '`', ..])))
+        foreach (Row row in rows.Where(row => row.Width > (row[0] is ['`', '`', '`', ..] ? 1 : 0)))
         {
             // NetworkX starts a file with '#' and the command that wrote it.
             bool isPreamble = row is { Line: 1, Cells: [['#', ..]] };
