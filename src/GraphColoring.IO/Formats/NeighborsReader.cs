@@ -39,6 +39,16 @@ internal static partial class NeighborsReader
     /// <summary>How to get a vertex and its neighbors from each row, judging by those at the top.</summary>
     public static Func<Row, string[]> ChooseSplitting(List<Row> top, bool hasWords)
     {
+        // Some programs end each list with a mark. A 0 may as well be a vertex, and so stays.
+        Func<Row, string[]> split = ChooseSeparators(top, hasWords);
+        string? mark = ShapeEvidence.EndMark([.. top.Select(row => row.Cells[..row.Width])]);
+        return mark is null or "0" || top.Exists(row => row[0] == mark)
+            ? split
+            : row => [.. split(row).Where((cell, column) => column == 0 || cell != mark)];
+    }
+
+    private static Func<Row, string[]> ChooseSeparators(List<Row> top, bool hasWords)
+    {
         Match Match(Row row) => VertexAndList().Match(string.Join(hasWords ? ' ' : ',', row.Cells));
 
         // People write "a: b, c" and "a -> b c" too.

@@ -20,7 +20,7 @@ internal sealed partial class NodeLinkReader(Input input)
     private int _nodeCount;
 
     public static FileFormat Format { get; } =
-        new(GraphFormat.NodeLinkJson, "json", [".json"], input => new NodeLinkReader(input).Read())
+        new(GraphFormat.NodeLinkJson, "json", [".json", ".cyjs"], input => new NodeLinkReader(input).Read())
         {
             IsMarked = sample => Start().IsMatch(string.Concat(sample.Data.SkipWhile(IsComment).Take(3))),
             Fits = sample => sample.Hint == GraphFormat.NodeLinkJson && sample.First is ['{' or '[', ..],

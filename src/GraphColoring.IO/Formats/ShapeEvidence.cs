@@ -66,6 +66,13 @@ internal sealed class ShapeEvidence
     public (int First, int Second)[] OtherEnds() => _rows.Length < 2 || ShareNames(0, 1) ? [] :
         [.. Enumerable.Range(2, 2).Where(column => ShareNames(0, column)).Select(column => (1, column + 1))];
 
+    /// <summary>A mark such as -1 or ';' that ends every row, or null if there is none.</summary>
+    public static string? EndMark(string[][] rows) =>
+        rows.Select(row => row.LastOrDefault()).Distinct().ToArray() is [string last]
+        && (last is "0" or "-1" || IsSign(last)) && rows.Length > 1 && rows.Any(row => row.Length > 2)
+            ? last
+            : null;
+
     private static string[] Filled(string[] cells) => Array.FindAll(cells, cell => cell.Length > 0);
 
     private static bool IsSign(string cell) => cell.All(letter => letter <= '~' && !char.IsLetterOrDigit(letter));
@@ -73,13 +80,6 @@ internal sealed class ShapeEvidence
     private static bool OpensBracket(string cell) => cell.AsSpan().CountAny("([{<") > cell.AsSpan().CountAny(")]}>");
 
     private static bool ClosesBracket(string cell) => cell.AsSpan().CountAny("([{<") < cell.AsSpan().CountAny(")]}>");
-
-    /// <summary>A mark such as -1 or ';' that ends every row, or null if there is none.</summary>
-    private static string? EndMark(string[][] rows) =>
-        rows.Select(row => row.LastOrDefault()).Distinct().ToArray() is [string last]
-        && (last is "0" or "-1" || IsSign(last)) && rows.Length > 1 && rows.Any(row => row.Length > 2)
-            ? last
-            : null;
 
     // A count may stand above the numbered rows.
     private static bool AreNumbered(string[][] rows) =>
@@ -90,7 +90,7 @@ internal sealed class ShapeEvidence
         cell.Split(['-', ',', ':', ' '], StringSplitOptions.RemoveEmptyEntries) is [_, _] ends
         && (row.Length > 2 || ends.All(Numbers.IsInteger)));
 
-    /// <summary>Finds words that tell the length of their row, and so are no names.</summary>
+    /// <summary>Finds words that tell where their row ends, and so are no names.</summary>
     private static string? Bookkeeping(string[][] rows)
     {
         bool Counts(int column) => rows.All(row => row.ElementAtOrDefault(column) == $"{row.Length - column - 1}");
@@ -204,7 +204,9 @@ internal sealed class ShapeEvidence
             .. lists.SelectMany(list => list.Skip(1).Select(neighbor => (From: list[0], To: neighbor)))
                 .Where(arc => arc.From != arc.To && (_isWhole || vertices.Contains(arc.To))),
         ];
-        return arcs.Count >= (_isWhole ? EnoughRows : EnoughRows * EnoughRows)
-            && arcs.All(arc => arcs.Contains((arc.To, arc.From)));
+
+        // Those of the first row prove nothing there, since a symmetric matrix has them too.
+        int proofs = _isWhole ? arcs.Count : arcs.Count(arc => arc.From != lists[0][0] && arc.To != lists[0][0]) / 4;
+        return proofs >= EnoughRows && arcs.All(arc => arcs.Contains((arc.To, arc.From)));
     }
 }

@@ -34,6 +34,17 @@ public partial class DetectionTests
     }
 
     [Fact]
+    public void A_long_matrix_of_distances_is_no_list_of_neighbors()
+    {
+        IEnumerable<int> points = Enumerable.Range(0, 300);
+        string Distance(int from, int to) => from == to ? "0" : $"{Math.Min(from, to)}.{Math.Max(from, to)}";
+        string Row(int from) => string.Join(' ', points.Select(to => Distance(from, to)));
+
+        GraphFile file = Read(string.Join('\n', points.Select(Row)));
+        Assert.Equal((GraphFormat.AdjacencyMatrix, 300 * 299 / 2), (file.Format, file.Problem.Graph.EdgeCount));
+    }
+
+    [Fact]
     public void GWT_tells_of_regions_that_no_pair_names() =>
         Assert.Contains("declares 4 regions", Assert.Single(Read("0 4 towns ID / 1 2 1 / 2 3 1").Warnings));
 
@@ -88,6 +99,8 @@ public partial class DetectionTests
     [InlineData("a,b,friend", "a-b")]
     [InlineData("a,b,friend / b,c,family", "a-b b-c")]
     [InlineData("1 2 3 # / 2 1 # / 3 1 #", "1-2 1-3")]
+    [InlineData("1 2 3 -1 / 2 1 -1 / 3 1 -1", "1-2 1-3")]
+    [InlineData("a,b,c,$ / b,a,$ / c,a,$", "a-b a-c")]
     [InlineData("a,b,c / b,a / c,a", "a-b a-c")]
     [InlineData("1: 2 3 / 2: 1 / 3: 1", "1-2 1-3")]
     [InlineData("1 2 4 / 2 1 3 / 3 2 4 / 4 1 3", "1-2 1-4 2-3 3-4")]
@@ -105,7 +118,7 @@ public partial class DetectionTests
     [InlineData("[[1, 2], [2, 3]]", "bare list", null)]
     [InlineData("1-2, 2-3, 3-1", "one line", null)]
     [InlineData("1,2;2,3;3,1", "one line", null)]
-    [InlineData("1 2 3 -1 / 2 1 -1 / 3 1 -1", "beyond the first two", null)]
+    [InlineData("1 2 3 0 / 2 1 0 / 3 1 0", "beyond the first two", null)]
     [InlineData("1 2 3 4 0 / 2 1 3 0 / 3 1 2 0 / 4 1 0 / 5 0", "ends in '0'", null)]
     [InlineData("1 2 3. / 2 1. / 3 1.", "'1.'", null)]
     [InlineData("1 2 3 4 / 2 3 / 3 4 / 4 1", "beyond the first two", "1-2 1-3 1-4 2-3 3-4")]
