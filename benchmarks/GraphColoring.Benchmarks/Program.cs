@@ -6,7 +6,8 @@ using GraphColoring.Benchmarks.Runners;
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
 if (args is ["micro", .. string[] rest])
 {
-    return BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(rest).Any(summary => summary.HasCriticalValidationErrors) ? 1 : 0;
+    var summaries = BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(rest);
+    return summaries.Any(summary => summary.HasCriticalValidationErrors) ? 1 : 0;
 }
 
 RootCommand root = new("Measures GraphColoring.")

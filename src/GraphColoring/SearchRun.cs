@@ -36,7 +36,8 @@ public sealed class SearchRun : IDisposable
         new(colors.ToArray(), new Bound(lowerBound), Context.Iterations, _run.Pacer.Elapsed);
 
     /// <summary>Why the run ended, if it ends now with this report as its best.</summary>
-    public StopReason ReasonToStop(ColoringProgress best) => _run.Reason(Check.NotNull(best), new Answer(null, best.Bound));
+    public StopReason ReasonToStop(ColoringProgress best) =>
+        _run.Reason(Check.NotNull(best), new Answer(null, best.Bound));
 
     /// <summary>Ends the run's threads.</summary>
     public void Dispose() => _run.Dispose();

@@ -30,9 +30,6 @@ internal sealed class Constructions
         _hubs = [.. hubs.OrderByDescending(_graph.Degree)];
     }
 
-    // In a star coloring, early hubs share colors, which then forces different colors on their many neighbors.
-    private bool PrefersHubsFirst => _problem.IsOneSided || !_problem.IsDirect;
-
     /// <summary>The one pass that is made whatever the budget.</summary>
     public Assignment First()
     {
@@ -43,7 +40,10 @@ internal sealed class Constructions
             Sides.Both => vertex => _graph.IsRow(vertex) && _graph.Degree(vertex) < _hubDegree,
             _ => _ => false,
         };
-        return Pass(isLeftOut, PrefersHubsFirst, tooMany: int.MaxValue, pacer: null)!;
+
+        // Unless one side is left out, early hubs may share a color. That forces a color of its own on each of their
+        // common neighbors, so it is tried only later, when the pass can give up.
+        return Pass(isLeftOut, hubsFirst: _problem.IsOneSided, tooMany: int.MaxValue, pacer: null)!;
     }
 
     /// <summary>Makes further passes while the budget lasts, and returns the best coloring.</summary>
@@ -51,7 +51,7 @@ internal sealed class Constructions
     {
         foreach (Func<int, bool> isLeftOut in WaysToLeaveOut(() => best.Products))
         {
-            foreach (bool hubsFirst in _hubs.Length > 0 ? (bool[])[PrefersHubsFirst, !PrefersHubsFirst] : [true])
+            foreach (bool hubsFirst in _hubs.Length > 0 ? (bool[])[true, false] : [true])
             {
                 if (!context.TryIterate(work: 10 * _graph.Size))
                 {

@@ -70,6 +70,15 @@ public class BudgetTests
         Assert.Contains("cannot recover", refusal.Message);
     }
 
+    [Fact]
+    public void With_the_default_budget_two_sides_are_as_good_as_the_better_one()
+    {
+        // First fit is far from the best here, and the core's search is not.
+        SparsityPattern mesh = Patterns.Stencil(20, points: 5);
+        Assert.True(new CompressionProblem(mesh, Sides.Both).Solve(new() { MaxIterations = 0 }).Products > 5);
+        Assert.Equal(5, new CompressionProblem(mesh, Sides.Both).Solve().Products);
+    }
+
     private static void AssertRecovers(Compression result) =>
         Assert.InRange(new KnownMatrix(result, seed: 1).RecoveryError(), 0, 1e-12);
 

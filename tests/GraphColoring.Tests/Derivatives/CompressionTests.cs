@@ -92,6 +92,17 @@ public class CompressionTests
         Assert.Equal(products, Memory.AtMost(megabytes: 200, () => problem.Solve(Brief)).Products);
     }
 
+    [Theory]
+    [InlineData(Recovery.Direct)]
+    [InlineData(Recovery.Substitution)]
+    public void Two_hubs_with_the_same_neighbors_do_not_mislead_the_construction(Recovery recovery)
+    {
+        const int Size = 50_000;
+        var entries = Enumerable.Range(2, Size - 2).SelectMany(line => new[] { (line, line), (line, 0), (line, 1) });
+        SparsityPattern pattern = Patterns.Of(Size, Size, entries).WithMirrorImages();
+        Assert.Equal(3, new CompressionProblem(pattern, Sides.Symmetric, recovery).Solve(NoSearch).Products);
+    }
+
     [Fact]
     public void Columns_with_too_many_conflicts_for_a_graph_are_searched_on_the_pattern()
     {

@@ -9,7 +9,8 @@ public class ManualTests
     private static readonly string[] Pages =
     [
         "README.md", "src/package-readme.md",
-        .. Directory.GetFiles(Path.Combine(Child.Repository, "docs"), "*.md", SearchOption.AllDirectories).Select(path => Path.GetRelativePath(Child.Repository, path)),
+        .. Directory.GetFiles(Path.Combine(Child.Repository, "docs"), "*.md", SearchOption.AllDirectories)
+            .Select(path => Path.GetRelativePath(Child.Repository, path)),
     ];
 
     public static TheoryData<string> PagesWithCode => [.. Pages.Where(page => Text(page).Contains("```csharp"))];
@@ -21,7 +22,8 @@ public class ManualTests
         using var scratch = new Scratch();
         Directory.CreateDirectory(scratch["samples/graphs"]);
         scratch.Write("samples/graphs/queen8.col", Text("samples/graphs/queen8.col"));
-        string[] arguments = [Path.Combine(AppContext.BaseDirectory, "GraphColoring.Manual.dll"), Path.GetFileNameWithoutExtension(page)];
+        string manual = Path.Combine(AppContext.BaseDirectory, "GraphColoring.Manual.dll");
+        string[] arguments = [manual, Path.GetFileNameWithoutExtension(page)];
         using var program = new Child(new ProcessStartInfo("dotnet", arguments) { WorkingDirectory = scratch.Folder });
         (int code, string output, string errors) = program.Finish();
         Assert.True(code == 0, errors);
@@ -33,11 +35,13 @@ public class ManualTests
     }
 
     [Fact]
-    public void Every_link_leads_somewhere() => Assert.All(Pages, page => Assert.All(Regex.Matches(Text(page), @"\]\(([^)#:]*)(?:#([^)]+))?\)"), link =>
+    public void Every_link_leads_somewhere() => Assert.All(Pages, page => Assert.All(Links(page), link =>
     {
-        string text = Text(link.Groups[1].Length == 0 ? page : Path.Combine(Path.GetDirectoryName(page)!, link.Groups[1].Value));
+        string target = link.Groups[1].Value;
+        string text = Text(target.Length == 0 ? page : Path.Combine(Path.GetDirectoryName(page)!, target));
         IEnumerable<string> anchors = Regex.Matches(text, "^#+ (.*)", RegexOptions.Multiline)
-            .Select(heading => Regex.Replace(heading.Groups[1].Value.ToLowerInvariant(), @"[^\w -]", "").Replace(' ', '-'));
+            .Select(heading => heading.Groups[1].Value.ToLowerInvariant())
+            .Select(heading => Regex.Replace(heading, @"[^\w -]", "").Replace(' ', '-'));
         Assert.Contains(link.Groups[2].Value, anchors.Append(""));
     }));
 
@@ -50,6 +54,8 @@ public class ManualTests
         Assert.All(flags, flag => Assert.Contains($"`{flag}", Text("docs/tool.md") + Text("docs/derivatives.md")));
         Assert.All(Presets.ByName.Keys, name => Assert.Contains($"`{name}`", Text("docs/choosing.md")));
     }
+
+    private static MatchCollection Links(string page) => Regex.Matches(Text(page), @"\]\(([^)#:]*)(?:#([^)]+))?\)");
 
     private static string Text(string path) => File.ReadAllText(Path.Combine(Child.Repository, path));
 }

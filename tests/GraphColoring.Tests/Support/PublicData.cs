@@ -3,10 +3,11 @@ namespace GraphColoring.Tests.Support;
 /// <summary>Other people's graphs, in folders that environment variables name. Each folder has an index.tsv.</summary>
 internal static class PublicData
 {
-    public const string Graphs = "GRAPHCOLORING_GRAPHS", Files = "GRAPHCOLORING_FILES", Exports = "GRAPHCOLORING_EXPORTS";
-    public const string Matrices = "GRAPHCOLORING_MATRICES";
+    public const string Graphs = "GRAPHCOLORING_GRAPHS", Files = "GRAPHCOLORING_FILES";
+    public const string Exports = "GRAPHCOLORING_EXPORTS", Matrices = "GRAPHCOLORING_MATRICES";
 
-    public static string PathOf(string variable, string file) => Path.Combine(Environment.GetEnvironmentVariable(variable)!, file);
+    public static string PathOf(string variable, string file) =>
+        Path.Combine(Environment.GetEnvironmentVariable(variable)!, file);
 
     public static Dictionary<string, string>[] Index(string variable)
     {
@@ -18,8 +19,11 @@ internal static class PublicData
 /// <summary>A test that is skipped unless the variable names a folder.</summary>
 internal sealed class FactWithDataAttribute : FactAttribute
 {
-    public FactWithDataAttribute(string variable) =>
-        Skip = Directory.Exists(Environment.GetEnvironmentVariable(Variable = variable)) ? null : $"Set {variable} to run this.";
+    public FactWithDataAttribute(string variable)
+    {
+        Variable = variable;
+        Skip = Directory.Exists(Environment.GetEnvironmentVariable(variable)) ? null : $"Set {variable} to run this.";
+    }
 
     public string Variable { get; }
 }
