@@ -9,8 +9,8 @@ namespace GraphColoring.Derivatives.Construction;
 /// color always does. Neighbors in a symmetric matrix get different colors, which takes care of the diagonal.
 /// </summary>
 /// <remarks>
-/// After Gebremedhin, Tarafdar, Manne and Pothen (2007). A vertex looks at its neighbors' equations and not at their
-/// neighbors, so a dense row costs no more than the number of colors. An instance makes one coloring.
+/// A vertex looks at its neighbors' equations and not at their neighbors, so a dense row costs no more than the number
+/// of colors. An instance makes one coloring.
 /// </remarks>
 internal abstract class Greedy(EntryGraph graph)
 {
