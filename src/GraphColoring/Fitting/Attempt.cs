@@ -16,8 +16,11 @@ internal sealed class Attempt
     // algorithm. So the algorithm gets so many turns for one of theirs.
     private const int PlainShare = 8;
 
-    // A fresh coloring forgets the caller's plan, so mending that gets so many rounds to itself.
-    private const int RoundsAtHome = 3;
+    // Other searches move far more of the caller's plan than a local repair does. So that goes first, for this share of
+    // the budget and about five seconds at most. A fresh coloring forgets the plan, and waits for some rounds more.
+    private const double HomeShare = 0.3;
+    private const long HomeWork = 5_000_000_000;
+    private const int RoundsAtHome = 2;
 
     // A start that leaves more than a few vertices and this share of all uncolored is not worth mending in place.
     private const int FewUncolored = 8, MendedShare = 10;
@@ -36,9 +39,9 @@ internal sealed class Attempt
     {
         (_fitter, _model, _context, _start, _home) = (fitter, model, fitter.Context, start, home);
         SearchContext[] forks = fitter.Forks;
-        if (home is not null)
+        if (model is { CanStack: true } && (model.Widths is not null || model.Links.Longest > LinkWeighting.LongestLink))
         {
-            _teams.Add(new(4, forks, i => new LocalRepair(model, start, home, forks[i].Pacer)));
+            _teams.Add(new(4, forks, fitter.StackingFor(model.Limit)));
         }
 
         bool weighsLinks = (model.Links.Count > 0 || home is not null) && LinkWeighting.Suits(model);
@@ -56,11 +59,13 @@ internal sealed class Attempt
 
     public int[]? Run()
     {
+        MendHome();
         long turn = _fitter.FirstTurn;
         for (int round = 0; IsOpen; round++, turn = Math.Min(2 * turn, LongestTurn))
         {
             Exhaust(turn / 4);
-            bool mayForget = _home is null || round >= RoundsAtHome, isGraphHard = Plain.ColorCount > _model.Limit;
+            bool mayForget = (_home is null || round >= RoundsAtHome) && !_model.Needs.SayAll;
+            bool isGraphHard = Plain.ColorCount > _model.Limit;
             if (_home is not null && round == RoundsAtHome)
             {
                 Plain.Offer(_start);
@@ -86,6 +91,17 @@ internal sealed class Attempt
         }
 
         return _found;
+    }
+
+    private void MendHome()
+    {
+        // Tight cliques leave no room for a local repair, and on a few vertices exhaustive search is quicker.
+        if (_home is not null && _model.Needs.Count == 0 && _model.Count > Exhaustive.MostVertices)
+        {
+            Take(new Placement(_model).StartFrom(_start, _context.Pacer).Colors, _home);
+            using IDisposable turn = _context.Turn(2 * HomeShare, long.MaxValue);
+            _context.Within(HomeShare, () => GiveTurn(_mending, 2 * HomeWork));
+        }
     }
 
     private void Exhaust(long work)
@@ -139,7 +155,7 @@ internal sealed class Attempt
     }
 
     /// <summary>Takes a coloring that keeps the rules, as the answer if it is complete, and otherwise as a start.</summary>
-    private void Take(int[] colors)
+    private void Take(int[] colors, int[]? home = null)
     {
         int uncolored = colors.AsSpan().Count(Candidate.Uncolored);
         SearchContext[] forks = _fitter.Forks;
@@ -149,7 +165,7 @@ internal sealed class Attempt
         }
         else if (uncolored <= FewUncolored + (colors.Length / MendedShare))
         {
-            _mending = new(0.5, forks, i => new LocalRepair(_model, colors, colors, forks[i].Pacer));
+            _mending = new(0.5, forks, i => new LocalRepair(_model, colors, home ?? _home ?? colors, forks[i].Pacer));
         }
     }
 
@@ -159,7 +175,7 @@ internal sealed class Attempt
     /// </summary>
     private void AddListSearch()
     {
-        if (_model.Domains is null || _model.Links.Count > _model.Count || _home is not null)
+        if (_model.Domains is null || _model.Links.Count > _model.Count || (_home is not null && _model.Needs.Count == 0))
         {
             return;
         }

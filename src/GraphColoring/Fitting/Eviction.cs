@@ -12,23 +12,26 @@ namespace GraphColoring.Fitting;
 /// </summary>
 internal sealed class Eviction : IRepair
 {
-    // In tight cliques nearly every move undoes another, so it pays to choose among so many needs. Elsewhere one does.
+    // In tight cliques nearly every move undoes another, so it pays to choose among so many needs, and to weigh them
+    // only where the search is stuck. Elsewhere one need will do, and every evicted vertex gains weight.
     private const int TightSample = 8;
-    private const int Batch = 16;
+    private const int Batch = 16, Nobody = -1;
 
     private readonly Model _model;
+    private readonly Needs _needs;
     private readonly Evictor _evictor;
-    private readonly int[] _colors;
+    private readonly int[] _colors, _holders;
 
-    // Need v is that vertex v has a color. The model's needs follow those of the vertices.
+    // The model's needs come first. Those that follow are that each vertex has a color.
     private readonly long[] _weights;
     private readonly IndexSet _unmet;
+    private long _work;
 
     public Eviction(Model model, int[] start, Pacer pacer)
     {
-        (_model, _evictor) = (model, new Evictor(model));
-        _colors = _evictor.Placement.StartFrom(start, pacer).Colors;
-        _weights = [.. model.Vertices.Select(FirstWeight), .. Enumerable.Repeat(1L, model.Needs.Count)];
+        (_model, _needs, _evictor) = (model, model.Needs, new Evictor(model));
+        (_colors, _holders) = (_evictor.Placement.StartFrom(start, pacer).Colors, Runs.Blank(_needs.Count));
+        _weights = [.. Enumerable.Repeat(1L, _needs.Count), .. model.Vertices.Select(FirstWeight)];
         _unmet = new IndexSet(_weights.Length);
         for (int need = 0; need < _weights.Length; need++)
         {
@@ -37,21 +40,23 @@ internal sealed class Eviction : IRepair
 
         foreach (int vertex in model.Vertices.Where(vertex => _colors[vertex] != Candidate.Uncolored))
         {
-            Meet(vertex, _colors[vertex]);
+            Meet(vertex);
         }
     }
+
+    private bool IsTight => _needs.Count > 0;
 
     public int[]? Continue(SearchContext context)
     {
         while (_unmet.Count > 0 && !context.ShouldStop)
         {
             int steps = 0;
-            for (; steps < Math.Min(Batch, context.IterationsLeft) && _unmet.Count > 0; steps++)
+            for (_work = 0; steps < Math.Min(Batch, context.IterationsLeft) && _unmet.Count > 0; steps++)
             {
                 Step(context.Random);
             }
 
-            context.Spend(steps, (50 * steps) + _evictor.TakeWork());
+            context.Spend(steps, _work + _evictor.TakeWork());
         }
 
         return _unmet.Count == 0 ? _colors : null;
@@ -64,65 +69,66 @@ internal sealed class Eviction : IRepair
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Step(RandomSource random)
     {
-        bool isTight = _model.Needs.Count > 0;
         var moves = new Lottery<(int Vertex, int Color)>(random);
-        for (int draws = isTight ? TightSample : 1; draws > 0; draws--)
+        for (int draws = IsTight ? TightSample : 1; draws > 0; draws--)
         {
-            int need = _unmet.Draw(random);
-            if (need < _colors.Length)
+            int need = _unmet.Draw(random), uncolored = need - _needs.Count;
+            Offer[] offers = uncolored < 0 ? _needs[need] : _needs.OffersOf(uncolored);
+            foreach (Offer offer in offers)
             {
-                OfferColors(need, ref moves, random);
+                moves.Offer((offer.Vertex, offer.Color), Balance(offer));
             }
-            else
+
+            if (offers.Length == 0)
             {
-                OfferCandidates(need - _colors.Length, ref moves);
+                Span<long> prices = _evictor.Price(uncolored, random);
+                if (_evictor.Cheapest(uncolored, prices, random) is >= 0 and var cheapest)
+                {
+                    moves.Offer((uncolored, cheapest), prices[cheapest - _evictor.First] - _weights[need]);
+                }
             }
+
+            _work += 60 + (12 * offers.Length);
         }
 
         if (moves is { HasWinner: true, Winner: var (vertex, color) })
         {
-            Move(vertex, color, gain: isTight ? 0 : 1);
+            Move(vertex, color);
         }
 
-        foreach (int need in isTight && moves.Cost >= 0 ? _unmet.Items : [])
+        foreach (int need in IsTight && moves.Cost >= 0 ? _unmet.Items : [])
         {
             _weights[need]++;
+            _work++;
         }
+    }
+
+    /// <summary>The weight of the needs that an offer would leave unmet, less that of those it meets.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private long Balance(Offer offer)
+    {
+        (long[] penalties, int own, int last) = (_evictor.Penalties, _colors[offer.Vertex], Nobody);
+        long balance = (own == Candidate.Uncolored ? 0 : penalties[offer.Vertex]) - _weights[_needs.Count + offer.Vertex];
+        foreach (int need in offer.Needs)
+        {
+            int holder = _holders[need];
+            balance += (_needs.SayAll && holder != Nobody && holder != last ? penalties[holder] : 0) - _weights[need];
+            last = holder == Nobody ? last : holder;
+        }
+
+        return _needs.SayAll ? balance : balance + ExactPrice(offer, own);
+    }
+
+    private long ExactPrice(Offer offer, int own)
+    {
+        _evictor.Placement.Set(offer.Vertex, Candidate.Uncolored);
+        long price = _evictor.ExactPrice(offer.Vertex, offer.Color);
+        _evictor.Placement.Set(offer.Vertex, own);
+        return price;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void OfferColors(int vertex, ref Lottery<(int, int)> moves, RandomSource random)
-    {
-        Span<long> prices = _evictor.Price(vertex, random);
-        foreach ((int color, int need) in _model.Needs.Of(vertex))
-        {
-            if ((uint)(color - _evictor.First) < (uint)prices.Length)
-            {
-                prices[color - _evictor.First] -= _weights[_colors.Length + need];
-            }
-        }
-
-        if (_evictor.Cheapest(vertex, prices, random) is >= 0 and var cheapest)
-        {
-            moves.Offer((vertex, cheapest), prices[cheapest - _evictor.First] - _weights[vertex]);
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void OfferCandidates(int need, ref Lottery<(int, int)> moves)
-    {
-        int color = _model.Needs.Color(need);
-        foreach (int vertex in _model.Needs.Candidates(need))
-        {
-            int own = _colors[vertex];
-            long lost = own == Candidate.Uncolored ? 0 : _evictor.Penalties[vertex];
-            _evictor.Placement.Set(vertex, Candidate.Uncolored);
-            moves.Offer((vertex, color), lost + _evictor.ExactPrice(vertex, color) - Worth(vertex, color));
-            _evictor.Placement.Set(vertex, own);
-        }
-    }
-
-    private void Move(int vertex, int color, int gain)
+    private void Move(int vertex, int color)
     {
         if (_colors[vertex] != Candidate.Uncolored)
         {
@@ -135,48 +141,46 @@ internal sealed class Eviction : IRepair
             foreach ((int evicted, int lost) in _evictor.Evicted)
             {
                 Unmeet(evicted, lost);
-                _weights[evicted] += gain;
+                _weights[_needs.Count + evicted] += IsTight ? 0 : 1;
             }
 
-            Meet(vertex, color);
+            Meet(vertex);
         }
     }
 
-    /// <summary>The weight of the needs that the vertex meets in the color.</summary>
-    private long Worth(int vertex, int color)
+    private int[] NeedsMet(int vertex, int color)
     {
-        long worth = _weights[vertex];
-        foreach ((int Color, int Need) offer in _model.Needs.Of(vertex))
-        {
-            worth += offer.Color == color ? _weights[_colors.Length + offer.Need] : 0;
-        }
-
-        return worth;
-    }
-
-    // Only unmet needs gain weight, so the penalty holds for as long as the vertex keeps its color.
-    private void Meet(int vertex, int color)
-    {
-        _evictor.Penalties[vertex] = Worth(vertex, color);
-        _unmet.Remove(vertex);
-        foreach ((int Color, int Need) offer in _model.Needs.Of(vertex))
+        foreach (Offer offer in _needs.OffersOf(vertex))
         {
             if (offer.Color == color)
             {
-                _unmet.Remove(_colors.Length + offer.Need);
+                return offer.Needs;
             }
+        }
+
+        return [];
+    }
+
+    // Only unmet needs gain weight, so the penalty holds for as long as the vertex keeps its color.
+    private void Meet(int vertex)
+    {
+        _evictor.Penalties[vertex] = _weights[_needs.Count + vertex];
+        _unmet.Remove(_needs.Count + vertex);
+        foreach (int need in NeedsMet(vertex, _colors[vertex]))
+        {
+            _evictor.Penalties[vertex] += _weights[need];
+            _holders[need] = vertex;
+            _unmet.Remove(need);
         }
     }
 
     private void Unmeet(int vertex, int color)
     {
-        _unmet.Add(vertex);
-        foreach ((int Color, int Need) offer in _model.Needs.Of(vertex))
+        _unmet.Add(_needs.Count + vertex);
+        foreach (int need in NeedsMet(vertex, color))
         {
-            if (offer.Color == color)
-            {
-                _unmet.Add(_colors.Length + offer.Need);
-            }
+            _holders[need] = Nobody;
+            _unmet.Add(need);
         }
     }
 }

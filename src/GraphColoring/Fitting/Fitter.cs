@@ -16,6 +16,7 @@ internal sealed class Fitter
     // large that such a search would not get started.
     private const long AuditWork = 2_000_000, LargestAudited = 100_000;
 
+    private Stacking?[]? _stackings;
     private long _proven;
     private (int ColorCount, IRule? Rule) _claim;
 
@@ -45,6 +46,9 @@ internal sealed class Fitter
 
     /// <summary>Whether the last coloring was made from a plain one with no search, so that a better plain one pays.</summary>
     public bool PlainPays { get; set; }
+
+    /// <summary>Whether <see cref="FindAny"/> needed a search, since the colors are too few for first fit.</summary>
+    public bool IsTight { get; private set; }
 
     /// <summary>Whether ever fewer colors are wanted, so that the algorithm may go beyond those of an attempt.</summary>
     public bool IsDescending { get; init; }
@@ -77,6 +81,7 @@ internal sealed class Fitter
     {
         Plain.Raise(new GreedyClique().Find(Model.Graph, Context));
         Raise(Model.Links.Count > 0 ? SpanBound.Of(Model, Order, Context.Pacer) : 0);
+        Raise(Model.Widths is null ? 0 : StackingCliques.Heaviest(Model, Context.Pacer));
         Plan blank = Model.Statement.Setting.Blank(Model.Limit);
         foreach (IRule rule in Model.Statement.Rules)
         {
@@ -90,6 +95,13 @@ internal sealed class Fitter
         }
     }
 
+    /// <summary>Makes each thread's search for wide vertices aim at a number of colors. It keeps what it has learned.</summary>
+    public Func<int, IRepair> StackingFor(int colorCount)
+    {
+        Stacking?[] stackings = _stackings ??= new Stacking[Forks.Length];
+        return thread => new Aimed(stackings[thread] ??= new Stacking(Model), colorCount, (int)LeastColors);
+    }
+
     /// <summary>Gives the algorithm its first turn, which it gets under every rule.</summary>
     public void BeginPlain() => Plain.TakeTurn(IsDescending ? null : Model.Limit, PlainFloor, FirstTurn);
 
@@ -101,6 +113,7 @@ internal sealed class Fitter
     {
         int[] greedy = Constructions.Greedy(Model, Order, home, Context);
         int[]? found = greedy.Contains(Candidate.Uncolored) ? null : greedy;
+        IsTight = found is null;
         Context.UntilInterrupted(() =>
         {
             if (home is null)
@@ -160,5 +173,10 @@ internal sealed class Fitter
             int[] greedy = Constructions.Greedy(narrowed, Order, null, Context);
             HoldAgainstClaim(judge.Best ?? new Eviction(narrowed, greedy, Context.Pacer).Continue(Brief()));
         }
+    }
+
+    private sealed class Aimed(Stacking stacking, int colorCount, int leastColors) : IRepair
+    {
+        public int[]? Continue(SearchContext context) => stacking.Continue(colorCount, leastColors, context);
     }
 }

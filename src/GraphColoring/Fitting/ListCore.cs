@@ -41,9 +41,9 @@ internal sealed class ListCore
     /// <summary>The model's needs whose candidates are all here.</summary>
     public IEnumerable<(int Color, int[] Candidates)> Needs =>
         from need in Enumerable.Range(0, _model.Needs.Count)
-        let candidates = Array.ConvertAll(_model.Needs.Candidates(need), other => Array.BinarySearch(_vertices, other))
+        let candidates = Array.ConvertAll(_model.Needs[need], offer => Array.BinarySearch(_vertices, offer.Vertex))
         where candidates.Min() >= 0
-        select (Array.BinarySearch(_colors, _model.Needs.Color(need)), candidates);
+        select (Array.BinarySearch(_colors, _model.Needs[need][0].Color), candidates);
 
     public bool Allows(int vertex, int color) => _model.Allows(_vertices[vertex], _colors[color]);
 

@@ -12,11 +12,13 @@ namespace GraphColoring.Fitting;
 /// </summary>
 internal sealed class LocalRepair : IRepair
 {
-    // The price of being away from home, beside 2 to 6 for evicting a vertex of usual degree.
-    private const int AwayPrice = 4;
+    // The price of being away from home. Beside it, an eviction costs so much for each vertex that the evicted one would
+    // evict in turn, and prices are blurred by up to so much, so that one try differs from the last. They were set on
+    // sparse random graphs with new edges. Without the blur, a quarter more vertices moved.
+    private const int AwayPrice = 32, EvictionPrice = 3, Blur = 24;
 
-    // The first tries allow so many evictions. Each pass over the uncolored vertices allows a quarter more.
-    private const int FirstSteps = 4;
+    // The first tries allow so many evictions. Each pass over the uncolored vertices allows one more, and a share.
+    private const int FirstSteps = 4, GrowthShare = 64;
 
     private readonly Model _model;
     private readonly int[]? _home;
@@ -34,7 +36,7 @@ internal sealed class LocalRepair : IRepair
         (_model, _home, Evictor) = (model, home, new Evictor(model));
         long Penalty(int vertex) => model.IsFixed(vertex)
             ? Evictor.Immovable
-            : Math.Max(1, weights?[vertex] ?? 2 + (2L * model.Graph.Degree(vertex) / model.Limit));
+            : Math.Max(1, weights?[vertex] ?? EvictionPrice + ((long)EvictionPrice * model.Graph.Degree(vertex) / model.Limit));
         _penalties = [.. model.Vertices.Select(Penalty)];
         Placement.StartFrom(start, pacer);
         foreach (int vertex in model.Vertices)
@@ -57,7 +59,7 @@ internal sealed class LocalRepair : IRepair
         {
             if (_pass.TriesLeft-- == 0)
             {
-                _pass = (Math.Min(_pass.Steps + 1 + (_pass.Steps / 4), MostSteps), _uncolored.Count - 1);
+                _pass = (Math.Min(_pass.Steps + 1 + (_pass.Steps / GrowthShare), MostSteps), _uncolored.Count - 1);
             }
 
             int vertex = _uncolored.Dequeue();
@@ -95,7 +97,7 @@ internal sealed class LocalRepair : IRepair
         }
 
         // A vertex that has just come is the last to be sent away again.
-        Evictor.Penalties[vertex] += _penalties[vertex] + AwayPrice;
+        Evictor.Penalties[vertex] += (_penalties[vertex] + AwayPrice) / 2;
         foreach ((int evicted, _) in Evictor.Evicted)
         {
             _waiting.Enqueue(evicted);
@@ -152,6 +154,11 @@ internal sealed class LocalRepair : IRepair
         if ((uint)(home - Evictor.First) < (uint)prices.Length)
         {
             prices[home - Evictor.First] -= AwayPrice;
+        }
+
+        for (int i = 0; _home is not null && i < prices.Length; i++)
+        {
+            prices[i] += random.Next(Blur);
         }
 
         return Evictor.Cheapest(vertex, prices, random);

@@ -11,6 +11,24 @@ internal static class Turns
     public static IDisposable Turn(this SearchContext context, double share, long work) =>
         context.Limit(Part(context.IterationsLeft, share), Math.Min(work, Part(context.WorkLeft, share)));
 
+    /// <summary>Runs a phase that leaves a share of the time limit to a later one.</summary>
+    public static void Within(this SearchContext context, double timeShare, Action phase)
+    {
+        double before = context.Pacer.TimeShare;
+        double passed = context.Pacer.TimeLeft is { Ticks: > 0 } left
+            ? context.Pacer.Elapsed / (context.Pacer.Elapsed + left)
+            : 0;
+        context.Pacer.TimeShare = before * (passed + ((1 - passed) * timeShare));
+        try
+        {
+            context.UntilInterrupted(phase);
+        }
+        finally
+        {
+            context.Pacer.TimeShare = before;
+        }
+    }
+
     /// <summary>A fork for each thread.</summary>
     public static SearchContext[] ForkAll(this SearchContext context) =>
         [.. Enumerable.Range(0, context.Threads).Select(_ => context.Fork())];

@@ -26,13 +26,17 @@ internal sealed class Annealing(Objective objective, SearchContext context)
     public bool IsOpen =>
         !objective.IsOptimal && objective is { ColorCount: > 0, Movable.Length: > 0 } && !context.ShouldStop;
 
+    /// <summary>Whether the next round will take all of the budget that is left.</summary>
+    public bool IsNextLast => Affordable() < (double)_length * LastRoundRatio;
+
+    /// <summary>The mean rise in cost among the latest moves that would have raised it.</summary>
+    public double MeanRise => _population.Rises.DefaultIfEmpty().Average();
+
     /// <summary>Runs the next round. The first only descends, and shows how large the rises in cost are.</summary>
     public void RunRound()
     {
-        bool isFirst = _population.Count == 0;
-        double affordable = isFirst ? double.PositiveInfinity : Left().Affords(_lastRound);
-        bool isLast = affordable < (double)_length * LastRoundRatio;
-        _length = isFirst ? Math.Min(_length, 1 + (context.IterationsLeft / LastRoundRatio)) : _length;
+        (double affordable, bool isLast) = (Affordable(), IsNextLast);
+        _length = _population.Count == 0 ? Math.Min(_length, 1 + (context.IterationsLeft / LastRoundRatio)) : _length;
         long length = isLast ? (long)affordable : _length;
         double stepsPerVertex = (double)length / context.Threads / objective.Movable.Length;
         Cooling cooling = Cooling.For(_population.Rises, stepsPerVertex);
@@ -50,6 +54,8 @@ internal sealed class Annealing(Objective objective, SearchContext context)
         _length = Math.Min(_length * Growth, Unlimited / Growth);
     }
 
+    private double Affordable() => _population.Count == 0 ? double.PositiveInfinity : Left().Affords(_lastRound);
+
     private void Cool(Cooling cooling, long length, bool isLast)
     {
         Budget whole = Left(watchClock: isLast);
@@ -60,7 +66,7 @@ internal sealed class Annealing(Objective objective, SearchContext context)
             double progress = (whole - Left(watchClock: isLast)).ShareOf(whole);
             using (context.Limit(Math.Max(length / TemperatureSteps, 16 * _population.Count), WorkPerSlice))
             {
-                _population.Walk(cooling.At(progress));
+                _population.Walk(objective.Heat * cooling.At(progress));
             }
 
             if (_population.IsAtBound || context.ShouldStop || context.Pacer.Work - settledAt > settleEvery)

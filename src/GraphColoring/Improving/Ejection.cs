@@ -18,8 +18,9 @@ internal sealed class Ejection
     // A vertex with no reason to prefer a color evicts so many at most, and each of them may evict once more.
     private const int MostEvicted = 2;
 
-    // One spilled vertex in so many takes a random color and not the cheapest, so that none is tied to one place.
-    private const int RandomOdds = 8;
+    // One in so many spilled vertices that seem too dear is brought in on trial, since those that it evicts may find
+    // other colors.
+    private const int HopeOdds = 12;
 
     private readonly Objective _objective;
     private readonly LocalRepair _repair;
@@ -75,15 +76,19 @@ internal sealed class Ejection
     /// Makes a random move, which the placement's journal lists, and returns false if it came to nothing. Either way
     /// <see cref="End"/> must follow.
     /// </summary>
+    /// <param name="kempe">Draws colors.</param>
+    /// <param name="allowed">The greatest rise in cost that will be accepted.</param>
+    /// <param name="random">The random source.</param>
+    /// <param name="rise">What the move would have added, if it is not made for that reason.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool TryBegin(KempeMoves kempe, RandomSource random)
+    public bool TryBegin(KempeMoves kempe, double allowed, RandomSource random, out double rise)
     {
+        rise = 0;
         _repair.Begin();
         int vertex = HasAim ? _displaced.Draw(random) : _objective.Movable[random.Next(_objective.Movable.Length)];
         if (_colors[vertex] == Plan.Uncolored)
         {
-            int wanted = random.Next(RandomOdds) == 0 ? kempe.DrawColor(vertex, random) : Plan.Uncolored;
-            return _repair.Place(vertex, wanted, random) && _repair.Follow(steps: 0, mayLeaveOut: true, random);
+            return TryBringIn(vertex, allowed, random, out rise);
         }
 
         int color = HasAim ? _home![vertex] : kempe.DrawColor(vertex, random);
@@ -127,6 +132,19 @@ internal sealed class Ejection
 
         Placement.Set(vertex, own);
         return best;
+    }
+
+    /// <summary>Gives a spilled vertex its cheapest color. Most such moves are turned down before they are made.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool TryBringIn(int vertex, double allowed, RandomSource random, out double rise)
+    {
+        Evictor evictor = _repair.Evictor;
+        Span<long> prices = evictor.Price(vertex, random);
+        int color = evictor.Cheapest(vertex, prices, random);
+        rise = color < 0 ? 0 : prices[color - evictor.First] - _objective.SpillWeights![vertex];
+        bool isHopeful = rise <= allowed || random.Next(HopeOdds) == 0;
+        return color >= 0 && isHopeful
+            && _repair.Place(vertex, color, random) && _repair.Follow(steps: 0, mayLeaveOut: true, random);
     }
 
     private bool IsAway(int vertex) =>

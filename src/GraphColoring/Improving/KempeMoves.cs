@@ -19,9 +19,6 @@ internal sealed class KempeMoves
     // Where neighbors may clash, one draw in so many takes the chain along.
     private const int ChainOdds = 8;
 
-    // One draw in so many looks at all colors. The others keep near those in use, so that spare ones do no harm.
-    private const int FarOdds = 16;
-
     // The chance that a sweep comes next and not a lone draw: where the draws add little, and where they are needed.
     private const double ManySweeps = 0.9, FewSweeps = 0.06;
 
@@ -76,7 +73,10 @@ internal sealed class KempeMoves
     public void Restart()
     {
         EndSweep();
-        _nearColors = Math.Min(_colorCount, _model.Span(_colors) + 2);
+
+        // Draws keep near the colors in use, so that many spare ones do no harm.
+        int span = _model.Span(_colors);
+        _nearColors = Math.Min(_colorCount, span + 2 + (span / 8));
     }
 
     /// <summary>Draws a move, and returns false if it came to nothing.</summary>
@@ -138,14 +138,12 @@ internal sealed class KempeMoves
 
     private int OtherColor(int color, RandomSource random)
     {
-        bool isNear = _nearColors < _colorCount && random.Next(FarOdds) > 0;
-        int count = isNear ? _nearColors : _colorCount;
-        if (color < 0 || count == 1)
+        if (color < 0 || _nearColors == 1)
         {
-            return random.Next(count);
+            return random.Next(_nearColors);
         }
 
-        int other = random.Next(count - 1);
+        int other = random.Next(_nearColors - 1);
         return other + (other >= color ? 1 : 0);
     }
 

@@ -29,6 +29,12 @@ internal sealed class Objective(Model model, CostModel costs, Action<int[]>? rep
     /// <summary>What it costs to leave each vertex out, if moves may do that.</summary>
     public long[]? SpillWeights { get; init; }
 
+    /// <summary>
+    /// A factor on the temperatures. A spilled vertex takes its cheapest color, so the rises that it meets are the
+    /// smallest, and understate the heat that is needed. Set on DIMACS graphs and on a sparse one of 20,000 vertices.
+    /// </summary>
+    public double Heat => SpillWeights is null ? 1 : 7;
+
     public int[]? Best { get; private set; }
 
     public double BestCost { get; private set; } = double.PositiveInfinity;

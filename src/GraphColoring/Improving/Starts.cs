@@ -69,10 +69,11 @@ internal static class Starts
         return Mend(objective, renamed, renamed, context);
     }
 
-    private static double Mend(Objective objective, int[] colors, int[] home, SearchContext context)
+    /// <summary>Mends colors that may break rules in a short turn, descends from there, and returns the cost.</summary>
+    public static double Mend(Objective objective, int[] colors, int[] home, SearchContext context)
     {
         int[]? mended;
-        using (context.Turn(0.25, 2_000_000 + (200 * objective.Model.Size)))
+        using (context.Turn(0.25, 2_000_000 + (1000 * objective.Model.Size)))
         {
             mended = new LocalRepair(objective.Model, colors, home, context.Pacer).Continue(context);
         }

@@ -95,7 +95,7 @@ internal sealed class Walker
                 if (ejects)
                 {
                     Eject(temperature, context.Random);
-                    exchange.Work += 100 + TakeWork();
+                    exchange.Work += 50 + TakeWork();
                 }
                 else if (_kempe.TryDraw(context.Random) && Accepts(_ledger.Price(exchange), temperature, context.Random))
                 {
@@ -165,11 +165,20 @@ internal sealed class Walker
     {
         if (change > 0)
         {
-            _rises[_riseCount++ & (SampleSize - 1)] = change;
+            NoteRise(change);
             return change < temperature * -Cooling.Log2(random.NextDouble());
         }
 
         return change <= 0;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void NoteRise(double change)
+    {
+        if (change > 0)
+        {
+            _rises[_riseCount++ & (SampleSize - 1)] = change;
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -196,8 +205,10 @@ internal sealed class Walker
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Eject(double temperature, RandomSource random)
     {
-        if (!_ejection.TryBegin(_kempe, random))
+        double allowed = temperature * -Cooling.Log2(random.NextDouble());
+        if (!_ejection.TryBegin(_kempe, allowed, random, out double rise))
         {
+            NoteRise(rise);
             _ejection.End(isKept: false);
             return;
         }
@@ -214,17 +225,26 @@ internal sealed class Walker
             }
         }
 
-        bool isKept = Accepts(Cost - before, temperature, random);
+        NoteRise(Cost - before);
+        bool isKept = Cost - before <= allowed;
         _ejection.End(isKept);
         if (isKept)
         {
-            _changes.ForEach(change => Notice(change.Vertex, change.Color, Colors[change.Vertex]));
+            foreach ((int vertex, int from) in _changes)
+            {
+                Notice(vertex, from, Colors[vertex]);
+            }
+
             _kempe.EndSweep();
             NoteBest();
         }
         else
         {
-            _changes.ForEach(change => _ledger.Move(change.Vertex, change.Color));
+            foreach ((int vertex, int from) in _changes)
+            {
+                _ledger.Move(vertex, from);
+            }
+
             _ledger.Restore();
         }
     }

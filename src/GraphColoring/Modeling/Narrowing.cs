@@ -58,33 +58,33 @@ internal sealed class Narrowing
     /// </summary>
     public static Model WithNeeds(Model model, Pacer pacer)
     {
-        List<int[]> cliques = model is { Domains: not null, Contradiction: null } ? TightCliques.Find(model, pacer) : [];
-        if (cliques.Count == 0)
+        if (model is not { Domains: not null, Contradiction: null }
+            || TightCliques.Find(model, pacer) is not ({ Count: > 0 } cliques, bool haveAllEdges))
         {
             return model;
         }
 
         var narrowing = new Narrowing(model, pacer);
-        while (true)
+        while (Needs.List(narrowing._model, cliques, pacer) is { } needs)
         {
-            Needs? needs = Needs.Of(narrowing._model, cliques, pacer);
-            int[] forced = [.. Enumerable.Range(0, needs?.Count ?? 0).Where(need => needs!.Candidates(need).Length == 1)];
-            foreach (int need in forced)
+            List<(int Color, int[] Candidates)> forced = needs.FindAll(need => need.Candidates.Length == 1);
+            if (forced.Count == 0)
             {
-                ref ColorSet domain = ref narrowing._domains[needs!.Candidates(need)[0]];
-                domain = domain.Intersect(ColorSet.Of(needs.Color(need)));
+                return narrowing._model with { Needs = Needs.Of(model, needs, haveAllEdges) };
             }
 
-            if (needs is null || narrowing.Visit(forced.Select(need => needs.Candidates(need)[0])) >= 0)
+            foreach ((int color, int[] only) in forced)
             {
-                return model.Refuted(_ => "some vertices that all conflict have too few colors among them.");
+                narrowing._domains[only[0]] = narrowing._domains[only[0]].Intersect(ColorSet.Of(color));
             }
 
-            if (forced.Length == 0)
+            if (narrowing.Visit(forced.Select(need => need.Candidates[0])) >= 0)
             {
-                return narrowing._model with { Needs = needs };
+                break;
             }
         }
+
+        return model.Refuted(_ => "some vertices that all conflict have too few colors among them.");
     }
 
     /// <summary>Narrows from these vertices on. Returns one that must have a color and has none left, or -1.</summary>

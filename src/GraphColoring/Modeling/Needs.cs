@@ -2,27 +2,37 @@ using GraphColoring.Primitives;
 
 namespace GraphColoring.Modeling;
 
+/// <summary>A color for a vertex, with the needs that it would meet.</summary>
+internal readonly record struct Offer(int Vertex, int Color, int[] Needs);
+
 /// <summary>A need is a color that one of some vertices must take: the members of a tight clique. Immutable.</summary>
 internal sealed class Needs
 {
-    private readonly List<(int Color, int[] Candidates)> _needs;
-    private readonly (int Color, int Need)[][] _byVertex;
+    private readonly Offer[][] _byNeed, _byVertex;
 
     private Needs(int vertexCount, List<(int Color, int[] Candidates)> needs)
     {
-        _needs = needs;
-        ILookup<int, (int, int)> offers = needs
-            .SelectMany((need, index) => need.Candidates.Select(vertex => (Vertex: vertex, Offer: (need.Color, index))))
-            .ToLookup(entry => entry.Vertex, entry => entry.Offer);
-        _byVertex = [.. Enumerable.Range(0, vertexCount).Select(vertex => offers[vertex].ToArray())];
+        Dictionary<(int Vertex, int Color), Offer> offers = needs
+            .SelectMany((need, index) => need.Candidates.Select(vertex => (Place: (vertex, need.Color), Need: index)))
+            .GroupBy(entry => entry.Place, entry => entry.Need)
+            .ToDictionary(met => met.Key, met => new Offer(met.Key.vertex, met.Key.Color, [.. met]));
+        ILookup<int, Offer> byVertex = offers.Values.ToLookup(offer => offer.Vertex);
+        _byNeed = [.. needs.Select(need => Array.ConvertAll(need.Candidates, vertex => offers[(vertex, need.Color)]))];
+        _byVertex = [.. Enumerable.Range(0, vertexCount).Select(vertex => byVertex[vertex].ToArray())];
     }
 
     public static Needs None { get; } = new(0, []);
 
-    public int Count => _needs.Count;
+    public int Count => _byNeed.Length;
 
-    /// <summary>The needs that no fixed vertex meets, or null if a clique has fewer colors than members.</summary>
-    public static Needs? Of(Model model, List<int[]> cliques, Pacer pacer)
+    /// <summary>Whether two free vertices are in each other's way only where they would meet the same need.</summary>
+    public bool SayAll { get; private init; }
+
+    /// <summary>The ways to meet a need.</summary>
+    public Offer[] this[int need] => _byNeed[need];
+
+    /// <summary>The colors that cliques lack, each with the free members that may take it. Null if some are too few.</summary>
+    public static List<(int Color, int[] Candidates)>? List(Model model, List<int[]> cliques, Pacer pacer)
     {
         List<(int, int[])> needs = [];
         foreach (int[] clique in cliques)
@@ -40,13 +50,12 @@ internal sealed class Needs
             pacer.Tick(200L * byColor.Sum(candidates => candidates.Count()));
         }
 
-        return new Needs(model.Count, needs);
+        return needs;
     }
 
-    public int Color(int need) => _needs[need].Color;
+    public static Needs Of(Model model, List<(int Color, int[] Candidates)> needs, bool cliquesHaveAllEdges) =>
+        new(model.Count, needs) { SayAll = cliquesHaveAllEdges && model is { Links.Count: 0, Guarded.Count: 0 } };
 
-    public int[] Candidates(int need) => _needs[need].Candidates;
-
-    /// <summary>The needs that the vertex can meet, each with its color.</summary>
-    public ReadOnlySpan<(int Color, int Need)> Of(int vertex) => Count == 0 ? [] : _byVertex[vertex];
+    /// <summary>An offer for each color of a vertex in a tight clique, and none for another vertex.</summary>
+    public Offer[] OffersOf(int vertex) => Count == 0 ? [] : _byVertex[vertex];
 }

@@ -14,11 +14,11 @@ internal static class TightCliques
     private const long Patience = 1_000_000;
 
     /// <summary>Grows a clique from each edge between free vertices that no earlier tight clique has.</summary>
-    public static List<int[]> Find(Model model, Pacer pacer)
+    public static (List<int[]> Cliques, bool HaveAllEdges) Find(Model model, Pacer pacer)
     {
         Graph graph = model.Graph;
-        bool[] isShort = [.. model.Vertices.Select(
-            vertex => model.Choices(vertex) <= graph.Degree(vertex) + 1 && !model.IsFixed(vertex))];
+        bool[] isFixed = [.. model.Vertices.Select(model.IsFixed)];
+        bool[] isShort = [.. model.Vertices.Select(v => !isFixed[v] && model.Choices(v) <= graph.Degree(v) + 1)];
         HashSet<int> covered = [];
         List<int[]> cliques = [];
         long credit = Patience;
@@ -46,7 +46,9 @@ internal static class TightCliques
             }
         }
 
-        return cliques;
+        bool IsCovered((int First, int Second) edge) =>
+            covered.Contains(graph.Arc(edge.First, edge.Second)) || isFixed[edge.First] || isFixed[edge.Second];
+        return (cliques, cliques.Count > 0 && graph.Edges().All(IsCovered));
     }
 
     private static int[] Grow(Graph graph, int first, int second, int[] aroundFirst)

@@ -75,13 +75,23 @@ internal sealed class LeastCost(Objective objective, Fitter fitter, SearchContex
             start();
         }
 
+        Overflow? overflow = fitter.IsTight && objective.Home is null && Size > MostVertices ? new(objective, context) : null;
         for (long work = fitter.FirstTurn; annealing.IsOpen;)
         {
             ColorPlainly(Math.Max(work, fitter.FirstTurn));
+            if (annealing.IsNextLast && overflow?.Leads == true)
+            {
+                overflow.Finish();
+            }
+
             work = context.Pacer.Work;
             annealing.RunRound();
             work = context.Pacer.Work - work;
             Exhaust(0.5, work * (Size <= SomeVertices ? WorkRatioForSome : 1));
+            if (annealing.IsOpen)
+            {
+                overflow?.TakeTurn(annealing.MeanRise);
+            }
         }
     }
 

@@ -22,6 +22,9 @@ internal sealed class LeastSpill : Judge
     // Within the default budget, the search ends after so many rounds in a row without a gain.
     private const int Patience = 4;
 
+    // The shares of the budget for coloring everything: at first, and of what is left once that has come near.
+    private const double FirstShare = 0.2, SecondShare = 0.5;
+
     // An interrupted run still tries a second start on a graph up to this size.
     private const long QuickPass = 200_000;
 
@@ -81,7 +84,7 @@ internal sealed class LeastSpill : Judge
 
     private Answer Current() => new(_model.Merging.Expand(_model.Compact(_best)), Bound.None);
 
-    /// <summary>The search for the fewest colors gets half of the budget to color everything.</summary>
+    /// <summary>The search for the fewest colors tries to color everything.</summary>
     private Answer ColorAll()
     {
         int Within(int color, int vertex) => color + _model.Width(vertex) <= _model.Limit ? color : Plan.Uncolored;
@@ -94,9 +97,20 @@ internal sealed class LeastSpill : Judge
             }
         }
 
-        using IDisposable half = _context.Limit(Math.Max(0, _context.IterationsLeft) / 2, _context.RemainingWork / 2);
-        Request all = _request with { Target = _model.Limit, Report = Report };
-        return _request.Within(0.5, () => FewestColors.Solve(_model.Statement, all));
+        Answer Try(Statement statement, double share)
+        {
+            using IDisposable turn = _context.Turn(share, long.MaxValue);
+            Request all = _request with { Target = _model.Limit, Report = Report };
+            return _request.Within(share, () => FewestColors.Solve(statement, all));
+        }
+
+        // It goes on only if it has come near: within a color and an eighth of those that there are.
+        Answer first = Try(_model.Statement, FirstShare);
+        int excess = first.Colors is null ? 1 : _model.Statement.Setting.Span(first.Colors) - _model.Limit;
+        bool isOpen = !first.IsProven && first.Bound.ColorCount <= _model.Limit && !_context.ShouldStop;
+        return isOpen && excess > 0 && excess <= 1 + (_model.Limit / 8)
+            ? Try(_model.Statement with { Start = first.Colors ?? _model.Statement.Start }, SecondShare)
+            : first;
     }
 
     /// <summary>Makes the first starts, and returns whether they hold all required vertices.</summary>

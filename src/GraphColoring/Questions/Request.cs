@@ -1,3 +1,4 @@
+using GraphColoring.Fitting;
 using GraphColoring.Modeling;
 using GraphColoring.Search;
 
@@ -12,10 +13,8 @@ internal sealed record Request(IColoringAlgorithm Algorithm, SearchContext Conte
     /// <summary>Runs a phase that leaves a share of the time limit to a later one.</summary>
     public Answer Within(double timeShare, Func<Answer> phase)
     {
-        double before = Context.Pacer.TimeShare;
-        Context.Pacer.TimeShare = before * timeShare;
-        Answer answer = phase() with { WasCutShort = Context.Pacer.IsInterrupted };
-        Context.Pacer.TimeShare = before;
+        var answer = new Answer(null, Bound.None);
+        Context.Within(timeShare, () => answer = phase() with { WasCutShort = Context.Pacer.IsInterrupted });
         return answer;
     }
 }

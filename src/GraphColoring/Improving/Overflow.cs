@@ -1,0 +1,71 @@
+using GraphColoring.Costs;
+using GraphColoring.Fitting;
+using GraphColoring.Modeling;
+using GraphColoring.Search;
+
+namespace GraphColoring.Improving;
+
+/// <summary>
+/// Annealing with a few colors beyond the last, for a fine. Where the colors are so tight that hardly a chain can move,
+/// this gets far lower than annealing within them. Its colorings are mended before they are offered.
+/// </summary>
+internal sealed class Overflow(Objective objective, SearchContext context)
+{
+    // It leads if its cost, fines and all, is below the best by this share, which luck alone seldom does.
+    private const double ClearLead = 0.005;
+
+    // The fine for each color beyond the last, as a share of the mean rise. At three times as much, color sums stayed
+    // as stuck as they are within the colors.
+    private const double FineShare = 0.05;
+
+    // Its last round leaves this much of the budget for mending, and for annealing within the colors.
+    private const double LastShare = 0.9;
+
+    private (Objective Objective, Annealing Annealing)? _wider;
+    private bool _hasLed, _isOver;
+
+    public bool Leads => _hasLed && !_isOver;
+
+    /// <summary>Runs a round, unless that would be the last.</summary>
+    /// <param name="meanRise">The mean rise in cost of moves within the colors, which sets the fine.</param>
+    public void TakeTurn(double meanRise)
+    {
+        _wider ??= Widen(meanRise);
+        if (!_isOver && !_wider.Value.Annealing.IsNextLast)
+        {
+            double rival = objective.BestCost;
+            _wider.Value.Annealing.RunRound();
+            _hasLed = _wider.Value.Objective.BestCost < rival - (ClearLead * Math.Abs(rival));
+            Mend();
+        }
+    }
+
+    /// <summary>Cools over most of the budget that is left.</summary>
+    public void Finish()
+    {
+        using (context.Turn(LastShare, long.MaxValue))
+        {
+            context.Within(LastShare, () =>
+            {
+                while (_wider!.Value.Annealing.IsOpen)
+                {
+                    _wider.Value.Annealing.RunRound();
+                }
+            });
+        }
+
+        _isOver = true;
+        Mend();
+    }
+
+    private (Objective, Annealing) Widen(double meanRise)
+    {
+        Model model = objective.Model with { Limit = objective.ColorCount + 2 + (objective.ColorCount / 8) };
+        var costs = new CostModel(objective.Costs.Setting, model.Limit, [new OverflowCost(objective.Costs, FineShare * meanRise)]);
+        var wider = new Objective(model, costs);
+        wider.Offer(objective.Best!, context.Pacer);
+        return (wider, new Annealing(wider, context));
+    }
+
+    private double Mend() => Starts.Mend(objective, _wider!.Value.Objective.Best!, _wider.Value.Objective.Best!, context);
+}
