@@ -25,6 +25,8 @@ internal sealed partial class InputFlags(Terminal terminal)
         "--loose-names", "Takes names that differ only in case, width, blanks or final punctuation as one.");
     private readonly Option<bool> _keepRepeats =
         Flag.Switch("--keep-repeats", "With --kind edges, colors an edge once for each time that it is listed.");
+    private readonly Option<bool> _fileWeights =
+        Flag.Switch("--file-weights", "A vertex weighs what its DIMACS or METIS file says. Other vertices weigh 1.");
     private readonly Option<int?> _maxVertices =
         Flag.Number("--max-vertices", "N", 1, Most, "Refuses a graph with more vertices. The default is 50 million.");
     private readonly Option<int?> _maxEdges =
@@ -36,7 +38,7 @@ internal sealed partial class InputFlags(Terminal terminal)
 
     public Option[] All =>
     [
-        _format, _columns, _sheet, _graph, _encoding, _looseNames, _keepRepeats,
+        _format, _columns, _sheet, _graph, _encoding, _looseNames, _keepRepeats, _fileWeights,
         _maxVertices, _maxEdges, _maxLine, _maxUnpacked,
     ];
 
@@ -119,6 +121,7 @@ internal sealed partial class InputFlags(Terminal terminal)
             Encoding = given.GetValue(_encoding) is { } encoding ? ParseEncoding(encoding) : null,
             LooseNames = given.GetValue(_looseNames),
             KeepRepeats = KeepsRepeats(given),
+            KeepVertexWeights = given.GetValue(_fileWeights),
             MaxVertices = given.GetValue(_maxVertices) ?? defaults.MaxVertices,
             MaxEdges = given.GetValue(_maxEdges) ?? defaults.MaxEdges,
             MaxLineLength = given.GetValue(_maxLine) ?? defaults.MaxLineLength,

@@ -29,6 +29,18 @@ public sealed class InputCommandTests : CommandTests
         Assert.Contains("g.csv,auto,1,6,", Run($"compare {Input} --runs 1 --table csv"));
     }
 
+    [Fact]
+    public void The_weights_in_a_file_fill_a_capacity_once_they_are_asked_for()
+    {
+        Folder.Write("g.col", "p edge 3 0\nn 1 9\nn 2 9\n");
+        Assert.Contains("--file-weights", Run("solve @g.col --capacity 10"));
+        Assert.Equal(1, (int)Saved("solve @g.col --capacity 10")["colorCount"]!);
+        Assert.Equal(2, (int)Saved("solve @g.col --capacity 10 --file-weights")["colorCount"]!);
+        Run("verify @g.col @r.json");
+        Run("verify @g.col @r.json --capacity 9", 1);
+        Assert.Contains("do not go together", Run("solve @g.col --file-weights --group-weights", 2));
+    }
+
     [Theory]
     [InlineData("solve @g.csv --pin-file")]
     [InlineData("solve @g.csv --allow-file")]
