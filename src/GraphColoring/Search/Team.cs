@@ -5,13 +5,18 @@ namespace GraphColoring.Search;
 
 /// <summary>
 /// A run's own threads, started on first use. A memetic generation lasts under a millisecond, which is too short for
-/// the shared pool's hand-off, and a long search should not starve that pool either.
+/// the shared pool's hand-off, and a long search should not starve that pool either. Where a thread cannot start, as in
+/// a browser, the calling thread takes over its task. No task waits for another, so the outcome is the same.
 /// </summary>
 internal sealed class Team(int threads) : IDisposable
 {
     private readonly ConcurrentStack<Helper> _idle = new();
+    private volatile bool _cannotGrow;
 
     public int Threads => threads;
+
+    /// <summary>Starts a thread. A test puts a platform without threads here.</summary>
+    public Action<Thread> StartThread { get; init; } = thread => thread.Start();
 
     /// <summary>Runs the tasks side by side on the team, or in turn without one, and returns when all have ended.</summary>
     public static void Run(Team? team, int count, Action<int> task)
@@ -26,19 +31,18 @@ internal sealed class Team(int threads) : IDisposable
             return;
         }
 
-        var helpers = new Helper[count - 1];
+        var helpers = new Helper?[count - 1];
         for (int i = 0; i < helpers.Length; i++)
         {
-            helpers[i] = team._idle.TryPop(out Helper? idle) ? idle : new Helper();
-            helpers[i].Start(task, i + 1);
+            helpers[i] = team.TakeHelper();
+            helpers[i]?.Start(task, i + 1);
         }
 
         ExceptionDispatchInfo? failure = Attempt(task, 0);
-        foreach (Helper helper in helpers)
+        for (int i = 0; i < helpers.Length; i++)
         {
-            ExceptionDispatchInfo? other = helper.Join();
+            ExceptionDispatchInfo? other = helpers[i] is { } helper ? team.Release(helper) : Attempt(task, i + 1);
             failure ??= other;
-            team._idle.Push(helper);
         }
 
         failure?.Throw();
@@ -65,6 +69,33 @@ internal sealed class Team(int threads) : IDisposable
         }
     }
 
+    private Helper? TakeHelper()
+    {
+        if (_idle.TryPop(out Helper? idle) || _cannotGrow)
+        {
+            return idle;
+        }
+
+        try
+        {
+            return new Helper(StartThread);
+        }
+        catch (Exception exception) when (exception is NotSupportedException or ThreadStartException
+            or OutOfMemoryException)
+        {
+            // A system at its limit of threads reports a lack of memory.
+            _cannotGrow = true;
+            return null;
+        }
+    }
+
+    private ExceptionDispatchInfo? Release(Helper helper)
+    {
+        ExceptionDispatchInfo? failure = helper.Join();
+        _idle.Push(helper);
+        return failure;
+    }
+
     private sealed class Helper : IDisposable
     {
         // Spinning for a while spares most hand-offs the wake-up of a sleeping thread.
@@ -76,10 +107,10 @@ internal sealed class Team(int threads) : IDisposable
         private int _index;
         private ExceptionDispatchInfo? _failure;
 
-        public Helper()
+        public Helper(Action<Thread> startThread)
         {
             _thread = new Thread(Serve) { IsBackground = true, Name = "GraphColoring" };
-            _thread.Start();
+            startThread(_thread);
         }
 
         public void Start(Action<int>? task, int index)
