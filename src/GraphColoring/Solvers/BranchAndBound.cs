@@ -7,13 +7,25 @@ namespace GraphColoring.Solvers;
 /// <summary>
 /// Exact search in Brélaz's manner: it backtracks over the most saturated vertex, with a clique colored in advance. As a
 /// solver it finds a k-coloring or proves that there is none. As a bound it refutes one k after another from below, and
-/// reports the optimal coloring when it meets one. It takes exponential time at worst.
+/// reports the optimal coloring when it meets one. It takes exponential time at worst. The core of a refutation is the
+/// whole graph that was searched.
 /// </summary>
 public sealed class BranchAndBound : IFixedKSolver, ILowerBound
 {
     /// <inheritdoc/>
-    public Outcome Solve(Candidate candidate, SearchContext context) =>
-        Check.NotNull(context).Worker(this, candidate, () => new Backtracking(candidate, context)).Solve();
+    public Outcome Solve(Candidate candidate, SearchContext context)
+    {
+        Outcome outcome =
+            Check.NotNull(context).Worker(this, candidate, () => new Backtracking(candidate, context)).Solve();
+        if (outcome == Outcome.Impossible)
+        {
+            Graph graph = candidate.Graph;
+            IEnumerable<int> all = Enumerable.Range(0, graph.VertexCount);
+            context.Report(graph, Bound.FromCore(graph, all, candidate.ColorCount + 1));
+        }
+
+        return outcome;
+    }
 
     /// <inheritdoc/>
     public Bound Find(Graph graph, SearchContext context)
