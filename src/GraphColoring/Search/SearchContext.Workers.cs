@@ -10,6 +10,10 @@ public sealed partial class SearchContext
     /// <summary>The strategy's worker for this run and thread. It is made on first use, and keeps its tables between calls.</summary>
     /// <param name="owner">The strategy that asks: pass <c>this</c>.</param>
     /// <param name="create">Makes the worker.</param>
+    /// <remarks>
+    /// There is one worker for each owner and type, and owners that are equal count as one. For two workers of one
+    /// type, pass two owners, such as <c>(this, "current")</c> and <c>(this, "best")</c>.
+    /// </remarks>
     public TWorker Worker<TWorker>(object owner, Func<TWorker> create)
         where TWorker : class
     {
@@ -27,6 +31,10 @@ public sealed partial class SearchContext
     /// <param name="owner">The strategy that asks: pass <c>this</c>.</param>
     /// <param name="subject">The graph or the candidate.</param>
     /// <param name="create">Makes the worker.</param>
+    /// <remarks>
+    /// A new subject replaces the worker of the last one. For two workers of one type, pass two owners, such as
+    /// <c>(this, "current")</c> and <c>(this, "best")</c>.
+    /// </remarks>
     public TWorker Worker<TWorker>(object owner, object subject, Func<TWorker> create)
         where TWorker : class
     {
