@@ -1,3 +1,5 @@
+using System.ComponentModel;
+using System.Text.Json.Serialization;
 using GraphColoring.Primitives;
 
 namespace GraphColoring;
@@ -6,8 +8,19 @@ namespace GraphColoring;
 /// How to search. Without a time or iteration limit, a run gets a default budget that is counted in work, and takes
 /// about a second on a graph of 1,000 vertices. Immutable and thread-safe.
 /// </summary>
+/// <remarks>JSON holds every option but <see cref="Progress"/> and <see cref="TimeProvider"/>.</remarks>
 public sealed record ColoringOptions
 {
+    /// <summary>Makes the default options.</summary>
+    public ColoringOptions()
+    {
+    }
+
+    /// <summary>Serves generated JSON readers, which otherwise take a missing seed or thread count as 0.</summary>
+    [JsonConstructor]
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public ColoringOptions(long seed = 1, int threads = 1) => (Seed, Threads) = (seed, threads);
+
     /// <summary>Ends the run after this long, with the best coloring so far. One greedy pass is always made.</summary>
     /// <remarks>
     /// <see cref="Timeout.InfiniteTimeSpan"/> lifts the default budget too, so that only the token or a proof ends a
@@ -34,6 +47,7 @@ public sealed record ColoringOptions
     public long Seed { get; init; } = 1;
 
     /// <summary>The number of threads to keep busy, up to 1,024. The default is 1.</summary>
+    /// <remarks>Where threads cannot start, as in a browser, the calling thread does the same work in turn.</remarks>
     public int Threads { get; init => field = Check.InRange(value, 1, 1024); } = 1;
 
     /// <summary>Hears of each better coloring or bound, on the thread that called.</summary>
@@ -41,6 +55,7 @@ public sealed record ColoringOptions
     /// A report always holds a proper coloring of all vertices. Where the answer sought may spill vertices or have
     /// clashes, it holds the better answer repaired with further colors, if the rules leave such a repair.
     /// </remarks>
+    [JsonIgnore]
     public IProgress<ColoringProgress>? Progress { get; init; }
 
     /// <summary>
@@ -49,5 +64,6 @@ public sealed record ColoringOptions
     public bool IgnoreSelfLoops { get; init; }
 
     /// <summary>The clock for <see cref="TimeLimit"/> and the reported times.</summary>
+    [JsonIgnore]
     public TimeProvider TimeProvider { get; init => field = Check.NotNull(value); } = TimeProvider.System;
 }

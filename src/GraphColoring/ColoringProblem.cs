@@ -16,7 +16,7 @@ public static class ColoringProblem
     public static ColoringProblem<TVertex> From<TVertex, TEdge>(
         IEdgeListGraph<TVertex, TEdge> graph, bool ignoreSelfLoops = false)
         where TVertex : notnull
-        where TEdge : IEdge<TVertex> => From(graph, ignoreSelfLoops, pacer: null);
+        where TEdge : IEdge<TVertex> => From(graph, SelfLoops.ByParameter(ignoreSelfLoops), pacer: null);
 
     /// <summary>
     /// Copies a QuikGraph graph with a weight for each edge, from 0 to 10^100. Of parallel edges, the heaviest counts.
@@ -32,7 +32,8 @@ public static class ColoringProblem
     {
         ArgumentNullException.ThrowIfNull(edgeWeight);
         (var builder, var edges) = (new GraphBuilder(), new List<(int, int, double)>());
-        VertexMap<TVertex> map = QuikGraphCopy.Read(graph, ignoreSelfLoops, builder, null, (edge, source, target) =>
+        var loops = SelfLoops.ByParameter(ignoreSelfLoops);
+        VertexMap<TVertex> map = QuikGraphCopy.Read(graph, loops, builder, null, (edge, source, target) =>
         {
             builder.AddEdge(source, target);
             double weight = Amount.Require(edgeWeight(edge), () => $"The weight of '{edge}'", nameof(edgeWeight));
@@ -54,10 +55,27 @@ public static class ColoringProblem
     /// </exception>
     public static ColoringProblem<TVertex> FromGroups<TVertex>(
         IEnumerable<IEnumerable<TVertex>> groups, IEnumerable<TVertex>? vertices = null)
+        where TVertex : notnull => FromGroups(groups, EqualityComparer<TVertex>.Default, vertices);
+
+    /// <summary>Makes the members of each group conflict, where a comparer tells which members are the same.</summary>
+    /// <param name="groups">The groups. Of members that are the same, the first one met names the vertex.</param>
+    /// <param name="comparer">
+    /// Also finds the vertices in rules, costs and results. Null stands for the default equality.
+    /// </param>
+    /// <param name="vertices">Vertices to put first, in this order, whether or not a group has them.</param>
+    /// <remarks>An edge weighs the number of groups that hold both its ends.</remarks>
+    /// <exception cref="ArgumentException">
+    /// The groups are so large that their conflicts would not fit in memory.
+    /// </exception>
+    [SuppressMessage("ApiDesign", "RS0026", Justification = "A required parameter tells the overloads apart.")]
+    public static ColoringProblem<TVertex> FromGroups<TVertex>(
+        IEnumerable<IEnumerable<TVertex>> groups,
+        IEqualityComparer<TVertex>? comparer,
+        IEnumerable<TVertex>? vertices = null)
         where TVertex : notnull
     {
         var counter = new GraphBuilder();
-        var numbering = new Numbering<TVertex>(counter);
+        var numbering = new Numbering<TVertex>(counter, comparer);
         foreach (TVertex vertex in vertices ?? [])
         {
             numbering.Number(vertex);
@@ -77,13 +95,40 @@ public static class ColoringProblem
     /// </summary>
     public static ColoringProblem<TVertex> FromPredicate<TVertex>(
         IEnumerable<TVertex> vertices, Func<TVertex, TVertex, bool> conflict)
+        where TVertex : notnull => FromPredicate(vertices, conflict, comparer: null);
+
+    /// <summary>Makes two distinct vertices conflict if the predicate says so, unless a token ends that.</summary>
+    /// <exception cref="OperationCanceledException">The token was cancelled before the last pair.</exception>
+    public static ColoringProblem<TVertex> FromPredicate<TVertex>(
+        IEnumerable<TVertex> vertices, Func<TVertex, TVertex, bool> conflict, CancellationToken cancellationToken)
+        where TVertex : notnull => FromPredicate(vertices, conflict, comparer: null, cancellationToken);
+
+    /// <summary>Makes two vertices conflict if the predicate says so, where a comparer tells them apart.</summary>
+    /// <param name="vertices">The vertices, of which no two are the same.</param>
+    /// <param name="conflict">Is asked once for each pair, the earlier vertex first.</param>
+    /// <param name="comparer">
+    /// Also finds the vertices in rules, costs and results. Null stands for the default equality.
+    /// </param>
+    /// <param name="cancellationToken">Is looked at before each pair.</param>
+    /// <exception cref="ArgumentException">A vertex is listed twice.</exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled before the last pair.</exception>
+    public static ColoringProblem<TVertex> FromPredicate<TVertex>(
+        IEnumerable<TVertex> vertices,
+        Func<TVertex, TVertex, bool> conflict,
+        IEqualityComparer<TVertex>? comparer,
+        CancellationToken cancellationToken = default)
         where TVertex : notnull
     {
         ArgumentNullException.ThrowIfNull(conflict);
-        var map = VertexMap<TVertex>.Of(vertices);
-        Graph graph = Generate.FromPairs(
-            map.Vertices.Count, (first, second) => conflict(map.Vertices[first], map.Vertices[second]));
-        return new(new Statement(graph), map);
+        cancellationToken.ThrowIfCancellationRequested();
+        var map = VertexMap<TVertex>.Of(vertices, comparer);
+        bool AreNeighbors(int first, int second)
+        {
+            cancellationToken.ThrowIfCancellationRequested();
+            return conflict(map.Vertices[first], map.Vertices[second]);
+        }
+
+        return new(new Statement(Generate.FromPairs(map.Vertices.Count, AreNeighbors)), map);
     }
 
     /// <summary>
@@ -102,7 +147,7 @@ public static class ColoringProblem
         where TEdge : notnull, IEdge<TVertex>
     {
         (var counter, var edges, var ends) = (new GraphBuilder(), new List<TEdge>(), new List<(int, int)>());
-        QuikGraphCopy.Read(graph, ignoreSelfLoops, counter, null, (edge, source, target) =>
+        QuikGraphCopy.Read(graph, SelfLoops.ByParameter(ignoreSelfLoops), counter, null, (edge, source, target) =>
         {
             edges.Add(edge);
             ends.Add((source, target));
@@ -125,13 +170,13 @@ public static class ColoringProblem
             From(ConflictGraph.Of(Check.NotNull(matrix).ColumnCount, MatrixPattern.Rows(matrix)));
 
     internal static ColoringProblem<TVertex> From<TVertex, TEdge>(
-        IEdgeListGraph<TVertex, TEdge> graph, bool ignoreSelfLoops, Pacer? pacer)
+        IEdgeListGraph<TVertex, TEdge> graph, SelfLoops loops, Pacer? pacer)
         where TVertex : notnull
         where TEdge : IEdge<TVertex>
     {
         var builder = new GraphBuilder();
         VertexMap<TVertex> map = QuikGraphCopy.Read(
-            graph, ignoreSelfLoops, builder, pacer, (_, source, target) => builder.AddEdge(source, target));
+            graph, loops, builder, pacer, (_, source, target) => builder.AddEdge(source, target));
         return new(new Statement(builder.Build()), map);
     }
 

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using GraphColoring.Adapters;
 
 namespace GraphColoring;
@@ -20,6 +21,7 @@ public sealed class ColoringResult<TVertex>
     /// <summary>
     /// Each vertex's color, counted from 0, or the first of its run. It enumerates in the order of the vertices.
     /// </summary>
+    [JsonConverter(typeof(ResultJsonConverter))]
     public IReadOnlyDictionary<TVertex, int> Colors { get; }
 
     /// <summary>The highest color used plus one. Only rules can leave a color below that unused.</summary>
@@ -51,10 +53,11 @@ public sealed class ColoringResult<TVertex>
     /// over the weight of the heaviest independent set. Other vertices weigh nothing. It is empty unless it proves more
     /// than the clique.
     /// </summary>
+    [JsonConverter(typeof(ResultJsonConverter))]
     public IReadOnlyDictionary<TVertex, int> BoundWeights => field ??= _state.Bound.Weights
         .OrderBy(entry => entry.Key)
-        .DistinctBy(entry => _vertices.Vertices[entry.Key])
-        .ToDictionary(entry => _vertices.Vertices[entry.Key], entry => entry.Value)
+        .DistinctBy(entry => _vertices.Vertices[entry.Key], _vertices.Comparer)
+        .ToDictionary(entry => _vertices.Vertices[entry.Key], entry => entry.Value, _vertices.Comparer)
         .AsReadOnly();
 
     /// <summary>

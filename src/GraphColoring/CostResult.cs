@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using GraphColoring.Adapters;
 
 namespace GraphColoring;
@@ -25,6 +26,7 @@ public sealed class CostResult<TVertex>
     }
 
     /// <summary>Each vertex's color, counted from 0. It enumerates in the order of the vertices.</summary>
+    [JsonConverter(typeof(ResultJsonConverter))]
     public IReadOnlyDictionary<TVertex, int> Colors { get; }
 
     /// <summary>The highest color used plus one.</summary>

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using GraphColoring.Adapters;
 
 namespace GraphColoring;
@@ -24,9 +25,11 @@ public sealed class NearColoring<TVertex>
     }
 
     /// <summary>Each vertex's color, counted from 0.</summary>
+    [JsonConverter(typeof(ResultJsonConverter))]
     public IReadOnlyDictionary<TVertex, int> Colors { get; }
 
     /// <summary>The neighbors that share a color.</summary>
+    [JsonConverter(typeof(ResultJsonConverter))]
     public IReadOnlyList<(TVertex First, TVertex Second)> Conflicts { get; }
 
     /// <summary>The iterations made.</summary>

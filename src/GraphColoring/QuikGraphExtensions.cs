@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using GraphColoring.Adapters;
 using GraphColoring.Search;
 using QuikGraph;
 
@@ -15,6 +17,7 @@ public static class QuikGraphExtensions
     /// The graph computes its edges, and the time ran out before they were all read.
     /// </exception>
     /// <exception cref="OperationCanceledException">The same, for the token.</exception>
+    [OverloadResolutionPriority(1)]
     public static ColoringResult<TVertex> Color<TVertex, TEdge>(
         this IEdgeListGraph<TVertex, TEdge> graph,
         ColoringOptions? options = null,
@@ -42,6 +45,7 @@ public static class QuikGraphExtensions
 
         // The clock starts before the copy, which counts against the time limit.
         using var run = new Run(options, cancellationToken);
-        return ColoringProblem.From(graph, run.Options.IgnoreSelfLoops, run.Pacer).Solve(algorithm, run);
+        var loops = SelfLoops.ByOption(run.Options.IgnoreSelfLoops);
+        return ColoringProblem.From(graph, loops, run.Pacer).Solve(algorithm, run);
     }
 }

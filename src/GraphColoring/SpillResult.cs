@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using GraphColoring.Adapters;
 using GraphColoring.Search;
 
@@ -22,6 +23,7 @@ public sealed class SpillResult<TVertex>
     }
 
     /// <summary>The color of each vertex that has one, counted from 0.</summary>
+    [JsonConverter(typeof(ResultJsonConverter))]
     public IReadOnlyDictionary<TVertex, int> Colors { get; }
 
     /// <summary>The vertices of each color, up to the highest that is used.</summary>

@@ -6,7 +6,7 @@ namespace GraphColoring.Adapters;
 /// Colors by number, seen as a dictionary of the caller's vertices. Uncolored vertices are not in it.
 /// </summary>
 internal sealed class ColorMap<TVertex>(VertexMap<TVertex> map, IReadOnlyList<int> colors)
-    : IReadOnlyDictionary<TVertex, int>
+    : IReadOnlyDictionary<TVertex, int>, IBoxedPairs
     where TVertex : notnull
 {
     private int _count = -1;
@@ -16,6 +16,8 @@ internal sealed class ColorMap<TVertex>(VertexMap<TVertex> map, IReadOnlyList<in
     public IEnumerable<int> Values => colors.Where(color => color >= 0);
 
     public int Count => _count < 0 ? _count = Values.Count() : _count;
+
+    public IEnumerable<(object, object?)> Pairs => this.Select(pair => ((object)pair.Key, (object?)pair.Value));
 
     public int this[TVertex key] => TryGetValue(key, out int color)
         ? color

@@ -6,10 +6,10 @@ namespace GraphColoring.Adapters;
 /// <summary>
 /// Adds vertices to a builder in the order in which they first appear, which no hash code can change.
 /// </summary>
-internal sealed class Numbering<TVertex>(GraphBuilder builder)
+internal sealed class Numbering<TVertex>(GraphBuilder builder, IEqualityComparer<TVertex>? comparer = null)
     where TVertex : notnull
 {
-    private readonly Dictionary<TVertex, int> _indices = [];
+    private readonly Dictionary<TVertex, int> _indices = new(comparer);
 
     public int Number(TVertex vertex)
     {

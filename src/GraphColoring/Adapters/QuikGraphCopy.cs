@@ -17,7 +17,7 @@ internal static class QuikGraphCopy
     /// <exception cref="OperationCanceledException">Its token was cancelled there.</exception>
     public static VertexMap<TVertex> Read<TVertex, TEdge>(
         IEdgeListGraph<TVertex, TEdge> graph,
-        bool ignoreSelfLoops,
+        SelfLoops loops,
         GraphBuilder builder,
         Pacer? pacer,
         Action<TEdge, int, int> visit)
@@ -37,11 +37,10 @@ internal static class QuikGraphCopy
             {
                 visit(edge, source, target);
             }
-            else if (!ignoreSelfLoops)
+            else if (!loops.AreIgnored)
             {
                 throw new ArgumentException(
-                    $"The vertex '{edge.Source}' has a self-loop, so no coloring exists. " +
-                    "Set IgnoreSelfLoops to drop loops.",
+                    $"The vertex '{edge.Source}' has a self-loop, so no coloring exists. {loops.Remedy} to drop loops.",
                     nameof(graph));
             }
         }

@@ -13,15 +13,21 @@ internal sealed class VertexMap<TVertex>(IReadOnlyList<TVertex> vertices, Func<T
 
     public IReadOnlyList<TVertex> Vertices => vertices;
 
+    /// <summary>Tells which vertices are the same, or is null where their own equality does.</summary>
+    public IEqualityComparer<TVertex>? Comparer { get; private init; }
+
     private Lazy<Twins<TVertex>>? Twins { get; init; }
 
     /// <summary>Takes over a dictionary whose values count up from 0 in its own order.</summary>
     public static VertexMap<TVertex> Of(Dictionary<TVertex, int> indices) =>
-        new(Array.AsReadOnly([.. indices.Keys]), vertex => indices.GetValueOrDefault(vertex, -1));
+        new(Array.AsReadOnly([.. indices.Keys]), vertex => indices.GetValueOrDefault(vertex, -1))
+        {
+            Comparer = indices.Comparer,
+        };
 
-    public static VertexMap<TVertex> Of(IEnumerable<TVertex> vertices)
+    public static VertexMap<TVertex> Of(IEnumerable<TVertex> vertices, IEqualityComparer<TVertex>? comparer = null)
     {
-        var indices = new Dictionary<TVertex, int>();
+        var indices = new Dictionary<TVertex, int>(comparer);
         foreach (TVertex vertex in Check.NotNull(vertices))
         {
             if (!indices.TryAdd(vertex, indices.Count))
