@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using System.CommandLine.Parsing;
-using GraphColoring.IO;
 using GraphColoring.Tool.Commands;
 
 namespace GraphColoring.Tool;
@@ -10,7 +9,7 @@ namespace GraphColoring.Tool;
 /// <summary>The commands and their exit codes.</summary>
 internal static class Cli
 {
-    public const int Success = 0, Unmet = 1, BadInput = 2;
+    public const int Success = 0, Unmet = 1, BadInput = 2, OwnFault = 3;
 
     public static int Run(string[] args, Terminal terminal)
     {
@@ -39,12 +38,16 @@ internal static class Cli
             terminal.Output.Flush();
             return code;
         }
-        catch (Exception exception) when (exception is UsageException or InputException or IOException
-            or UnauthorizedAccessException or ArgumentException or NotSupportedException or OverflowException
-            or OutOfMemoryException)
+        catch (Exception exception) when (Blame.IsOnInput(exception))
         {
             terminal.Note($"error: {Cause(exception)}");
             return BadInput;
+        }
+        catch (Exception exception)
+        {
+            terminal.Note("internal error: this is a fault in graphcolor itself. Please report it with these lines.");
+            Array.ForEach(exception.ToString().Split(Environment.NewLine), terminal.Note);
+            return OwnFault;
         }
     }
 

@@ -45,7 +45,10 @@ internal sealed class CompareCommand : Command
     {
         (_terminal, _subject) = (terminal, new SubjectFlags(terminal));
         Add(_files);
-        this.AddAll([_algorithms, _runs, .. _budget.All, _parallel, _table, _output, _journal, .. _subject.All]);
+
+        // No rule or cost of an experiment uses the vertices' weights.
+        IEnumerable<Option> subjectFlags = _subject.All.Where(flag => flag.Name != "--file-weights");
+        this.AddAll([_algorithms, _runs, .. _budget.All, _parallel, _table, _output, _journal, .. subjectFlags]);
         SetAction(Run);
     }
 
