@@ -32,11 +32,13 @@ public sealed class BadInputTests
     [InlineData(int.MaxValue)]
     public void A_color_out_of_range_names_its_vertex(int bad)
     {
+        // An earlier coloring may reach beyond the colors that can be named one by one.
+        int earlier = bad < 0 ? bad : int.MaxValue;
         Func<object>[] uses =
         [
             () => Path.WithPins([new("b", bad)]), () => Path.WithAllowedColors<int[]>([new("b", [bad])]),
-            () => Path.WithForbiddenColors<int[]>([new("b", [bad])]), () => Path.WithWarmStart([new("b", bad)]),
-            () => Path.WithColorCosts([("b", bad, 1)]), () => Path.WithChangeCost([new("b", bad)]),
+            () => Path.WithForbiddenColors<int[]>([new("b", [bad])]), () => Path.WithWarmStart([new("b", earlier)]),
+            () => Path.WithColorCosts([("b", bad, 1)]), () => Path.WithChangeCost([new("b", earlier)]),
         ];
         Assert.All(uses, use => Assert.Contains("'b'", Assert.Throws<ArgumentOutOfRangeException>(use).Message));
     }
@@ -65,7 +67,8 @@ public sealed class BadInputTests
             10_000_000, Path.WithEdgeWeights((_, _) => 9_999_999).WithSeparation().Solve(Make.Budget(100)).ColorCount);
         ColoringProblem<int> farApart =
             ColoringProblem.From(Make.Complete(3)).WithEdgeWeights((_, _) => 9e6).WithSeparation();
-        Assert.Single(farApart.Spill(int.MaxValue, Make.Budget(100)).Spilled);
+        Assert.Single(farApart.Spill(10_000_000, Make.Budget(100)).Spilled);
+        Assert.Empty(farApart.Spill(int.MaxValue, Make.Budget(100)).Spilled);
         Assert.Throws<ArgumentOutOfRangeException>(() => Path.Optimize(int.MaxValue));
     }
 
