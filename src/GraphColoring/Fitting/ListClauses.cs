@@ -9,12 +9,16 @@ internal sealed class ListClauses : IRepair
     // More pairs of a vertex and a color than this would take too much memory.
     private const long MostVariables = 1_000_000;
 
+    // Each decision by beliefs reads all lists. With longer ones, a single run would take many seconds.
+    private const long LongestBeliefLists = 100_000;
+
     private readonly ListCore _core;
     private readonly ClauseSearch _search;
 
     public ListClauses(ListCore core, int[] start, Aim aim, SearchContext context)
     {
-        int[] hint = Array.ConvertAll(core.Encode(start), color => color < 0 ? context.Random.Next(core.ColorCount) : color);
+        int OrRandom(int color) => color < 0 ? context.Random.Next(core.ColorCount) : color;
+        int[] hint = Array.ConvertAll(core.Encode(start), OrRandom);
         (_core, _search) = (core, new ClauseSearch(core.Graph, core.ColorCount, hint, aim, core.Allows));
         foreach ((int color, int[] candidates) in core.Needs)
         {
@@ -27,6 +31,21 @@ internal sealed class ListClauses : IRepair
     public bool IsRefuted => _search.Outcome == Outcome.Impossible;
 
     public static bool Suits(ListCore core) => (long)core.Graph.VertexCount * core.ColorCount <= MostVariables;
+
+    /// <summary>Whether beliefs pay. They know only the needs, so most vertices must be in one.</summary>
+    public static bool SuitsBeliefs(ListCore core) =>
+        Suits(core) && core.ListLength <= LongestBeliefLists
+        && 2 * core.Needs.SelectMany(need => need.Candidates).Distinct().Count() > core.Graph.VertexCount;
+
+    /// <summary>A search that takes the likeliest color next. It is quick to color, and slow to refute.</summary>
+    public static ListClauses WithBeliefs(ListCore core, int[] start, SearchContext context)
+    {
+        var clauses = new ListClauses(core, start, Aim.Coloring, context);
+        long before = clauses._search.Work;
+        clauses._search.FollowBeliefs([.. core.Needs], context.Random);
+        context.Pacer.Tick(clauses._search.Work - before);
+        return clauses;
+    }
 
     public int[]? Continue(SearchContext context)
     {

@@ -9,6 +9,9 @@ internal sealed partial class ClauseSearch
 {
     private const int RestartUnit = 100, ShortestRun = 20;
 
+    // The conflicts of a run that follows beliefs. Shorter runs try more first decisions, and search less below each.
+    private const int BeliefRun = 30;
+
     // A vertex is as urgent as its most active color.
     private readonly double[] _activity, _urgency;
     private readonly MaxHeap _undecided;
@@ -16,6 +19,26 @@ internal sealed partial class ClauseSearch
     private readonly Aim _aim;
     private double _bump = 1, _recentGlue, _usualGlue;
     private long _lastRestart, _restarts;
+    private Beliefs? _beliefs;
+
+    /// <summary>
+    /// Lets belief propagation decide for the vertices of some needs. A need is a color that exactly one of its
+    /// candidates has. It must come before the first step.
+    /// </summary>
+    public void FollowBeliefs(IReadOnlyList<(int Color, int[] Candidates)> needs, RandomSource random)
+    {
+        int[] ChoicesOf(int vertex) =>
+            [.. Enumerable.Range(vertex * _colorCount, _colorCount).Where(variable => _values[2 * variable] != False)];
+        IEnumerable<int> vertices = needs.SelectMany(need => need.Candidates).Distinct().Order();
+        List<int[]> groups = [.. vertices.Select(ChoicesOf)];
+        foreach ((int color, int[] candidates) in needs)
+        {
+            groups.Add(Array.ConvertAll(candidates, vertex => Has(vertex, color) >> 1));
+        }
+
+        _beliefs = new Beliefs(groups, _activity.Length, random);
+        Work += (5L * _activity.Length) + (50L * groups.Sum(group => group.Length));
+    }
 
     /// <summary>Renames the hint's colors so that the clique has the first ones.</summary>
     private static int[] Rename(int[] hint, IReadOnlyList<int> clique, int colorCount)
@@ -96,6 +119,25 @@ internal sealed partial class ClauseSearch
             Restart();
         }
 
+        if (_beliefs is { AreReady: false })
+        {
+            // A sweep is a step of its own, so that steps stay short on large problems.
+            Work += _beliefs.Sweep(_values);
+        }
+        else if (_beliefs?.TakeLikeliest() is >= 0 and int variable)
+        {
+            _levelStarts.Add(_assigned);
+            Assign(2 * variable, NoReason);
+        }
+        else
+        {
+            DecideByActivity();
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void DecideByActivity()
+    {
         while (_undecided.Count > 0)
         {
             int vertex = _undecided.Top;
@@ -134,9 +176,12 @@ internal sealed partial class ClauseSearch
 
     // Runs for a coloring last 1, 2, 1, 4, 1, 2, 1, 8, ... units. A run for a refutation ends when its lessons get
     // worse.
-    private bool IsRestartDue() => _aim == Aim.Coloring
-        ? _conflicts - _lastRestart >= RestartUnit * ((_restarts + 1) & ~_restarts)
-        : _conflicts - _lastRestart >= ShortestRun && _recentGlue > 1.1 * _usualGlue;
+    private bool IsRestartDue() => _aim switch
+    {
+        _ when _beliefs is not null => _conflicts - _lastRestart >= BeliefRun,
+        Aim.Coloring => _conflicts - _lastRestart >= RestartUnit * ((_restarts + 1) & ~_restarts),
+        _ => _conflicts - _lastRestart >= ShortestRun && _recentGlue > 1.1 * _usualGlue,
+    };
 
     private void Restart()
     {
@@ -144,5 +189,6 @@ internal sealed partial class ClauseSearch
         _lastRestart = _conflicts;
         _restarts++;
         Work += _clauses.IsFull ? _clauses.Clean() : 0;
+        Work += _beliefs?.Restart() ?? 0;
     }
 }
