@@ -16,4 +16,7 @@ public enum ColoringKind
 
     /// <summary>The columns of a matrix.</summary>
     Columns,
+
+    /// <summary>Its vertices, which differ from all within a distance other than 2. The setup can say which.</summary>
+    Distance,
 }

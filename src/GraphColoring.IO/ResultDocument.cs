@@ -124,6 +124,14 @@ public sealed class ResultDocument
                 $"There are {both.Length} loads for {result.ColorCount} colors.", nameof(loads));
     }
 
+    /// <summary>Adds the widths of the vertices, so that a picture shows their runs.</summary>
+    /// <param name="widthOf">Gives a vertex's width from its name, as it is spelled in the result.</param>
+    public ResultDocument WithWidths(Func<string, int> widthOf)
+    {
+        ArgumentNullException.ThrowIfNull(widthOf);
+        return new(() => _describe() with { WidthOf = widthOf }, _draw);
+    }
+
     /// <summary>
     /// Adds your own record of what was solved. JSON keeps it, and <see cref="SavedResult.Setup"/> gives it back.
     /// </summary>
@@ -163,6 +171,9 @@ public sealed class ResultDocument
                 break;
             case ResultFormat.Dot:
                 DotWriter.Write(writer, _draw(result));
+                break;
+            case ResultFormat.Svg when result.WidthOf is not null:
+                RunPicture.Write(writer, result);
                 break;
             case ResultFormat.Svg:
                 ColoringPicture.Write(writer, _draw(result));

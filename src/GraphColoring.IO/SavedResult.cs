@@ -63,7 +63,9 @@ public sealed class SavedResult
         }
 
         problem ??= graph;
-        int used = Colors.Values.DefaultIfEmpty(-1).Max() + 1;
+        HashSet<string> known = [.. problem.Vertices];
+        int End(KeyValuePair<string, int> run) => run.Value + (known.Contains(run.Key) ? problem.WidthOf(run.Key) : 1);
+        int used = Colors.Select(End).DefaultIfEmpty().Max();
         string?[] claims =
         [
             used != ColorCount ? $"It claims {ColorCount} colors, but uses {used}." : null,

@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using GraphColoring.IO.Formats;
 using GraphColoring.IO.Text;
 using GraphColoring.IO.Text.Tables;
+using GraphColoring.Rules;
 
 namespace GraphColoring.IO;
 
@@ -44,7 +45,7 @@ public static partial class VertexTable
         string path, GraphFile graph, Func<string, string?>? find = null) =>
         ByVertex(ColorRows(Open(path, graph, find), ColorRange, mustBeKnown: true));
 
-    /// <summary>Reads rows of one or more vertices and some whole numbers from 1 up.</summary>
+    /// <summary>Reads rows of one or more vertices and some whole numbers.</summary>
     /// <param name="path">The table.</param>
     /// <param name="graph">The graph that the table is about.</param>
     /// <param name="vertices">
@@ -52,6 +53,7 @@ public static partial class VertexTable
     /// </param>
     /// <param name="numbers">The same for the columns of numbers.</param>
     /// <param name="required">How many of those numbers a row must have. The later ones are null where missing.</param>
+    /// <param name="least">The least number that is allowed.</param>
     /// <param name="find">Looks a name up as <see cref="GraphFile.Find"/> does, which is the default.</param>
     /// <returns>The rows, with their vertices and numbers in the order of the headings given here.</returns>
     /// <exception cref="InputException">
@@ -63,6 +65,7 @@ public static partial class VertexTable
         IReadOnlyList<string> vertices,
         IReadOnlyList<string> numbers,
         int required = 0,
+        int least = 1,
         Func<string, string?>? find = null)
     {
         ArgumentNullException.ThrowIfNull(graph);
@@ -75,7 +78,7 @@ public static partial class VertexTable
         var columns = new VertexColumns(table);
         (int[] names, int[] values) = (columns.TakeVertices(ofVertices, ofNumbers), columns.TakeEach(ofNumbers));
         int? Number(Row row, int field) => Cell(row, values[field], ofNumbers[field], field < required) is { } cell
-            ? Whole(cell, ofNumbers[field], int.MaxValue, row)
+            ? Whole(cell, ofNumbers[field], least, ColorSet.MostColors, row)
             : null;
 
         var rows = new OrderedDictionary<string, (IReadOnlyList<string> Vertices, IReadOnlyList<int?> Numbers)>();
@@ -139,7 +142,8 @@ public static partial class VertexTable
         {
             (string color, string cost) = (Cell(row, values[0], Field.Color)!, Cell(row, values[1], Field.Cost)!);
             double value = Numbers.Require(cost, "cost", -Numbers.Largest, table.HasDecimalCommas, row.Error);
-            if (!costs.TryAdd((table.Name(row, vertex), Color(color, row)), value))
+            int priced = Whole(color, Field.Color, 1, DimacsReader.HighestColor, row) - 1;
+            if (!costs.TryAdd((table.Name(row, vertex), priced), value))
             {
                 throw row.Error($"{Words.Quote(table.Name(row, vertex))} has a second cost for color {color}.");
             }
@@ -210,7 +214,7 @@ public static partial class VertexTable
             : throw rows[0].Row.Error("no row has a color. A row needs a vertex and then its colors.");
     }
 
-    private static int Color(string word, Row row) => Whole(word, Field.Color, DimacsReader.HighestColor, row) - 1;
+    private static int Color(string word, Row row) => Whole(word, Field.Color, 1, ColorSet.MostColors, row) - 1;
 
     private static (int First, int Last) ColorRange(string word, Row row)
     {
@@ -220,11 +224,11 @@ public static partial class VertexTable
     }
 
     // Both 1,000 and 1.000 may stand for a thousand, though hardly as a color.
-    private static int Whole(string word, Field field, int most, Row row) =>
-        Numbers.Parse(word) is >= 1 and var number && number <= most && double.IsInteger(number)
+    private static int Whole(string word, Field field, int least, int most, Row row) =>
+        Numbers.Parse(word) is { } number && number >= least && number <= most && double.IsInteger(number)
         && (field == Field.Color || !Numbers.MayHaveThousands(word))
             ? (int)number
-            : throw row.Error($"the {field.Name} must be a whole number from 1 to {most}, not {Words.Quote(word)}.");
+            : throw row.Error($"the {field.Name} must be a whole number from {least} to {most}, not {Words.Quote(word)}.");
 
     private static OrderedDictionary<string, double> Weights(VertexRows table)
     {

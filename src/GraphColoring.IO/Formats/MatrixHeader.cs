@@ -5,7 +5,7 @@ namespace GraphColoring.IO.Formats;
 /// <summary>The banner and the size line of a Matrix Market file in coordinate format.</summary>
 internal sealed record MatrixHeader(string Field, string Symmetry, long Rows, long Columns, long Entries)
 {
-    private static readonly Dictionary<string, int> NumbersPerValue = new()
+    private static readonly Dictionary<string, int> NumbersByField = new()
     {
         ["pattern"] = 0,
         ["integer"] = 1,
@@ -15,7 +15,7 @@ internal sealed record MatrixHeader(string Field, string Symmetry, long Rows, lo
         ["complex"] = 2,
     };
 
-    private readonly int _numbersPerValue = NumbersPerValue[Field];
+    public int NumbersPerValue { get; } = NumbersByField[Field];
 
     public bool ListsOneTriangle { get; } = Symmetry != "general";
 
@@ -27,16 +27,16 @@ internal sealed record MatrixHeader(string Field, string Symmetry, long Rows, lo
         string[] banner = [];
         while (banner.Length == 0 && lines.TryRead(out ReadOnlySpan<byte> line))
         {
-            banner = Words.Decode(line).ToLowerInvariant().Split([' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
+            banner = Words.Decode(line).ToLowerInvariant().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
         }
 
         if (banner is not ["%%matrixmarket" or "%matrixmarket", "matrix", "coordinate", var field, var symmetry]
-            || !NumbersPerValue.ContainsKey(field)
+            || !NumbersByField.ContainsKey(field)
             || symmetry is not ("general" or "symmetric" or "skew-symmetric" or "hermitian"))
         {
-            throw lines.Error(
-                "a pattern is read from a Matrix Market file in coordinate format, whose first line is a banner such "
-                + "as '%%MatrixMarket matrix coordinate real general'.");
+            throw lines.Error(banner is [_, _, "array", ..]
+                ? "a dense Matrix Market array has no pattern. Save it in coordinate format."
+                : "the first line must be a banner such as '%%MatrixMarket matrix coordinate real general'.");
         }
 
         if (!TryReadData(lines, out Words size))
@@ -68,7 +68,7 @@ internal sealed record MatrixHeader(string Field, string Symmetry, long Rows, lo
     /// <summary>Checks that the rest of an entry's line is just its value.</summary>
     public void SkipValue(ref Words words, LineReader lines)
     {
-        for (int number = 0; number < _numbersPerValue; number++)
+        for (int number = 0; number < NumbersPerValue; number++)
         {
             if (words.Next().IsEmpty)
             {

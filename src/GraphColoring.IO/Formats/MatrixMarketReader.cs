@@ -16,24 +16,18 @@ internal static class MatrixMarketReader
     private static ColoringProblem<string> Read(Input input)
     {
         (LineReader lines, EdgeCollector edges, bool asColumns) = (input.Lines, input.Edges, input.Options.AsColumns);
-        (int values, bool isSymmetric) = ReadBanner(lines);
+        var header = MatrixHeader.Read(lines);
+        (long rows, long columns, long declared) = (header.Rows, header.Columns, header.Entries);
+        (int values, bool isSymmetric) = (header.NumbersPerValue, header.ListsOneTriangle);
         if (values > 1 && edges.KeepsWeights && !asColumns)
         {
             throw lines.Error("complex entries cannot be the weights of edges.");
         }
 
-        Words size = Words.NextLine(lines) is { HasMore: true } found
-            ? found
-            : throw lines.FileError("the line with the matrix's size is missing.");
-        (long rows, long columns, long declared) =
-            (size.Number("number of rows"), size.Number("number of columns"), size.Number("number of entries"));
-        size.End();
-        if (rows != columns && (isSymmetric || !asColumns))
+        if (rows != columns && !asColumns)
         {
-            throw lines.Error(isSymmetric
-                ? $"a matrix of {rows} by {columns} cannot be symmetric."
-                : $"a rectangular matrix ({rows} by {columns}) is not a graph. Color its columns instead, "
-                    + "with --kind columns or ReadOptions.AsColumns.");
+            throw lines.Error($"a rectangular matrix ({rows} by {columns}) is not a graph. Color its columns instead, "
+                + "with --kind columns or ReadOptions.AsColumns.");
         }
 
         edges.Declare(rows);
@@ -69,26 +63,6 @@ internal static class MatrixMarketReader
 
     private static void Enter(Dictionary<int, List<int>> byRow, int row, int column) =>
         (byRow.GetValueOrDefault(row) ?? (byRow[row] = [])).Add(column);
-
-    private static (int Values, bool IsSymmetric) ReadBanner(LineReader lines)
-    {
-        ReadOnlySpan<byte> line;
-        while (lines.TryRead(out line) && !new Words(line, lines).HasMore)
-        {
-        }
-
-        return Words.Decode(line).ToLowerInvariant().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) switch
-        {
-            ["%%matrixmarket" or "%matrixmarket", "matrix", "coordinate",
-                "pattern" or "integer" or "unsigned-integer" or "real" or "double" or "complex",
-                "general" or "symmetric" or "skew-symmetric" or "hermitian"] words =>
-                (words[3] == "pattern" ? 0 : words[3] == "complex" ? 2 : 1, words[4] != "general"),
-            [_, _, "array", ..] =>
-                throw lines.Error("a dense Matrix Market array has no pattern. Save it in coordinate format."),
-            _ => throw lines.Error(
-                "the first line must be a banner such as '%%MatrixMarket matrix coordinate real general'."),
-        };
-    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static long ReadEntries(

@@ -52,6 +52,9 @@ internal sealed record ResultData
     /// <summary>The weight of each color, and what it may be at most.</summary>
     public IReadOnlyList<(double Load, double? Capacity)>? Loads { get; init; }
 
+    /// <summary>How many colors in a row each item takes, by its name, unless that is always 1.</summary>
+    public Func<string, int>? WidthOf { get; init; }
+
     public JsonElement? Setup { get; init; }
 
     public IReadOnlyList<string>? Spilled { get; init; }

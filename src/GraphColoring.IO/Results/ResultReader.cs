@@ -1,6 +1,6 @@
 using System.Text.Json;
-using GraphColoring.IO.Formats;
 using GraphColoring.IO.Text;
+using GraphColoring.Rules;
 
 namespace GraphColoring.IO.Results;
 
@@ -77,11 +77,10 @@ internal sealed class ResultReader(JsonElement root, LineReader lines)
             ? kind
             : throw lines.FileError($"the result is of the unknown kind {Words.Quote(name)}.");
 
-    private int Color(
-        JsonProperty entry) => entry.Value.GetInt32() is > 0 and <= DimacsReader.HighestColor and var color
+    private int Color(JsonProperty entry) => entry.Value.GetInt32() is > 0 and <= ColorSet.MostColors and var color
         ? color - 1
         : throw lines.FileError(
-            $"{Damaged}: the color of {Words.Quote(entry.Name)} is not from 1 to {DimacsReader.HighestColor}.");
+            $"{Damaged}: the color of {Words.Quote(entry.Name)} is not from 1 to {ColorSet.MostColors}.");
 
     private JsonElement? Optional(string field) => root.TryGetProperty(field, out JsonElement value) ? value : null;
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using GraphColoring.IO;
+using GraphColoring.Rules;
 using GraphColoring.Tool.Flags;
 using GraphColoring.Tool.Problems;
 
@@ -26,7 +27,13 @@ internal sealed class OptimizeCommand : SearchCommand
     protected override int Search(ParseResult given, Job job, SavedResult? saved, CancellationToken token)
     {
         int limit = ColorLimit(given);
-        if (saved?.Colors.Values.Any(color => color >= limit) == true)
+        if (limit > Flag.HighestColor && (!job.HasWidths || job.IsBalanced))
+        {
+            throw new UsageException(
+                $"optimize needs --colors, from 1 to {Flag.HighestColor}. Only --widths without --balance allows more.");
+        }
+
+        if (saved?.ColorCount > limit)
         {
             throw new UsageException(
                 $"{Checkpoint(given)}: the result has more than {limit} colors, so it cannot be resumed. --keep takes any plan.");
@@ -39,12 +46,12 @@ internal sealed class OptimizeCommand : SearchCommand
             RestAfterSave = TimeSpan.FromSeconds(1),
         };
         CostResult<string> result =
-            watcher.Follow(() => job.Problem.Optimize(limit, watcher, _budget.Read(given), token));
+            watcher.Follow(() => job.Problem.Optimize(limit, Algorithm(given), _budget.Read(given), watcher, token));
         Deliver(given, job.Describe(result), () => new Summary(Terminal, job).Print(result));
         return Cli.Success;
     }
 
-    private int ColorLimit(ParseResult given) => _budget.Read(given).TargetColors is <= Flag.HighestColor and int limit
+    private int ColorLimit(ParseResult given) => _budget.Read(given).TargetColors is <= ColorSet.MostColors and int limit
         ? limit
         : throw new UsageException($"optimize needs --colors, from 1 to {Flag.HighestColor}.");
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using GraphColoring.IO;
+using GraphColoring.Search;
 using GraphColoring.Tool.Flags;
 using GraphColoring.Tool.Problems;
 
@@ -13,6 +14,8 @@ internal abstract class SearchCommand : Command
     private readonly SubjectFlags _subject;
     private readonly RuleFlags _rules = new();
     private readonly Argument<string> _file = new("FILE") { Description = "The graph, or - for standard input." };
+    private readonly Option<string?> _algorithm =
+        Flag.Text("--algorithm", "NAME", $"One of {string.Join(", ", Presets.ByName.Keys)}. The default is auto.");
     private readonly Option<bool> _json = Flag.Switch("--json", "Prints the result as JSON, and nothing else.");
     private readonly Option<string[]> _output = Flag.Repeated(
         "--output", "FILE", "Saves the result as .json, .csv, .dot or .svg. JSON is saved as the result improves.");
@@ -29,7 +32,7 @@ internal abstract class SearchCommand : Command
 
     protected Terminal Terminal { get; }
 
-    protected Option[] SharedFlags => [_json, _output, _resume, .. _rules.All, .. _subject.All];
+    protected Option[] SharedFlags => [_algorithm, _json, _output, _resume, .. _rules.All, .. _subject.All];
 
     /// <summary>The cost flags, if the command has them.</summary>
     protected CostFlags? Costs { get; init; }
@@ -55,38 +58,22 @@ internal abstract class SearchCommand : Command
     /// <summary>
     /// Saves and prints. Each goes ahead even if another fails, so that one fault does not lose the result.
     /// </summary>
-    protected void Deliver(ParseResult given, ResultDocument document, Action summarize)
-    {
-        Action[] steps =
-        [
-            .. OutputPaths(given).Select(path => (Action)(() => document.Save(path))),
-            given.GetValue(_json) ? () => document.Write(Terminal.Output, ResultFormat.Json) : summarize,
-            Terminal.Output.Flush,
-        ];
-        IOException? failure = null;
-        foreach (Action step in steps)
-        {
-            try
-            {
-                step();
-            }
-            catch (IOException exception)
-            {
-                failure ??= exception;
-            }
-        }
+    protected void Deliver(ParseResult given, ResultDocument document, Action summarize) => Outputs.Deliver(
+    [
+        .. OutputPaths(given).Select(path => (Action)(() => document.Save(path))),
+        given.GetValue(_json) ? () => document.Write(Terminal.Output, ResultFormat.Json) : summarize,
+        Terminal.Output.Flush,
+    ]);
 
-        if (failure is not null)
-        {
-            throw failure;
-        }
-    }
+    protected IColoringAlgorithm Algorithm(ParseResult given) =>
+        Flag.Choose("--algorithm", given.GetValue(_algorithm) ?? "auto", Presets.ByName);
 
     private string[] OutputPaths(ParseResult given) => given.GetValue(_output) ?? [];
 
     private int Run(ParseResult given)
     {
         Array.ForEach(OutputPaths(given), path => ResultDocument.FormatOf(path));
+        _ = Algorithm(given);
         CheckFlags(given);
         Outputs.RequireWritable(
             OutputPaths(given), [given.GetValue(_file), .. _rules.Files(given), .. Costs?.Files(given) ?? []]);
@@ -128,7 +115,7 @@ internal abstract class SearchCommand : Command
         bool usesEdgeWeights = _rules.UsesEdgeWeights(given) || Costs?.UsesEdgeWeights(given) == true;
         Subject subject = _subject.Read(given, given.GetRequiredValue(_file), _subject.Kind(given), usesEdgeWeights);
         ColoringProblem<string> problem = subject.Problem;
-        if (DrawsEdges(given) && problem.Vertices.Count > subject.File.Problem.Graph.EdgeCount)
+        if (DrawsEdges(given) && problem.Vertices.Count > subject.Graph.Graph.EdgeCount)
         {
             throw new UsageException("Repeated edges can be saved as .json or .csv, but not drawn.");
         }
@@ -148,6 +135,6 @@ internal abstract class SearchCommand : Command
         }
 
         problem = setup.Apply(problem);
-        return new(subject, setup, saved?.Resume(subject.File.Problem, problem) ?? problem);
+        return new(subject, setup, saved?.Resume(subject.Graph, problem) ?? problem);
     }
 }

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Diagnostics;
 using GraphColoring.IO;
-using GraphColoring.Search;
 using GraphColoring.Tool.Flags;
 using GraphColoring.Tool.Problems;
 
@@ -11,8 +10,6 @@ namespace GraphColoring.Tool.Commands;
 internal sealed class SolveCommand : SearchCommand
 {
     private readonly BudgetFlags _budget = new(BudgetFlags.AllCores);
-    private readonly Option<string?> _algorithm =
-        Flag.Text("--algorithm", "NAME", $"One of {string.Join(", ", Presets.ByName.Keys)}. The default is auto.");
     private readonly Option<bool> _balance =
         Flag.Switch("--balance", "Evens out the classes, by count or by --weights.");
     private readonly Option<bool> _spill =
@@ -20,11 +17,10 @@ internal sealed class SolveCommand : SearchCommand
 
     public SolveCommand(Terminal terminal)
         : base("solve", "Colors a graph with as few colors as possible.", terminal) =>
-        this.AddAll([_algorithm, .. _budget.All, _balance, _spill, .. SharedFlags]);
+        this.AddAll([.. _budget.All, _balance, _spill, .. SharedFlags]);
 
     protected override void CheckFlags(ParseResult given)
     {
-        _ = Algorithm(given);
         string? fault = !given.GetValue(_spill) ? null
             : _budget.Read(given).TargetColors is null ? "--spill needs --colors."
             : Resumes(given) ? "--spill cannot go on from a saved result, so it does not go with --resume."
@@ -50,27 +46,34 @@ internal sealed class SolveCommand : SearchCommand
 
         problem = given.GetValue(_balance) ? problem.WithBalance() : problem;
         var summary = new Summary(Terminal, job);
+        if (given.GetValue(_spill))
+        {
+            SpillResult<string> partial = Spill(given, job, problem, options, token);
+            Deliver(given, job.Describe(partial), () => summary.Print(partial));
+            return Cli.Success;
+        }
+
         var watcher = new Watcher<ColoringProgress>(
             Terminal, best => $"{best.ColorCount} colors, lower bound {best.LowerBound}")
         {
             Save = Checkpoint(given) is { } path ? best => job.Describe(problem.ToResult(best)).Save(path) : null,
         };
-        if (given.GetValue(_spill))
-        {
-            SpillResult<string> partial =
-                watcher.Follow(() => problem.Spill(options.TargetColors!.Value, Algorithm(given), options, token));
-            Deliver(given, job.Describe(partial), () => summary.Print(partial));
-            return Cli.Success;
-        }
-
         ColoringResult<string> result =
             watcher.Follow(() => problem.Solve(Algorithm(given), options with { Progress = watcher }, token));
         Deliver(given, job.Describe(result), () => summary.Print(result, options.TargetColors));
         return result.ColorCount > options.TargetColors ? Cli.Unmet : Cli.Success;
     }
 
-    private IColoringAlgorithm Algorithm(ParseResult given) =>
-        Flag.Choose("--algorithm", given.GetValue(_algorithm) ?? "auto", Presets.ByName);
+    private SpillResult<string> Spill(
+        ParseResult given, Job job, ColoringProblem<string> problem, ColoringOptions options, CancellationToken token)
+    {
+        var watcher = new Watcher<SpillResult<string>>(Terminal, best => $"{best.Spilled.Count} left out")
+        {
+            Save = Checkpoint(given) is { } path ? best => job.Describe(best).Save(path) : null,
+            RestAfterSave = TimeSpan.FromSeconds(1),
+        };
+        return watcher.Follow(() => problem.Spill(options.TargetColors!.Value, Algorithm(given), options, watcher, token));
+    }
 
     /// <summary>
     /// Checks a saved core and weights again, in the default budget and then in the run's own, and returns what is left

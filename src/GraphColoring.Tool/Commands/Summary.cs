@@ -36,7 +36,7 @@ internal sealed class Summary(Terminal terminal, Job job)
             terminal.Say($"A core of {result.Core.Count} needs {Colors(result.LowerBound)} by itself{members}");
         }
 
-        PrintClasses(result.Colors, () => result.Classes);
+        PrintClasses(result.Colors);
     }
 
     public void Print(SpillResult<string> result)
@@ -44,7 +44,7 @@ internal sealed class Summary(Terminal terminal, Job job)
         string verdict = $"{result.Spilled.Count} left out with a weight of {result.SpilledWeight:G10}";
         terminal.Say($"{Colors(result.Classes.Count)}, {verdict}{(result.IsOptimal ? ", optimal" : "")}");
         PrintRun(result.StopReason, result.Iterations, result.Elapsed);
-        PrintClasses(result.Colors, () => result.Classes);
+        PrintClasses(result.Colors);
         if (result.Spilled.Count is > 0 and <= MostListed)
         {
             terminal.Say($"left out: {List(result.Spilled)}");
@@ -57,7 +57,7 @@ internal sealed class Summary(Terminal terminal, Job job)
             $"Cost {Number(result.Cost)} within {Colors(result.ColorLimit)}{(result.IsOptimal ? ", optimal" : "")}");
         terminal.Say($"Its shares: {Shares(result.Costs)}.");
         PrintRun(result.StopReason, result.Iterations, result.Elapsed);
-        PrintClasses(result.Colors, () => result.Classes);
+        PrintClasses(result.Colors);
     }
 
     private static string List(IEnumerable<string> names) =>
@@ -76,8 +76,7 @@ internal sealed class Summary(Terminal terminal, Job job)
         terminal.Say($"Read as {job.Subject.File.Description}.");
     }
 
-    private void PrintClasses(
-        IReadOnlyDictionary<string, int> colors, Func<IReadOnlyList<IReadOnlyList<string>>> classes)
+    private void PrintClasses(IReadOnlyDictionary<string, int> colors)
     {
         if (job.Loads(colors) is { Count: > 0 and <= MostListed } loads)
         {
@@ -92,9 +91,12 @@ internal sealed class Summary(Terminal terminal, Job job)
             return;
         }
 
-        foreach ((int color, IReadOnlyList<string> members) in classes().Index().Where(entry => entry.Item.Count > 0))
+        foreach (IGrouping<(int First, int Last), string> run in colors
+            .GroupBy(entry => (entry.Value + 1, entry.Value + job.Problem.WidthOf(entry.Key)), entry => entry.Key)
+            .OrderBy(run => run.Key))
         {
-            terminal.Say($"{color + 1,3}: {List(members)}");
+            string last = run.Key.Last > run.Key.First ? $"-{run.Key.Last}" : "";
+            terminal.Say($"{run.Key.First,3}{last}: {List(run)}");
         }
     }
 }

@@ -118,8 +118,14 @@ internal sealed class VerifyCommand : Command
     {
         SavedResult? saved = ResultFiles.IsJson(path) ? SavedResult.Read(path) : null;
         Setup stored = saved is null ? Setup.None : Setup.Of(saved, path);
+        if (saved?.Kind == ColoringKind.Edges && stored.Separation is true)
+        {
+            _terminal.Warn("the result names a separation, which says nothing about edges and is not checked.");
+            stored = stored with { Separation = null };
+        }
+
         Subject subject = ReadSubject(given, saved, stored);
-        ColoringProblem<string> graph = subject.File.Problem;
+        ColoringProblem<string> graph = subject.Graph;
         if (saved?.IsOf(graph) == false)
         {
             const string Loose = "It keeps names apart that --loose-names joins.";
@@ -133,7 +139,8 @@ internal sealed class VerifyCommand : Command
         List<string> faults = [];
         IReadOnlyDictionary<string, int> colors = saved?.Colors ?? ReadTable(path, subject, faults);
         faults.AddRange((saved?.FindFaults(graph, problem) ?? problem.FindFaults(colors)).Take(MostShown + 1));
-        int used = colors.Values.DefaultIfEmpty(-1).Max() + 1;
+        int End(KeyValuePair<string, int> run) => run.Value + (setup.Widths?.GetValueOrDefault(run.Key)?.Width ?? 1);
+        int used = colors.Select(End).DefaultIfEmpty().Max();
         int? limit = _budget.Read(given).TargetColors;
         faults.AddRange(LimitFaults(limit, used, saved, setup));
         BoundCheck? bound = faults.Count == 0 && saved?.LowerBound > 0 ? CheckBound(given, saved, problem) : null;
@@ -164,7 +171,7 @@ internal sealed class VerifyCommand : Command
     {
         bool usesEdgeWeights = _rules.UsesEdgeWeights(given) || _costs.UsesEdgeWeights(given) || stored.UsesEdgeWeights;
         ColoringKind kind = _subject.Kind(given, saved?.Kind ?? ColoringKind.Vertices);
-        Subject subject = _subject.Read(given, given.GetRequiredValue(_file), kind, usesEdgeWeights);
+        Subject subject = _subject.Read(given, given.GetRequiredValue(_file), kind, usesEdgeWeights, stored);
         if (subject.File.AsSpelled == subject.File || given.GetValue<bool>("--loose-names"))
         {
             return subject;
@@ -172,7 +179,7 @@ internal sealed class VerifyCommand : Command
 
         // The first release made a vertex of each Unicode form of a name.
         Subject spelled = subject.AsSpelled();
-        if (!(saved?.IsOf(spelled.File.Problem) ?? HasRowForEachSpelling(given, spelled)))
+        if (!(saved?.IsOf(spelled.Graph) ?? HasRowForEachSpelling(given, spelled)))
         {
             return subject;
         }

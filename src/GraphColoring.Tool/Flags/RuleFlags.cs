@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using GraphColoring.IO;
+using GraphColoring.Rules;
 using GraphColoring.Tool.Problems;
 
 namespace GraphColoring.Tool.Flags;
@@ -10,7 +11,7 @@ internal sealed class RuleFlags
 {
     private readonly Option<string[]> _pin = Flag.Repeated("--pin", "VERTEX=COLOR", "Fixes a vertex's color.");
     private readonly Option<string[]> _allow =
-        Flag.Repeated("--allow", "VERTEX=COLORS", "Lets a vertex take only these colors, such as 1,2,5.");
+        Flag.Repeated("--allow", "VERTEX=COLORS", "Lets a vertex take only these colors, such as 1-5,9.");
     private readonly Option<string[]> _forbid =
         Flag.Repeated("--forbid", "VERTEX=COLORS", "Keeps a vertex from taking these colors.");
     private readonly Option<string?> _pinFile =
@@ -33,15 +34,21 @@ internal sealed class RuleFlags
         Flag.Text("--together-file", "FILE", "The same, with such a set on each line.");
     private readonly Option<bool> _separation =
         Flag.Switch("--separation", "The colors of an edge's ends differ by at least the edge's weight.");
+    private readonly Option<string?> _widths = Flag.Text(
+        "--widths", "FILE", "A table with a vertex, how many colors in a row it takes, and perhaps their alignment.");
+    private readonly Option<string[]> _before =
+        Flag.Repeated("--before", "A,B", "All of B's colors come after A's.");
+    private readonly Option<string?> _beforeFile = Flag.Text(
+        "--before-file", "FILE", "The same from a table of two vertices, and perhaps a lag: the colors between them.");
 
     public Option[] All =>
     [
         _pin, _allow, _forbid, _pinFile, _allowFile, _forbidFile,
-        _capacity, _weights, _groupWeights, _together, _togetherFile, _separation,
+        _capacity, _weights, _groupWeights, _together, _togetherFile, _separation, _widths, _before, _beforeFile,
     ];
 
     public IEnumerable<string?> Files(ParseResult given) =>
-        new[] { _pinFile, _allowFile, _forbidFile, _weights, _togetherFile }.Select(given.GetValue);
+        new[] { _pinFile, _allowFile, _forbidFile, _weights, _togetherFile, _widths, _beforeFile }.Select(given.GetValue);
 
     public bool UsesEdgeWeights(ParseResult given) => given.GetValue(_separation);
 
@@ -53,27 +60,46 @@ internal sealed class RuleFlags
         Weights = Weights(given, subject),
         Capacity = given.GetAmounts(_capacity),
         Together = Sets(given, subject),
-        Separation = given.GetValue(_separation) ? true : null,
+        Separation = given.GetValue(_separation) ? RequireSeparable(subject) : null,
+        Widths = given.GetValue(_widths) is { } path ? Widths(path, subject) : null,
+        Before = Order(given, subject),
+        Complement = subject.Reading.IsComplement ? true : null,
+        Distance = subject.Reading.Distance,
     };
 
-    private static ColorList RequireOneColor(ColorList pin) =>
-        pin.Colors.Distinct().Count() <= 1
-            ? pin
-            : throw new UsageException($"'{pin.Vertex}' is pinned to more than one color.");
+    private static bool RequireSeparable(Subject subject)
+    {
+        IReadOnlyList<string> names = subject.Graph.Vertices;
+        bool IsWide((int First, int Second) edge) => subject.File.EdgeWeight(names[edge.First], names[edge.Second]) > 1;
+        return subject.Reading is not { Kind: ColoringKind.Edges, IsComplement: false } || !subject.Graph.Graph.Edges().Any(IsWide)
+            ? true
+            : throw new UsageException(
+                "--separation does not go with --kind edges: a weight belongs to one edge, and a gap to two that meet.");
+    }
+
+    private static ColorList RequireOneColor(ColorList pin) => pin switch
+    {
+        { Ranges: not null } or { Colors: [_, _, ..] } when pin.FromZero().Value.Skip(1).Any() =>
+            throw new UsageException($"'{pin.Vertex}' is pinned to more than one color."),
+        { Colors: [> Flag.HighestColor, ..] } =>
+            throw new UsageException($"'{pin.Vertex}' is pinned to a color above {Flag.HighestColor}."),
+        _ => pin,
+    };
 
     private static ColorList[]? Lists(ParseResult given, Option<string[]> inline, Option<string?> file, Subject subject)
     {
         List<ColorList> lists = [];
         if (given.GetValue(file) is { } path)
         {
-            lists.AddRange(subject.Read(path, VertexTable.ReadColors).Select(
-                row => new ColorList(subject.Require(row.Key, path), [.. row.Value.Select(color => color + 1)])));
+            lists.AddRange(
+                from row in subject.Read(path, (path, graph) => VertexTable.ReadColorRanges(path, graph, subject.Find))
+                select ColorList.Of(row.Key, row.Value.Select(range => new ColorRange(range.First + 1, range.Last + 1))));
         }
 
         foreach (string text in given.GetValue(inline) ?? [])
         {
-            (string name, int[] colors) = Parse(inline.Name, text);
-            lists.Add(new(subject.Require(name, inline.Name), colors));
+            ColorList list = Parse(inline.Name, text);
+            lists.Add(list with { Vertex = subject.Require(list.Vertex, inline.Name) });
         }
 
         return lists.Count > 0 ? [.. lists] : null;
@@ -82,13 +108,46 @@ internal sealed class RuleFlags
     // The last equals sign is the separator, since a name may have some of its own.
     private static ColorList Parse(string flag, string text)
     {
-        int split = text.LastIndexOf('=');
         static int Color(string word) => int.TryParse(word, CultureInfo.InvariantCulture, out int color) ? color : 0;
-        int[] colors = [.. text[(split + 1)..].Split(',').Select(Color)];
-        return split > 0 && Array.TrueForAll(colors, color => color is > 0 and <= Flag.HighestColor)
-            ? new(text[..split], colors)
+        static ColorRange Range(string word) =>
+            word.Split('-') is [var first, var last] ? new(Color(first), Color(last)) : new(Color(word), Color(word));
+        static bool IsValid(ColorRange range) => range.First > 0 && range.First <= range.Last
+            && range.Last <= (range.First == range.Last ? Flag.HighestColor : ColorSet.MostColors);
+        int split = text.LastIndexOf('=');
+        ColorRange[] ranges = Array.ConvertAll(text[(split + 1)..].Split(','), Range);
+        return split > 0 && Array.TrueForAll(ranges, IsValid)
+            ? ColorList.Of(text[..split], ranges)
             : throw new UsageException(
-                $"{flag} takes a vertex, '=' and colors from 1 to {Flag.HighestColor}, not '{text}'.");
+                $"{flag} takes a vertex, '=' and colors from 1 to {Flag.HighestColor} or rising ranges, not '{text}'.");
+    }
+
+    private static Dictionary<string, RunShape> Widths(string path, Subject subject) => subject
+        .Read(path, (path, graph) => VertexTable.ReadRows(
+            path, graph, ["vertex"], ["width|size|length", "alignment|align"], required: 1, find: subject.Find))
+        .ToDictionary(row => row.Vertices[0], row => new RunShape(row.Numbers[0]!.Value, row.Numbers[1] ?? 1));
+
+    private static string[] Names(string text, Subject subject) =>
+        [.. text.Split(',').Select(word => subject.Find(word) ?? word.Trim())];
+
+    private OrderedPair[]? Order(ParseResult given, Subject subject)
+    {
+        List<OrderedPair> pairs = [];
+        if (given.GetValue(_beforeFile) is { } path)
+        {
+            pairs.AddRange(subject
+                .Read(path, (path, graph) => VertexTable.ReadRows(
+                    path, graph, ["first|before", "second|after"], ["lag|gap"], least: 0, find: subject.Find))
+                .Select(row => new OrderedPair(row.Vertices[0], row.Vertices[1], row.Numbers[0] ?? 0)));
+        }
+
+        foreach (string text in given.GetValue(_before) ?? [])
+        {
+            pairs.Add(Names(text, subject) is [var first, var second]
+                ? new(subject.Require(first, _before.Name), subject.Require(second, _before.Name))
+                : throw new UsageException($"--before takes two vertices with a comma between, not '{text}'."));
+        }
+
+        return pairs.Count > 0 ? [.. pairs] : null;
     }
 
     private Dictionary<string, double>? Weights(ParseResult given, Subject subject)
@@ -125,7 +184,7 @@ internal sealed class RuleFlags
 
         foreach (string text in given.GetValue(_together) ?? [])
         {
-            string[] set = [.. text.Split(',').Select(word => subject.Find(word) ?? word.Trim())];
+            string[] set = Names(text, subject);
             sets.Add(set.Length > 1
                 ? [.. set.Select(name => subject.Require(name, _together.Name))]
                 : throw new UsageException($"--together takes two or more vertices with commas between, not '{text}'."));

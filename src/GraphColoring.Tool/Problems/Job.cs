@@ -12,11 +12,20 @@ internal sealed class Job(Subject subject, Setup setup, ColoringProblem<string> 
 
     public ColoringProblem<string> Problem => problem;
 
-    private ColoringProblem<string> Graph => subject.File.Problem;
+    private ColoringProblem<string> Graph => subject.Graph;
 
-    /// <summary>The weight of each color, where weights or capacities make it worth showing.</summary>
-    public IReadOnlyList<double>? Loads(IReadOnlyDictionary<string, int> colors) =>
-        setup is { Weights: null, Capacity: null } ? null : problem.Loads(colors);
+    public bool IsBalanced => setup.Costs?.Balance is true;
+
+    public bool HasWidths => setup.Widths is not null;
+
+    /// <summary>The weight of each color, where weights or capacities make it worth showing, and runs are short.</summary>
+    public IReadOnlyList<double>? Loads(IReadOnlyDictionary<string, int> colors)
+    {
+        const long MostCovered = 1_000_000;
+        bool isLong = HasWidths
+            && (colors.Values.DefaultIfEmpty().Max() > MostCovered || colors.Keys.Sum(v => problem.WidthOf(v) - 1L) > MostCovered);
+        return setup is { Weights: null, Capacity: null } || isLong ? null : problem.Loads(colors);
+    }
 
     public ResultDocument Describe(ColoringResult<string> result) =>
         Complete(ResultDocument.Of(Graph, result, subject.Kind), result.Colors);
@@ -32,6 +41,7 @@ internal sealed class Job(Subject subject, Setup setup, ColoringProblem<string> 
     private ResultDocument Complete(ResultDocument document, IReadOnlyDictionary<string, int> colors)
     {
         document = Loads(colors) is { } loads ? document.WithLoads(loads, problem.CapacityOf) : document;
+        document = HasWidths ? document.WithWidths(problem.WidthOf) : document;
         return _record is { } record ? document.WithSetup(record) : document;
     }
 }

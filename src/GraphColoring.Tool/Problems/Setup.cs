@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using GraphColoring.IO;
+using GraphColoring.Rules;
 
 namespace GraphColoring.Tool.Problems;
 
@@ -24,6 +25,16 @@ internal sealed partial record Setup
     public IReadOnlyList<IReadOnlyList<string>>? Together { get; init; }
 
     public bool? Separation { get; init; }
+
+    /// <summary>The vertices that have a width or an alignment.</summary>
+    public IReadOnlyDictionary<string, RunShape>? Widths { get; init; }
+
+    public OrderedPair[]? Before { get; init; }
+
+    /// <summary>Like the distance, this is only recorded here. The <see cref="Subject"/> applies it.</summary>
+    public bool? Complement { get; init; }
+
+    public int? Distance { get; init; }
 
     public CostSetup? Costs { get; init; }
 
@@ -56,6 +67,8 @@ internal sealed partial record Setup
             ("capacity", Capacity),
             ("shared colors", Together),
             ("separation", Separation),
+            ("widths", Widths),
+            ("order", Before),
         ];
         return [.. rules.Where(entry => entry.Rule is not null).Select(entry => entry.Name)];
     }
@@ -72,13 +85,17 @@ internal sealed partial record Setup
         Capacity = Capacity ?? stored.Capacity,
         Together = Together ?? stored.Together,
         Separation = Separation ?? stored.Separation,
+        Widths = Widths ?? stored.Widths,
+        Before = Before ?? stored.Before,
+        Complement = Complement,
+        Distance = Distance,
         Costs = Costs ?? stored.Costs,
     };
 
     public ColoringProblem<string> Apply(ColoringProblem<string> problem)
     {
         problem = Pins is null ? problem : problem.WithPins(
-            Pins.SelectMany(pin => pin.FromZero().Value, (pin, color) => KeyValuePair.Create(pin.Vertex, color)));
+            Pins.SelectMany(pin => pin.Colors, (pin, color) => KeyValuePair.Create(pin.Vertex, color - 1)));
         problem = Allowed is null ? problem : problem.WithAllowedColors(Allowed.Select(list => list.FromZero()));
         problem = Forbidden is null ? problem : problem.WithForbiddenColors(Forbidden.Select(list => list.FromZero()));
         problem = Weights is null ? problem : problem.WithWeights(vertex => Weights.GetValueOrDefault(vertex, 1));
@@ -90,6 +107,10 @@ internal sealed partial record Setup
         };
         problem = Together is null ? problem : problem.WithTogether(Together);
         problem = Separation is true ? problem.WithSeparation() : problem;
+        problem = Widths is null ? problem : problem.WithWidths(
+            vertex => Widths.GetValueOrDefault(vertex)?.Width ?? 1,
+            vertex => Widths.GetValueOrDefault(vertex)?.Alignment ?? 1);
+        problem = Before is null ? problem : problem.WithOrder(Before.Select(pair => (pair.First, pair.Second, pair.Lag)));
         return Costs?.Apply(problem) ?? problem;
     }
 
@@ -112,5 +133,30 @@ internal sealed partial record Setup
 /// <summary>A vertex with some colors, counted from 1.</summary>
 internal sealed record ColorList(string Vertex, int[] Colors)
 {
-    public KeyValuePair<string, IEnumerable<int>> FromZero() => new(Vertex, Colors.Select(color => color - 1));
+    /// <summary>Further colors that come in a row.</summary>
+    public ColorRange[]? Ranges { get; init; }
+
+    public static ColorList Of(string vertex, IEnumerable<ColorRange> ranges)
+    {
+        ILookup<bool, ColorRange> byLength = ranges.ToLookup(range => range.Last > range.First);
+        return new(vertex, [.. byLength[false].Select(range => range.First)])
+        {
+            Ranges = byLength.Contains(true) ? [.. byLength[true]] : null,
+        };
+    }
+
+    public KeyValuePair<string, ColorSet> FromZero()
+    {
+        IEnumerable<ColorRange> ranges = Colors.Select(color => new ColorRange(color, color)).Concat(Ranges ?? []);
+        return new(Vertex, ColorSet.OfRanges(ranges.Select(range => (range.First - 1, range.Last - 1))));
+    }
 }
+
+/// <summary>The colors from one to another, counted from 1. Both belong to it.</summary>
+internal sealed record ColorRange(int First, int Last);
+
+/// <summary>How many colors in a row a vertex takes, and what the number of colors before them is a multiple of.</summary>
+internal sealed record RunShape(int Width, int Alignment = 1);
+
+/// <summary>The second vertex comes after the first, with at least so many colors between them.</summary>
+internal sealed record OrderedPair(string First, string Second, int Lag = 0);

@@ -2,9 +2,21 @@ using GraphColoring.IO;
 
 namespace GraphColoring.Tool.Problems;
 
+/// <summary>How a file's graph becomes the problem to color.</summary>
+internal sealed record Reading(ColoringKind Kind)
+{
+    /// <summary>The distance within which vertices conflict, if the kind does not say it.</summary>
+    public int? Distance { get; init; }
+
+    public bool IsComplement { get; init; }
+
+    public bool HasEdgeWeights { get; init; }
+
+    public bool KeepsRepeats { get; init; }
+}
+
 /// <summary>What a command colors: a file's vertices, or the items that <c>--kind</c> makes of them.</summary>
-internal sealed class Subject(
-    GraphFile file, ColoringKind kind, bool hasEdgeWeights, bool keepsRepeats, Action<string> warn)
+internal sealed class Subject(GraphFile file, Reading reading, Action<string> warn)
 {
     private const string Dash = " -- ";
 
@@ -12,13 +24,18 @@ internal sealed class Subject(
 
     public GraphFile File => file;
 
-    public ColoringKind Kind => kind;
+    public Reading Reading => reading;
+
+    public ColoringKind Kind => reading.Kind;
+
+    /// <summary>The graph that a result belongs to: the file's, or its complement.</summary>
+    public ColoringProblem<string> Graph => field ??= reading.IsComplement ? file.Problem.WithComplement() : file.Problem;
 
     /// <summary>The problem before any rule or cost.</summary>
     public ColoringProblem<string> Problem => field ??= ToProblem();
 
     /// <summary>The same with a vertex for each spelling of a name, as the first release read it.</summary>
-    public Subject AsSpelled() => new(file.AsSpelled, kind, hasEdgeWeights, keepsRepeats, warn);
+    public Subject AsSpelled() => new(file.AsSpelled, reading, warn);
 
     /// <summary>Reads a table about the items. An empty one may be a failed export, and gets a warning.</summary>
     public IEnumerable<TRow> Read<TRow>(string path, Func<string, GraphFile, IEnumerable<TRow>> read)
@@ -33,10 +50,10 @@ internal sealed class Subject(
     }
 
     /// <summary>The item that a name stands for, as the problem spells it, or null if there is none.</summary>
-    public string? Find(string name) => kind == ColoringKind.Edges ? FindEdge(name) : file.Find(name);
+    public string? Find(string name) => Kind == ColoringKind.Edges ? FindEdge(name) : file.Find(name);
 
     /// <summary>Refuses a name that the problem lacks, and says which flag or table it came from.</summary>
-    public string Require(string name, string source) => Find(name) ?? throw new UsageException(kind == ColoringKind.Edges
+    public string Require(string name, string source) => Find(name) ?? throw new UsageException(Kind == ColoringKind.Edges
         ? $"{source}: the graph has no edge '{name}'. An edge is named by its ends, as in 'a{Dash}b'."
         : $"{source}: the graph has no vertex '{name}'.");
 
@@ -62,17 +79,20 @@ internal sealed class Subject(
 
     private ColoringProblem<string> ToProblem()
     {
-        ColoringProblem<string> graph = hasEdgeWeights ? file.Problem.WithEdgeWeights(file.EdgeWeight) : file.Problem;
-        return kind switch
+        // When edges are colored, their weights say nothing about the pairs that conflict.
+        bool isWeighted = reading is { HasEdgeWeights: true, IsComplement: false, Kind: not ColoringKind.Edges };
+        ColoringProblem<string> graph = isWeighted ? Graph.WithEdgeWeights(file.EdgeWeight) : Graph;
+        return Kind switch
         {
             ColoringKind.Edges => ToEdges(graph),
-            ColoringKind.DistanceTwo => graph.WithDistanceTwo(),
+            ColoringKind.DistanceTwo or ColoringKind.Distance => graph.WithDistance(reading.Distance ?? 2),
             _ => graph,
         };
     }
 
     private ColoringProblem<string> ToEdges(ColoringProblem<string> graph)
     {
+        bool keepsRepeats = reading is { KeepsRepeats: true, IsComplement: false };
         ColoringProblem<string> edges = graph.ToEdgeProblem(keepsRepeats ? file.Multiplicity : (_, _) => 1, EdgeName);
         bool mayCollide =
             graph.Vertices.Any(name => name.Contains("--", StringComparison.Ordinal) || name.EndsWith(')'));

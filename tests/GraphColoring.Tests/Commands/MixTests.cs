@@ -27,6 +27,9 @@ public sealed class MixTests : CommandTests
         {
             string[] items = WriteGraph(seed, kind);
             string flags = $"--kind {kind} {Rules(items)} {(hasCosts ? Costs(items) : "")}";
+
+            // Weighted edges cannot be separated, and the tool refuses that.
+            flags = kind == "edges" ? flags.Replace("--separation", "", StringComparison.Ordinal) : flags;
             if (!TrySave($"{command} @g.col {flags} --output @r.csv --output @r.svg --output @r.dot", out JsonNode first))
             {
                 continue;
