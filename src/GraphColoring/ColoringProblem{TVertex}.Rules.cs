@@ -110,11 +110,11 @@ public sealed partial class ColoringProblem<TVertex>
     /// <remarks>A cycle is a contradiction, which every question names in a <see cref="NoColoringException"/>.</remarks>
     public ColoringProblem<TVertex> WithOrder(IEnumerable<(TVertex First, TVertex Second, int Lag)> pairs)
     {
-        (int, int, int) Number((TVertex First, TVertex Second, int Lag) pair) => pair.Lag is >= 0 and < ColorSet.MostColors
+        (int, int, int) Number((TVertex First, TVertex Second, int Lag) pair) => pair.Lag is >= 0 and <= ColorSet.MostColors
             ? (_map.Require(pair.First, nameof(pairs)), _map.Require(pair.Second, nameof(pairs)), pair.Lag)
             : throw new ArgumentOutOfRangeException(
                 nameof(pairs),
-                $"The lag from '{pair.First}' to '{pair.Second}' must be from 0 to {ColorSet.MostColors - 1}, not {pair.Lag}.");
+                $"The lag from '{pair.First}' to '{pair.Second}' must be from 0 to {ColorSet.MostColors}, not {pair.Lag}.");
         return WithRule(new OrderRule([.. Check.NotNull(pairs).Select(Number)]));
     }
 

@@ -21,7 +21,7 @@ public sealed partial class ColoringProblem<TVertex>
     /// </exception>
     /// <exception cref="OverflowException">A cost is not finite.</exception>
     [SuppressMessage("ApiDesign", "RS0026", Justification = OverloadsDiffer)]
-    [OverloadResolutionPriority(1)]
+    [OverloadResolutionPriority(2)]
     public CostResult<TVertex> Optimize(
         int colorCount, ColoringOptions? options = null, CancellationToken cancellationToken = default) =>
         Optimize(colorCount, Presets.Auto(), options, progress: null, cancellationToken);

@@ -11,7 +11,7 @@ namespace GraphColoring;
 /// What to color: a graph, your own names for its vertices, and whatever else is said about them. Immutable and
 /// thread-safe: each <c>With</c> method returns a new problem, and one problem can be solved many times.
 /// </summary>
-/// <typeparam name="TVertex">The type of the things that are colored, compared by its default equality.</typeparam>
+/// <typeparam name="TVertex">The things that are colored, compared by default equality or a comparer.</typeparam>
 public sealed partial class ColoringProblem<TVertex>
     where TVertex : notnull
 {

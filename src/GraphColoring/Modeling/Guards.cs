@@ -10,6 +10,8 @@ namespace GraphColoring.Modeling;
 /// </summary>
 internal sealed class Guards
 {
+    private const int ThoroughAudits = 16;
+
     private readonly Model _model;
     private readonly Plan _plan;
     private readonly Guard[] _guards;
@@ -19,6 +21,7 @@ internal sealed class Guards
 
     // The guard that was asked last, and the last one that was in a vertex's way.
     private int _asked, _objector;
+    private long _audits;
 
     public Guards(Model model, IndexSet leaving, long[]? penalties)
     {
@@ -72,8 +75,10 @@ internal sealed class Guards
                 for (_asked = 0; _asked < _guards.Length && color < _model.Limit; _asked++)
                 {
                     int next = _guards[_asked].NextFit(member, color);
+
+                    // Finding room for a long run takes many more looks than for one color.
+                    Work += _model.Widths is null ? 30 : next > color ? 3000 : 200;
                     (color, _objector) = next > color ? (next, _asked) : (color, _objector);
-                    Work += 30;
                 }
             }
 
@@ -122,7 +127,9 @@ internal sealed class Guards
             throw rule.Faulty($"{refusal}, in which it finds no fault.");
         }
 
-        if (_guards[_objector].TreatsColorsAlike && _model.TreatsColorsAlike && !HasFault(Renamed(colors)))
+        // The first refusals are renamed many times, since a small search has few.
+        int renamings = !_guards[_objector].TreatsColorsAlike ? 0 : ++_audits <= ThoroughAudits ? ThoroughAudits : 1;
+        if (Enumerable.Range(0, renamings).Any(_ => !HasFault(Renamed(colors))))
         {
             throw rule.Faulty($"{refusal}, and claims to treat colors alike, but finds no fault once they are renamed.");
         }
@@ -135,11 +142,18 @@ internal sealed class Guards
         return checker.FirstFault(_model.Guarded[_objector]) is not null || checker.Faults().Any();
     }
 
+    /// <summary>The classes in random colors. Runs keep their order, and move up together.</summary>
     private int[] Renamed(int[] colors)
     {
-        int used = Labels.CloseGaps(colors);
-        int[] names = _random.Permutation(Math.Min(_model.Limit, 2 * used));
-        return Array.ConvertAll(colors, color => color < 0 ? color : names[color]);
+        int[] renamed = [.. colors];
+        if (_model.Widths is not null)
+        {
+            int room = _model.Limit - _model.Statement.Setting.Span(colors), shift = _random.Next(Math.Clamp(room + 1, 1, 64));
+            return Array.ConvertAll(colors, color => color < 0 ? color : color + shift);
+        }
+
+        int[] names = _random.Permutation(Math.Min(_model.Limit, (2 * Labels.CloseGaps(renamed)) + 4));
+        return Array.ConvertAll(renamed, color => color < 0 ? color : names[color]);
     }
 
     private void MoveMember(int member, int color)

@@ -14,8 +14,9 @@ internal sealed class Placement
 {
     private const int Uncolored = Candidate.Uncolored;
 
-    // First fit gives up once guards have refused so many colors in a row, all above the highest that was ever used.
-    private const int MostRefusals = 1024;
+    // A guard may refuse every color. First fit gives up after so many refusals above all colors that were ever used,
+    // or so many more for each vertex below them.
+    private const int MostRefusals = 1024, RefusalsPerVertex = 16;
 
     // Of the colors that a guard skips at once, an audit checks so many.
     private const int MostAudited = 64;
@@ -26,7 +27,7 @@ internal sealed class Placement
     private readonly bool[] _taken;
     private readonly List<long> _ranges = [];
     private bool _isRecording;
-    private int _highest;
+    private int _span;
     private long _work;
 
     /// <param name="model">The rules.</param>
@@ -179,7 +180,8 @@ internal sealed class Placement
     public int FirstFit(int vertex, int color = 0)
     {
         ReadOnlySpan<long> ranges = BlockedRanges(vertex);
-        (int start, int end, int refusals) = (0, 0, 0);
+        (int start, int end) = (0, 0);
+        long patience = MostRefusals + ((long)RefusalsPerVertex * Colors.Length);
         while ((color = Model.Next(vertex, color)) != Model.None)
         {
             // Each range has its first color in the high half, and the color after its last in the low half.
@@ -195,16 +197,23 @@ internal sealed class Placement
                 color++;
             }
 
-            color = color == tried && _guards is not null ? NextByGuards(_guards, vertex, color) : color;
+            if (color > tried)
+            {
+                continue;
+            }
+
+            color = _guards is null ? color : NextByGuards(_guards, vertex, color);
             if (color == tried)
             {
                 return color;
             }
 
-            refusals += color == tried + 1 && color > _highest && _guards is not null ? 1 : 0;
-            if (refusals > MostRefusals + Model.Graph.Degree(vertex))
+            // Where colors are alike, an empty one that is refused stands for all others.
+            bool isEmpty = tried >= _span;
+            patience = (isEmpty ? Math.Min(patience, MostRefusals) : patience) - 1;
+            if (patience == 0 || (isEmpty && Model.GuardsTreatColorsAlike))
             {
-                HasGivenUp = true;
+                HasGivenUp |= patience == 0;
                 break;
             }
         }
@@ -254,7 +263,7 @@ internal sealed class Placement
         if (color != Uncolored)
         {
             guards.Move(vertex, color);
-            _highest = Math.Max(_highest, color);
+            _span = Math.Max(_span, color + Model.Width(vertex));
         }
     }
 

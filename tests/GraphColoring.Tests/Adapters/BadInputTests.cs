@@ -96,9 +96,9 @@ public sealed class BadInputTests
         [
             (Path.WithTogether([["a", "b"]]), "the neighbors 'a' and 'b' must also share a color"),
             (Path.WithTogether([["a", "c"]]).WithPins([new("a", 0), new("c", 1)]), "'a' (together with 'c')"),
-            (Path.WithTogether([["a", "c"]]).WithCapacity(1), "weighs more than the capacity"),
-            (Path.WithCapacities([1, 1]), "more than all the colors together can hold"),
-            (Path.WithCapacity(1).WithPins([new("a", 0), new("c", 0)]), "'c' fits within no capacity"),
+            (Path.WithTogether([["a", "c"]]).WithCapacity(1), "holds a weight of 2, above its capacity of 1"),
+            (Path.WithCapacities([1, 1]), "too few under the rule 'capacity'"),
+            (Path.WithCapacity(1).WithPins([new("a", 0), new("c", 0)]), "no color can take 'c' beside"),
             (Path.WithEdgeWeights((_, _) => 2).WithSeparation().WithPins([new("a", 0), new("b", 1)]), "its distance"),
         ];
         foreach ((ColoringProblem<string> problem, string cause) in cases)

@@ -83,6 +83,8 @@ public class CallTests
             problem.Solve(null).ColorCount,
             problem.Spill(2, new() { Seed = 1 }).Classes.Count,
             problem.Spill(2, null).Classes.Count,
+            problem.Optimize(2, new() { Seed = 1 }).ColorCount,
+            problem.Optimize(2, null).ColorCount,
             problem.Optimize(2, Presets.Auto(), new() { Seed = 1 }).ColorCount,
             problem.Spill(2, Presets.Auto(), null).Classes.Count,
             matrix.Solve(new() { Seed = 1 }).Products,

@@ -10,8 +10,6 @@ namespace GraphColoring.Tests.Questions;
 /// <param name="countsCosts">Whether a clash cost lets neighbors share a color, as it does in an optimization.</param>
 internal sealed class BruteForce(Mix mix, bool countsCosts = false)
 {
-    // Each vertex above the named colors can keep the widest gap, which is 3.
-    private const int EnoughColors = Mix.NamedColors + (3 * 6);
     private const int Open = -2;
 
     private readonly (int First, int Second)[] _edges = [.. mix.Graph.Edges()];
@@ -19,23 +17,30 @@ internal sealed class BruteForce(Mix mix, bool countsCosts = false)
     private readonly BigInteger[]? _limits = mix.Capacities?.Select(AsDecimal).ToArray();
     private readonly BigInteger[] _weights = [.. mix.Weights.Select(AsBinary)];
 
+    // Each vertex above the named colors can keep the widest gap, which is 3, and with runs a width and an alignment.
+    private int EnoughColors => mix.HasRuns ? Mix.NamedColors + 3 + (7 * mix.Count) : Mix.NamedColors + 3 + (3 * 6);
+
     public bool Keeps(IReadOnlyList<int> colors) =>
         Enumerable.Range(0, mix.Count).All(vertex => Fits([.. colors], vertex, colors[vertex]));
 
-    public int? FewestColors() => Colorings(EnoughColors).Any()
+    public int? FewestColors() => !HasCycle() && Colorings(EnoughColors).Any()
         ? Enumerable.Range(0, EnoughColors + 1).First(count => Colorings(count).Any())
         : null;
 
     /// <summary>Whether two neighbors must share a color, directly or through other sets.</summary>
-    public bool JoinsNeighbors()
+    public bool JoinsNeighbors() => Sets() is var set && Array.Exists(_edges, edge => set[edge.First] == set[edge.Second]);
+
+    /// <summary>Whether the order leads from some vertex back to it, or to one that must share its color.</summary>
+    public bool HasCycle()
     {
-        int[] labels = [.. Enumerable.Range(0, mix.Count)];
-        foreach (int[] set in mix.Together)
+        int[] set = Sets();
+        List<(int First, int Second)> pairs = mix.Order.ConvertAll(pair => (set[pair.First], set[pair.Second]));
+        for (int round = 0; round < mix.Count; round++)
         {
-            Array.ForEach(set, vertex => labels.AsSpan().Replace(labels[vertex], labels[set[0]]));
+            pairs = pairs.FindAll(pair => pairs.Exists(earlier => earlier.Second == pair.First));
         }
 
-        return Array.Exists(_edges, edge => labels[edge.First] == labels[edge.Second]);
+        return pairs.Count > 0;
     }
 
     public BigInteger Spilled(int[] colors) =>
@@ -55,7 +60,7 @@ internal sealed class BruteForce(Mix mix, bool countsCosts = false)
         List<double> terms = [];
         foreach ((int first, int second) in _edges)
         {
-            int apart = Math.Abs(colors[first] - colors[second]);
+            int apart = Apart(first, colors[first], second, colors[second]);
             double price = apart == 0 ? mix.ClashCost ?? 0 : mix.Spread.ElementAtOrDefault(apart - 1);
             terms.Add(price * mix.EdgeWeight(first, second));
         }
@@ -63,7 +68,7 @@ internal sealed class BruteForce(Mix mix, bool countsCosts = false)
         double[] loads = new double[colorCount];
         foreach ((int vertex, int color) in colors.Index())
         {
-            loads[color] += mix.Weights[vertex];
+            Run(vertex, color).ToList().ForEach(covered => loads[covered] += mix.Weights[vertex]);
             terms.Add(mix.Prices.GetValueOrDefault((vertex, color)));
             terms.Add(mix.Earlier.GetValueOrDefault(vertex, color) == color ? 0 : mix.ChangeCost * mix.Weights[vertex]);
         }
@@ -72,6 +77,23 @@ internal sealed class BruteForce(Mix mix, bool countsCosts = false)
         terms.Add(mix.IsBalanced ? loads.Sum(load => Math.Pow(load - (total / colorCount), 2)) : 0);
         return (terms.Sum(), (1e-11 * (terms.Sum(Math.Abs) + (total * total))) + 1e-310);
     }
+
+    private int[] Sets()
+    {
+        int[] labels = [.. Enumerable.Range(0, mix.Count)];
+        foreach (int[] set in mix.Together)
+        {
+            Array.ForEach(set, vertex => labels.AsSpan().Replace(labels[vertex], labels[set[0]]));
+        }
+
+        return labels;
+    }
+
+    private IEnumerable<int> Run(int vertex, int color) => Enumerable.Range(color, mix.Widths[vertex]);
+
+    /// <summary>The least difference between a color of one run and a color of the other.</summary>
+    private int Apart(int first, int color, int second, int other) =>
+        Run(first, color).Min(own => Run(second, other).Min(covered => Math.Abs(own - covered)));
 
     private static BigInteger AsDecimal(double number)
     {
@@ -104,7 +126,8 @@ internal sealed class BruteForce(Mix mix, bool countsCosts = false)
     }
 
     private int[] Choices(int[] colors, int vertex, int colorCount, int lowest) =>
-        [.. Enumerable.Range(lowest, colorCount - lowest).Where(color => Fits(colors, vertex, color))];
+        [.. Enumerable.Range(lowest, colorCount - lowest)
+            .Where(color => (color < 0 || color + mix.Widths[vertex] <= colorCount) && Fits(colors, vertex, color))];
 
     private bool Fits(int[] colors, int vertex, int color)
     {
@@ -125,13 +148,19 @@ internal sealed class BruteForce(Mix mix, bool countsCosts = false)
         {
             double least = countsCosts && mix.ClashCost is not null ? 0 : 1;
             double gap = Math.Max(least, mix.IsSeparated ? mix.EdgeWeight(vertex, other) : 0);
-            if (colors[other] >= 0 && Math.Abs(colors[other] - color) < gap)
+            if (colors[other] >= 0
+                && (Apart(vertex, color, other, colors[other]) < gap || mix.MayMeet?.Invoke(color, colors[other]) == false))
             {
                 return false;
             }
         }
 
-        return mix.Allowed[vertex](color) && (_limits is null || HasRoom(colors, vertex, color));
+        int ColorOf(int other) => other == vertex ? color : colors[other];
+        bool IsOutOfOrder((int First, int Second, int Lag) pair) =>
+            (pair.First == vertex || pair.Second == vertex) && ColorOf(pair.First) >= 0 && ColorOf(pair.Second) >= 0
+            && ColorOf(pair.Second) <= Run(pair.First, ColorOf(pair.First)).Last() + pair.Lag;
+        return mix.Allowed[vertex](color) && color % mix.Alignments[vertex] == 0 && !mix.Order.Exists(IsOutOfOrder)
+            && (_limits is null || Run(vertex, color).All(covered => HasRoom(colors, vertex, covered)));
     }
 
     private bool HasRoom(int[] colors, int vertex, int color)
@@ -139,7 +168,8 @@ internal sealed class BruteForce(Mix mix, bool countsCosts = false)
         BigInteger load = 0;
         for (int other = 0; other < colors.Length; other++)
         {
-            load += other == vertex || colors[other] == color ? _sizes[other] : 0;
+            load += other == vertex || (colors[other] >= 0 && Run(other, colors[other]).Contains(color))
+                ? _sizes[other] : 0;
         }
 
         return _limits!.Length == 1 ? load <= _limits[0] : color < _limits.Length && load <= _limits[color];

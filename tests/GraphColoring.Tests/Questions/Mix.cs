@@ -2,6 +2,7 @@ using System.Text;
 using CsCheck;
 using GraphColoring.Graphs;
 using GraphColoring.Primitives;
+using GraphColoring.Rules;
 using GraphColoring.Tests.Support;
 
 namespace GraphColoring.Tests.Questions;
@@ -22,14 +23,20 @@ internal sealed class Mix
     private readonly double[] _numbers;
     private readonly StringBuilder _text = new();
 
-    public Mix(Graph graph, double[] numbers, RandomSource random)
+    public Mix(Graph graph, double[] numbers, RandomSource random, bool hasRuns = false)
     {
         (_random, _numbers) = (random, numbers);
         (Problem, Graph) = (ColoringProblem.From(graph), graph);
         Sometimes(4, UseEdges);
         Sometimes(8, UseDistanceTwo);
+        if (hasRuns)
+        {
+            Sometimes(6, UseComplement);
+        }
+
         Note("edges", Graph.Edges());
         Weights = Each(_ => 1.0);
+        (Widths, Alignments) = (Each(_ => 1), Each(_ => 1));
         Allowed = Each(_ => (Predicate<int>)(_ => true));
 
         // Features may be stated in any order.
@@ -37,6 +44,7 @@ internal sealed class Mix
         [
             AddWeights, AddEdgeWeights, AddPins, AddLists, AddForbidden, AddCapacity, AddTogether, AddSeparation,
             AddWarmStart, AddBalance, AddClashCost, AddSpreadCost, AddColorCosts, AddChangeCost,
+            .. hasRuns ? (Action[])[AddWidths, AddWidths, AddOrder, AddOrder, AddRanges, AddNeighborRule] : [],
         ];
         int odds = 2 + random.Next(3);
         foreach (int index in Count == 0 ? [] : random.Permutation(features.Length))
@@ -55,6 +63,18 @@ internal sealed class Mix
 
     public Func<int, int, double> EdgeWeight { get; private set; } = (_, _) => 1;
 
+    public int[] Widths { get; private set; }
+
+    public int[] Alignments { get; private set; }
+
+    public List<(int First, int Second, int Lag)> Order { get; } = [];
+
+    /// <summary>Whether neighbors may have two colors, under a rule of the user's own.</summary>
+    public Func<int, int, bool>? MayMeet { get; private set; }
+
+    public bool HasRuns { get; private set; }
+
+    /// <summary>Whether each vertex may have a color as its first.</summary>
     public Predicate<int>[] Allowed { get; }
 
     public HashSet<int> Pinned { get; } = [];
@@ -80,13 +100,14 @@ internal sealed class Mix
 
     public double ChangeCost { get; private set; }
 
-    public bool HasOnlyAlikeColors => !HasLists && !IsSeparated && Capacities is not { Length: > 1 };
+    public bool HasOnlyAlikeColors => !HasLists && !HasRuns && !IsSeparated && Capacities is not { Length: > 1 };
 
     /// <summary>Checks a property on random mixes, and describes the first that fails.</summary>
-    public static void ForAll(int count, Gen<Graph> graphs, double[] numbers, Action<Mix, RandomSource> property) =>
+    public static void ForAll(
+        int count, Gen<Graph> graphs, double[] numbers, Action<Mix, RandomSource> property, bool hasRuns = false) =>
         graphs.ForAll(count, (graph, random) =>
         {
-            var mix = new Mix(graph, numbers, random);
+            var mix = new Mix(graph, numbers, random, hasRuns);
             Exception? failure = Record.Exception(() => property(mix, random));
             Assert.True(failure is null, $"{mix.Count} vertices, {mix._text}\n{failure}");
         });
@@ -142,6 +163,48 @@ internal sealed class Mix
             Count, (u, v) => near.HasEdge(u, v) || near.Neighbors(u).ContainsAny(near.Neighbors(v)));
     }
 
+    private void UseComplement()
+    {
+        Graph given = Graph;
+        Problem = Problem.WithComplement();
+        Graph = Generate.FromPairs(Count, (first, second) => !given.Neighbors(first).Contains(second));
+    }
+
+    private void AddWidths()
+    {
+        Widths = Note("widths", Each(_ => 1 + _random.Next(3)));
+        Alignments = Note("alignments", Each(_ => _random.Next(4) == 0 ? 2 + _random.Next(2) : 1));
+        (Problem, HasRuns) = (Problem.WithWidths(vertex => Widths[vertex], vertex => Alignments[vertex]), true);
+    }
+
+    private void AddOrder()
+    {
+        // Most pairs follow the vertices' numbers, since the others would mostly close a cycle.
+        (int First, int Second, int Lag)[] pairs = [.. Several(1, 4, () => (_random.Next(Count), _random.Next(Count), _random.Next(3)))
+            .Where(pair => pair.Item1 < pair.Item2 || _random.Next(8) == 0)];
+        Order.AddRange(Note("order", pairs));
+        (Problem, HasRuns) = (Problem.WithOrder(pairs), true);
+    }
+
+    private void AddRanges()
+    {
+        (int vertex, int first, int last, bool isAllowed) =
+            Note("range", (_random.Next(Count), Color(), Color() + 3, _random.Next(2) == 0));
+        KeyValuePair<int, ColorSet>[] list = [new(vertex, ColorSet.OfRanges((first, last)))];
+        Problem = isAllowed ? Problem.WithAllowedColors(list) : Problem.WithForbiddenColors(list);
+        RestrictRun(vertex, color => (color >= first && color <= last) == isAllowed);
+    }
+
+    private void AddNeighborRule()
+    {
+        MayMeet = Note("days", _random.Next(2) == 0) ? (a, b) => a / 2 != b / 2 : (a, b) => Math.Abs(a - b) != 2;
+        (Problem, HasRuns) = (Problem.WithNeighborRule(MayMeet), true);
+    }
+
+    // The width may be stated later, so it is looked up when it is needed.
+    private void RestrictRun(int vertex, Func<int, bool> allows) =>
+        Restrict(vertex, color => Enumerable.Range(color, Widths[vertex]).All(allows));
+
     private void AddWeights()
     {
         Weights = Note("weights", Each(_ => Number()));
@@ -185,7 +248,7 @@ internal sealed class Mix
         Note(name, lists.Select(list => $"{list.Key}:{Show(list.Value)}"));
         foreach ((int vertex, int[] list) in lists)
         {
-            Restrict(vertex, color => list.Contains(color) == isAllowed);
+            RestrictRun(vertex, color => list.Contains(color) == isAllowed);
         }
 
         return lists;

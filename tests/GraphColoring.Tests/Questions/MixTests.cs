@@ -14,7 +14,7 @@ public sealed class MixTests
 {
     private const int Cases = 500;
 
-    private static readonly Gen<Graph> Six = Make.Graphs(6, 6), Few = Make.Graphs(0, 6);
+    private static readonly Gen<Graph> Five = Make.Graphs(5, 5), Six = Make.Graphs(6, 6), Few = Make.Graphs(0, 6);
     private static readonly Gen<Graph> Dozens = Gen.Select(
         Gen.Int[12, 70], Gen.Int[1, 6], Gen.Int, (size, degree, seed) =>
             Generate.Random(size, 1.0 * degree / size, seed));
@@ -33,6 +33,31 @@ public sealed class MixTests
     [Fact]
     public void Optimizing_proves_the_least_cost() =>
         Mix.ForAll(Cases, Six, Mix.Ordinary, (mix, random) => Assert.True(OptimizeHonestly(mix, Ample, random)));
+
+    [Fact]
+    public void Solving_proves_the_fewest_colors_with_widths_and_order() =>
+        Mix.ForAll(Cases, Five, Mix.Ordinary, (mix, _) => Assert.True(SolveHonestly(mix, Ample)), hasRuns: true);
+
+    [Fact]
+    public void Spilling_proves_the_least_weight_with_widths_and_order() =>
+        Mix.ForAll(Cases, Five, Mix.Ordinary, (mix, random) => Assert.True(SpillHonestly(mix, Ample, random)), hasRuns: true);
+
+    [Fact]
+    public void Optimizing_proves_the_least_cost_with_widths_and_order() => Mix.ForAll(
+        Cases, Five, Mix.Ordinary, (mix, random) => Assert.True(OptimizeHonestly(mix, Ample, random)), hasRuns: true);
+
+    [Fact]
+    public void Widths_and_order_claim_nothing_false_on_any_budget() => Mix.ForAll(
+        Cases,
+        Make.Graphs(0, 4),
+        Mix.Extreme,
+        (mix, random) =>
+        {
+            SolveHonestly(mix, AnyEffort(mix, random));
+            SpillHonestly(mix, AnyEffort(mix, random), random);
+            OptimizeHonestly(mix, AnyEffort(mix, random), random);
+        },
+        hasRuns: true);
 
     [Theory]
     [InlineData(false)]
@@ -97,10 +122,15 @@ public sealed class MixTests
         });
 
     // Beyond the reach of brute force, the local searches do the work, and each run is the oracle of the others.
-    [Fact]
-    public void No_run_beats_what_another_has_proven() => Mix.ForAll(Cases / 10, Dozens, Mix.Ordinary, (mix, random) =>
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void No_run_beats_what_another_has_proven(bool hasRuns) =>
+        Mix.ForAll(Cases / 5, Dozens, Mix.Ordinary, CompareRuns, hasRuns);
+
+    private static void CompareRuns(Mix mix, RandomSource random)
     {
-        int colorCount = mix.Note("colors", 2 + random.Next(6));
+        int colorCount = mix.Note("colors", 2 + random.Next(mix.HasRuns ? 16 : 6));
         Effort[] efforts = [AnyEffort(mix, random), AnyEffort(mix, random), Ample with { Options = Make.Budget(3000) }];
         AssertAgree(efforts, effort =>
         {
@@ -121,7 +151,7 @@ public sealed class MixTests
             Assert.True(new BruteForce(mix, countsCosts: true).Keeps(ByIndex(mix, result.Colors)));
             return (result.Cost, result.IsOptimal ? result.Cost : double.NegativeInfinity);
         });
-    });
+    }
 
     private static void AssertAgree(Effort[] efforts, Func<Effort, (double Found, double Proven)> run)
     {
@@ -210,7 +240,7 @@ public sealed class MixTests
         if (result is null)
         {
             Assert.True(
-                mix.HasLists || mix.Capacities is not null || isRefuted, "Only lists and capacities can be too hard.");
+                mix.HasLists || mix.HasRuns || mix.Capacities is not null || isRefuted, "Only lists and capacities can be too hard.");
             return isRefuted;
         }
 
@@ -225,10 +255,11 @@ public sealed class MixTests
     private static bool SpillHonestly(Mix mix, Effort effort, RandomSource random)
     {
         var oracle = new BruteForce(mix);
-        int colorCount = mix.Note("colors", 1 + random.Next(mix.HasLists ? 4 : 3));
+        int colorCount = mix.Note("colors", 1 + random.Next(mix.HasRuns ? 6 : mix.HasLists ? 4 : 3));
         BigInteger[] weights = [.. oracle.Colorings(colorCount, maySpill: true).Select(oracle.Spilled)];
         SpillResult<int> Spill() => mix.Problem.Spill(colorCount, effort.Algorithm, effort.Options, effort.Token);
-        SpillResult<int>? result = Attempt(Spill, weights.Length > 0 && !oracle.JoinsNeighbors(), out bool isRefuted);
+        bool isPossible = weights.Length > 0 && !oracle.JoinsNeighbors() && !oracle.HasCycle();
+        SpillResult<int>? result = Attempt(Spill, isPossible, out bool isRefuted);
         if (result is null)
         {
             return isRefuted;
@@ -245,12 +276,12 @@ public sealed class MixTests
     private static bool OptimizeHonestly(Mix mix, Effort effort, RandomSource random)
     {
         var oracle = new BruteForce(mix, countsCosts: true);
-        int colorCount = mix.Note("colors", 1 + random.Next(mix.HasOnlyAlikeColors ? 4 : Mix.NamedColors));
+        int colorCount = mix.Note("colors", 1 + random.Next(mix.HasOnlyAlikeColors ? 4 : mix.HasRuns ? 8 : Mix.NamedColors));
         (double Cost, double Noise)[] costs =
             [.. oracle.Colorings(colorCount).Select(colors => oracle.Cost(colors, colorCount))];
         CostResult<int>? result =
             Attempt(
-                () => mix.Problem.Optimize(colorCount, effort.Options, effort.Token),
+                () => mix.Problem.Optimize(colorCount, effort.Algorithm, effort.Options, null, effort.Token),
                 costs.Length > 0, out bool isRefuted);
         if (result is null)
         {

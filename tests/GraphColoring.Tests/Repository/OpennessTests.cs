@@ -1,5 +1,6 @@
 using System.Reflection;
 using System.Reflection.Emit;
+using GraphColoring.Rules;
 using GraphColoring.Search;
 
 namespace GraphColoring.Tests.Repository;
@@ -20,12 +21,29 @@ public class OpennessTests
         .. Library.GetTypes().Where(type => type.IsClass && type.GetInterfaces().Any(role => role.Assembly == Library && role.IsVisible)),
     ];
 
+    private static readonly Type[] Rules = Array.FindAll(Strategies, type => type.IsAssignableTo(typeof(IRule)));
+
     [Fact]
     public void No_strategy_uses_an_internal_member_of_the_search_or_kernel_layers()
     {
         Assert.True(Strategies.Length > 40);
         Assert.All(HiddenUses(Strategies), Assert.Fail);
     }
+
+    [Fact]
+    public void No_rule_uses_an_internal_member_of_the_engine()
+    {
+        Assert.True(Rules.Length >= 8);
+        Assert.All(HiddenUses(Rules, ["Search", "Kernels", "Costs", "Rules", "Modeling", "Fitting"]), Assert.Fail);
+    }
+
+    [Fact]
+    public void No_search_knows_a_rule() => Assert.Empty(
+        from type in Library.GetTypes()
+        where type.Namespace is "GraphColoring.Fitting" or "GraphColoring.Improving" or "GraphColoring.Questions"
+        from use in Uses(type)
+        where Rules.Contains(use.Member as Type ?? use.Member.DeclaringType)
+        select $"{type} uses {use.Member}");
 
     [Fact]
     public void The_check_sees_an_internal_member_behind_a_helper_and_a_lambda() =>
@@ -38,9 +56,11 @@ public class OpennessTests
         where use.Code == OpCodes.Isinst && Strategies.Contains(use.Member)
         select $"{type} tests for {use.Member}");
 
-    /// <summary>Follows the types that the roots use, down to the two layers.</summary>
-    private static SortedSet<string> HiddenUses(Type[] roots)
+    /// <summary>Follows the types that the roots use, down to some layers.</summary>
+    private static SortedSet<string> HiddenUses(Type[] roots, string[]? layers = null)
     {
+        layers ??= ["Search", "Kernels"];
+        bool IsOwn(Type? type) => type is not null && (roots.Contains(type) || IsOwn(type.DeclaringType));
         SortedSet<string> found = [];
         HashSet<Type> seen = [.. roots];
         for (Queue<Type> queue = new(roots); queue.TryDequeue(out Type? type);)
@@ -49,7 +69,7 @@ public class OpennessTests
             {
                 Type owner = member as Type ?? member.DeclaringType!;
                 owner = owner.IsGenericType ? owner.GetGenericTypeDefinition() : owner;
-                if (owner.Namespace is "GraphColoring.Search" or "GraphColoring.Kernels")
+                if (layers.Any(layer => owner.Namespace == $"GraphColoring.{layer}") && !IsOwn(owner))
                 {
                     found.UnionWith(owner.IsVisible && IsPublic(member) ? [] : [$"{type} uses {owner.Name}.{member.Name}"]);
                 }
@@ -63,7 +83,8 @@ public class OpennessTests
         return found;
     }
 
-    private static bool IsPublic(MemberInfo member) => member is Type or MethodBase { IsPublic: true } or FieldInfo { IsPublic: true };
+    private static bool IsPublic(MemberInfo member) =>
+        member is Type or MethodBase { IsPublic: true } or MethodBase { IsFamily: true } or FieldInfo { IsPublic: true };
 
     private static IEnumerable<(OpCode Code, MemberInfo Member)> Uses(Type type)
     {
