@@ -28,7 +28,8 @@ ColoringResult<Talk> program = conference.Solve();
 Console.WriteLine($"Result: {program}");
 foreach ((int slot, IReadOnlyList<Talk> running) in program.Classes.Index())
 {
-    string titles = string.Join(", ", running.Select(talk => program[talk] == slot ? talk.Title : $"{talk.Title} goes on"));
+    string titles =
+        string.Join(", ", running.Select(talk => program[talk] == slot ? talk.Title : $"{talk.Title} goes on"));
     Console.WriteLine($"Day {(slot / SlotsPerDay) + 1}, slot {(slot % SlotsPerDay) + 1}: {titles}");
 }
 

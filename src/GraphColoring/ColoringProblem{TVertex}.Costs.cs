@@ -87,7 +87,8 @@ public sealed partial class ColoringProblem<TVertex>
     private static ReadOnlyDictionary<string, double> Count(CostModel model, int[] colors)
     {
         IEnumerable<string> names = model.Costs.Select(cost => cost.Name);
-        return new(new OrderedDictionary<string, double>(names.Zip(model.Count(model.PlanOf(colors)), KeyValuePair.Create)));
+        return new(
+            new OrderedDictionary<string, double>(names.Zip(model.Count(model.PlanOf(colors)), KeyValuePair.Create)));
     }
 
     // Only runs need more colors than can be named one by one, and balance keeps a load for each.

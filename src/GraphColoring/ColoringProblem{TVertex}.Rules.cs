@@ -38,7 +38,9 @@ public sealed partial class ColoringProblem<TVertex>
     public ColoringProblem<TVertex> WithAllowedColors<TColors>(IEnumerable<KeyValuePair<TVertex, TColors>> lists)
         where TColors : IEnumerable<int> => Restrict(lists, (vertex, colors) => ReadList(vertex, colors));
 
-    /// <summary>Adds lists of colors that some vertices may not take. Give long ranges as a <see cref="ColorSet"/>.</summary>
+    /// <summary>
+    /// Adds lists of colors that some vertices may not take. Give long ranges as a <see cref="ColorSet"/>.
+    /// </summary>
     public ColoringProblem<TVertex> WithForbiddenColors<TColors>(IEnumerable<KeyValuePair<TVertex, TColors>> lists)
         where TColors : IEnumerable<int> => Restrict(lists, (vertex, colors) => ReadList(vertex, colors).Complement());
 
@@ -87,7 +89,9 @@ public sealed partial class ColoringProblem<TVertex>
     /// a price and a change speak of the first.
     /// </remarks>
     /// <param name="width">Gives the length of a vertex's run, from 1 to a billion. It is asked at once.</param>
-    /// <param name="alignment">Gives what the number of colors before the run is a multiple of. The default is 1.</param>
+    /// <param name="alignment">
+    /// Gives what the number of colors before the run is a multiple of. The default is 1.
+    /// </param>
     public ColoringProblem<TVertex> WithWidths(Func<TVertex, int> width, Func<TVertex, int>? alignment = null)
     {
         int[] Ask(Func<TVertex, int> size, string what) => [.. Vertices.Select(vertex => size(vertex) switch
@@ -107,7 +111,9 @@ public sealed partial class ColoringProblem<TVertex>
         WithOrder(Check.NotNull(pairs).Select(pair => (pair.First, pair.Second, 0)));
 
     /// <summary>Adds an order with lags: at least so many colors lie between the first vertex and the second.</summary>
-    /// <remarks>A cycle is a contradiction, which every question names in a <see cref="NoColoringException"/>.</remarks>
+    /// <remarks>
+    /// A cycle is a contradiction, which every question names in a <see cref="NoColoringException"/>.
+    /// </remarks>
     public ColoringProblem<TVertex> WithOrder(IEnumerable<(TVertex First, TVertex Second, int Lag)> pairs)
     {
         (int, int, int) Number((TVertex First, TVertex Second, int Lag) pair) => pair.Lag is >= 0 and <= ColorSet.MostColors
@@ -120,9 +126,11 @@ public sealed partial class ColoringProblem<TVertex>
 
     /// <summary>How many colors in a row the vertex takes.</summary>
     /// <exception cref="ArgumentException">The graph has no such vertex.</exception>
-    public int WidthOf(TVertex vertex) => _map.Require(vertex, nameof(vertex)) is var index && _statement.Widths is { } widths
-        ? widths[index]
-        : 1;
+    public int WidthOf(TVertex vertex)
+    {
+        int index = _map.Require(vertex, nameof(vertex));
+        return _statement.Widths?[index] ?? 1;
+    }
 
     /// <summary>What a color may hold, which is 0 beyond the last, or null if the problem has no capacities.</summary>
     public double? CapacityOf(int color) => _replaceable.Capacity?.Of(Check.AtLeast(color, 0, nameof(color)));

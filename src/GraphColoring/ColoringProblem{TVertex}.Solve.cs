@@ -60,7 +60,9 @@ public sealed partial class ColoringProblem<TVertex>
         int target = Check.AtLeast(colorCount, 1, nameof(colorCount));
         using var run = new Run((options ?? new()) with { TargetColors = target }, cancellationToken);
         Answer best = AskForFewestColors(Presets.Auto(), run);
-        result = best.Colors is not null && Runs.Span(best.Colors, _statement.Widths) <= target ? Finish(best, run) : null;
+        result = best.Colors is not null && Runs.Span(best.Colors, _statement.Widths) <= target
+            ? Finish(best, run)
+            : null;
         return result is not null;
     }
 
@@ -127,7 +129,9 @@ public sealed partial class ColoringProblem<TVertex>
         }
 
         string colors = colorCount == 1 ? "1 color" : $"{colorCount} colors";
-        string within = colorCount == ColorSet.MostColors && answer.Bound.ColorCount <= colorCount ? "" : $" within {colors}";
+        string within = colorCount == ColorSet.MostColors && answer.Bound.ColorCount <= colorCount
+            ? ""
+            : $" within {colors}";
         StopReason reason = answer.IsProven ? StopReason.TargetImpossible : run.ReasonForGivingUp(answer);
         string message = (answer.Cause, reason) switch
         {

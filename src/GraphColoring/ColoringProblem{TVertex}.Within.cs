@@ -39,7 +39,9 @@ public sealed partial class ColoringProblem<TVertex>
         CancellationToken cancellationToken = default) =>
         Optimize(colorCount, Presets.Auto(), options, Check.NotNull(progress), cancellationToken);
 
-    /// <summary>As the other overloads, with an algorithm for the plain colorings that the search starts from.</summary>
+    /// <summary>
+    /// As the other overloads, with an algorithm for the plain colorings that the search starts from.
+    /// </summary>
     /// <inheritdoc cref="Optimize(int, ColoringOptions?, CancellationToken)" path="/exception"/>
     [SuppressMessage("ApiDesign", "RS0026", Justification = OverloadsDiffer)]
     public CostResult<TVertex> Optimize(
@@ -113,7 +115,8 @@ public sealed partial class ColoringProblem<TVertex>
         }
 
         Request request = Begin(algorithm, run, progress, answer => Result(answer, StopReason.Cancelled));
-        Answer best = Found(Balancing.After(Strict, request, () => LeastSpill.Solve(Strict, limit, request)), limit, run);
+        Answer best =
+            Found(Balancing.After(Strict, request, () => LeastSpill.Solve(Strict, limit, request)), limit, run);
         return Result(best, run.Reason(best));
     }
 

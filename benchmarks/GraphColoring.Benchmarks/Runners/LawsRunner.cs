@@ -4,7 +4,9 @@ using GraphColoring.Primitives;
 
 namespace GraphColoring.Benchmarks.Runners;
 
-/// <summary>What the rules engine promises, at real sizes: cheap harmless rules, one strength in every question.</summary>
+/// <summary>
+/// What the rules engine promises, at real sizes: cheap harmless rules, one strength in every question.
+/// </summary>
 internal static class LawsRunner
 {
     private static readonly Option<int> Seed = new("--seed") { DefaultValueFactory = _ => 1 };
@@ -19,8 +21,10 @@ internal static class LawsRunner
         sudoku.SetAction(given => Array.ForEach(File.ReadAllLines(given.GetRequiredValue(Puzzles)), Sudoku));
         var costs = new Command("costs", "Wishes, clashes and color sums at scale.") { GraphFolder.Argument, Seed };
         costs.SetAction(given => Costs(new(given.GetRequiredValue(GraphFolder.Argument)), given.GetValue(Seed)));
-        var spill = new Command("spill", "Spilling and balance, with the default budget.") { GraphFolder.Argument, Seed };
-        spill.SetAction(given => SpillAndBalance(new(given.GetRequiredValue(GraphFolder.Argument)), given.GetValue(Seed)));
+        var spill =
+            new Command("spill", "Spilling and balance, with the default budget.") { GraphFolder.Argument, Seed };
+        spill.SetAction(
+            given => SpillAndBalance(new(given.GetRequiredValue(GraphFolder.Argument)), given.GetValue(Seed)));
         return
         [
             harmless, sudoku, costs, spill,
@@ -129,7 +133,8 @@ internal static class LawsRunner
         {
             ColoringOptions options = colors is null ? Budget(seed) : Budget(seed, 60) with { TargetColors = colors };
             ColoringResult<int> before = ColoringProblem.From(graph).Solve(options);
-            ColoringProblem<int> changed = ColoringProblem.From(WithEdges(graph, clashes(before))).WithChangeCost(before.Colors);
+            ColoringProblem<int> changed =
+                ColoringProblem.From(WithEdges(graph, clashes(before))).WithChangeCost(before.Colors);
             Stopclock.Print(title, () => changed.Optimize(before.ColorCount, Budget(seed, colors is null ? 10 : 4)));
         }
 
@@ -156,7 +161,9 @@ internal static class LawsRunner
             ColoringProblem.From(Planted(20_000, 6, degree: 14, random)).WithClashCost(1).WithTogether([[0, 6]]);
         Stopclock.Print("Clashes", () => soft.Optimize(6, Budget(seed)));
         ColoringProblem<int> sum = ColoringProblem.From(folder.Load("DSJC250.5")).WithColorCosts(
-            from vertex in Enumerable.Range(0, 250) from color in Enumerable.Range(0, 250) select (vertex, color, color + 1.0));
+            from vertex in Enumerable.Range(0, 250)
+            from color in Enumerable.Range(0, 250)
+            select (vertex, color, color + 1.0));
         foreach (int colors in (int[])[30, 40, 250])
         {
             Stopclock.Print("Color sum", () => sum.Optimize(colors, Budget(seed)));
@@ -164,7 +171,8 @@ internal static class LawsRunner
         }
 
         double[] weights = [1000.02, 1000, 1000, 1000.01];
-        ColoringProblem<int> split = ColoringProblem.From(new GraphBuilder(4).Build()).WithWeights(vertex => weights[vertex]);
+        ColoringProblem<int> split =
+            ColoringProblem.From(new GraphBuilder(4).Build()).WithWeights(vertex => weights[vertex]);
         Stopclock.Print("A close split", () => split.WithBalance().WithCapacity(2500).Optimize(2, Budget(seed)));
     }
 

@@ -6,7 +6,9 @@ using GraphColoring.Primitives;
 
 namespace GraphColoring.Benchmarks.Runners;
 
-/// <summary>Rules and costs on exam timetables, frequency graphs, Latin squares and buffers, and at 100,000 vertices.</summary>
+/// <summary>
+/// Rules and costs on exam timetables, frequency graphs, Latin squares and buffers, and at 100,000 vertices.
+/// </summary>
 internal static class RulesRunner
 {
     private const int LargeSize = 100_000;
@@ -127,7 +129,9 @@ internal static class RulesRunner
         }
     }
 
-    /// <summary>Each row after the first has a buffer's name, the start and the end of its life, and its size.</summary>
+    /// <summary>
+    /// Each row after the first has a buffer's name, the start and the end of its life, and its size.
+    /// </summary>
     private static Score Buffers(Instance instance, ColoringOptions options)
     {
         int[][] buffers = [.. File.ReadLines(instance.Path).Skip(1).Select(
@@ -164,7 +168,8 @@ internal static class RulesRunner
         ColoringProblem<int> dense = ColoringProblem.From(Generate.Random(500, 0.1, options.Seed))
             .WithEdgeWeights((first, second) => 2);
         Stopclock.Print("G(500, 0.1) with gaps of 2", () => dense.WithSeparation().Solve(options));
-        Stopclock.Print("The same as a predicate", () => dense.WithNeighborRule((a, b) => Math.Abs(a - b) >= 2).Solve(options));
+        Stopclock.Print(
+            "The same as a predicate", () => dense.WithNeighborRule((a, b) => Math.Abs(a - b) >= 2).Solve(options));
     }
 
     private sealed record Score(double Value, double Reference, long Iterations, TimeSpan Elapsed)

@@ -2,7 +2,9 @@ using GraphColoring.IO.Results;
 
 namespace GraphColoring.IO.Pictures;
 
-/// <summary>Draws a coloring with widths as a chart: a row for each vertex, with a bar over the colors that it covers.</summary>
+/// <summary>
+/// Draws a coloring with widths as a chart: a row for each vertex, with a bar over the colors that it covers.
+/// </summary>
 internal static class RunPicture
 {
     // Rows have names up to the first number. Beyond the second, evenly spaced ones stand for all.

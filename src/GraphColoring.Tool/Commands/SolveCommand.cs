@@ -72,7 +72,8 @@ internal sealed class SolveCommand : SearchCommand
             Save = Checkpoint(given) is { } path ? best => job.Describe(best).Save(path) : null,
             RestAfterSave = TimeSpan.FromSeconds(1),
         };
-        return watcher.Follow(() => problem.Spill(options.TargetColors!.Value, Algorithm(given), options, watcher, token));
+        return watcher.Follow(
+            () => problem.Spill(options.TargetColors!.Value, Algorithm(given), options, watcher, token));
     }
 
     /// <summary>

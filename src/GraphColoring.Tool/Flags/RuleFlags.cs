@@ -48,7 +48,8 @@ internal sealed class RuleFlags
     ];
 
     public IEnumerable<string?> Files(ParseResult given) =>
-        new[] { _pinFile, _allowFile, _forbidFile, _weights, _togetherFile, _widths, _beforeFile }.Select(given.GetValue);
+        new[] { _pinFile, _allowFile, _forbidFile, _weights, _togetherFile, _widths, _beforeFile }
+            .Select(given.GetValue);
 
     public bool UsesEdgeWeights(ParseResult given) => given.GetValue(_separation);
 
@@ -71,7 +72,8 @@ internal sealed class RuleFlags
     {
         IReadOnlyList<string> names = subject.Graph.Vertices;
         bool IsWide((int First, int Second) edge) => subject.File.EdgeWeight(names[edge.First], names[edge.Second]) > 1;
-        return subject.Reading is not { Kind: ColoringKind.Edges, IsComplement: false } || !subject.Graph.Graph.Edges().Any(IsWide)
+        return subject.Reading is not { Kind: ColoringKind.Edges, IsComplement: false }
+            || !subject.Graph.Graph.Edges().Any(IsWide)
             ? true
             : throw new UsageException(
                 "--separation does not go with --kind edges: a weight belongs to one edge, and a gap to two that meet.");

@@ -33,7 +33,9 @@ internal sealed class SubjectFlags(Terminal terminal)
         : Distance(given) is { } distance ? (distance == 2 ? ColoringKind.DistanceTwo : ColoringKind.Distance)
         : Flag.Choose("--kind", name, Kinds);
 
-    /// <summary>Reads the file. What the flags leave open is taken from a saved result's setup, if there is one.</summary>
+    /// <summary>
+    /// Reads the file. What the flags leave open is taken from a saved result's setup, if there is one.
+    /// </summary>
     public Subject Read(ParseResult given, string path, ColoringKind kind, bool usesEdgeWeights, Setup? stored = null)
     {
         GraphFile file = _input.ReadFile(given, path, kind, usesEdgeWeights);
@@ -53,8 +55,16 @@ internal sealed class SubjectFlags(Terminal terminal)
         return new(file, reading, terminal.Warn);
     }
 
-    private int? Distance(ParseResult given) =>
-        given.GetValue(_kind) is not { } name || !name.StartsWith(DistancePrefix, StringComparison.OrdinalIgnoreCase) ? null
-        : int.TryParse(name[DistancePrefix.Length..], CultureInfo.InvariantCulture, out int distance) && distance > 0 ? distance
-        : throw new UsageException($"--kind distance-K takes a whole number from 1 for K, not '{name}'.");
+    private int? Distance(ParseResult given)
+    {
+        if (given.GetValue(_kind) is not { } name || !name.StartsWith(DistancePrefix, StringComparison.OrdinalIgnoreCase))
+        {
+            return null;
+        }
+
+        string digits = name[DistancePrefix.Length..];
+        return int.TryParse(digits, CultureInfo.InvariantCulture, out int distance) && distance > 0
+            ? distance
+            : throw new UsageException($"--kind distance-K takes a whole number from 1 for K, not '{name}'.");
+    }
 }

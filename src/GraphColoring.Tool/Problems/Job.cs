@@ -18,12 +18,15 @@ internal sealed class Job(Subject subject, Setup setup, ColoringProblem<string> 
 
     public bool HasWidths => setup.Widths is not null;
 
-    /// <summary>The weight of each color, where weights or capacities make it worth showing, and runs are short.</summary>
+    /// <summary>
+    /// The weight of each color, where weights or capacities make it worth showing, and runs are short.
+    /// </summary>
     public IReadOnlyList<double>? Loads(IReadOnlyDictionary<string, int> colors)
     {
         const long MostCovered = 1_000_000;
         bool isLong = HasWidths
-            && (colors.Values.DefaultIfEmpty().Max() > MostCovered || colors.Keys.Sum(v => problem.WidthOf(v) - 1L) > MostCovered);
+            && (colors.Values.DefaultIfEmpty().Max() > MostCovered
+                || colors.Keys.Sum(v => problem.WidthOf(v) - 1L) > MostCovered);
         return setup is { Weights: null, Capacity: null } || isLong ? null : problem.Loads(colors);
     }
 

@@ -110,7 +110,9 @@ internal sealed partial record Setup
         problem = Widths is null ? problem : problem.WithWidths(
             vertex => Widths.GetValueOrDefault(vertex)?.Width ?? 1,
             vertex => Widths.GetValueOrDefault(vertex)?.Alignment ?? 1);
-        problem = Before is null ? problem : problem.WithOrder(Before.Select(pair => (pair.First, pair.Second, pair.Lag)));
+        problem = Before is null
+            ? problem
+            : problem.WithOrder(Before.Select(pair => (pair.First, pair.Second, pair.Lag)));
         return Costs?.Apply(problem) ?? problem;
     }
 
@@ -155,7 +157,9 @@ internal sealed record ColorList(string Vertex, int[] Colors)
 /// <summary>The colors from one to another, counted from 1. Both belong to it.</summary>
 internal sealed record ColorRange(int First, int Last);
 
-/// <summary>How many colors in a row a vertex takes, and what the number of colors before them is a multiple of.</summary>
+/// <summary>
+/// How many colors in a row a vertex takes, and what the number of colors before them is a multiple of.
+/// </summary>
 internal sealed record RunShape(int Width, int Alignment = 1);
 
 /// <summary>The second vertex comes after the first, with at least so many colors between them.</summary>

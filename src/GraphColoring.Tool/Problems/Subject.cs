@@ -29,7 +29,8 @@ internal sealed class Subject(GraphFile file, Reading reading, Action<string> wa
     public ColoringKind Kind => reading.Kind;
 
     /// <summary>The graph that a result belongs to: the file's, or its complement.</summary>
-    public ColoringProblem<string> Graph => field ??= reading.IsComplement ? file.Problem.WithComplement() : file.Problem;
+    public ColoringProblem<string> Graph =>
+        field ??= reading.IsComplement ? file.Problem.WithComplement() : file.Problem;
 
     /// <summary>The problem before any rule or cost.</summary>
     public ColoringProblem<string> Problem => field ??= ToProblem();

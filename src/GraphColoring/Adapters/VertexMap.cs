@@ -105,7 +105,9 @@ internal sealed class VertexMap<TVertex>(IReadOnlyList<TVertex> vertices, Func<T
     public ReadOnlyCollection<TVertex> Pick(IEnumerable<int> indices) =>
         Array.AsReadOnly([.. indices.Select(index => vertices[index])]);
 
-    /// <summary>The vertices that cover each color. Runs may span millions, so their classes are made when read.</summary>
+    /// <summary>
+    /// The vertices that cover each color. Runs may span millions, so their classes are made when read.
+    /// </summary>
     public IReadOnlyList<IReadOnlyList<TVertex>> Classes(int[] colors, int[]? widths)
     {
         int colorCount = Runs.Span(colors, widths);

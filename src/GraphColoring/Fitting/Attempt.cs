@@ -133,9 +133,12 @@ internal sealed class Attempt
             Func<int, int, double>? price = _home is null ? null : (vertex, color) => _home[vertex] == color ? 0 : 1;
             int colorCount = _home is null ? _mended.ColorCount : _model.Limit;
             int[] renamed = Renaming.Of(_model, _mended, colorCount, price, _context);
-            int[] kept = new Placement(_model).StartFrom(renamed, _context.Pacer).Extend(_fitter.Order, _context.Pacer).Colors;
+            int[] kept =
+                new Placement(_model).StartFrom(renamed, _context.Pacer).Extend(_fitter.Order, _context.Pacer).Colors;
             bool isSettled = _model.Span(kept) <= colorCount && !kept.Contains(Candidate.Uncolored);
-            Take(isSettled ? kept : Constructions.Better(_model, kept, Constructions.ByClasses(_model, renamed, _context.Pacer)));
+            Take(isSettled
+                ? kept
+                : Constructions.Better(_model, kept, Constructions.ByClasses(_model, renamed, _context.Pacer)));
             _fitter.PlainPays |= _found is not null;
         }
     }
@@ -154,7 +157,9 @@ internal sealed class Attempt
         }
     }
 
-    /// <summary>Takes a coloring that keeps the rules, as the answer if it is complete, and otherwise as a start.</summary>
+    /// <summary>
+    /// Takes a coloring that keeps the rules, as the answer if it is complete, and otherwise as a start.
+    /// </summary>
     private void Take(int[] colors, int[]? home = null)
     {
         int uncolored = colors.AsSpan().Count(Candidate.Uncolored);

@@ -54,7 +54,9 @@ internal static class Constructions
     public static int[] ByClasses(Model model, int[] colors, Pacer pacer) =>
         InOrder(model, model.Vertices.OrderBy(vertex => colors[vertex]), pacer);
 
-    /// <summary>Completes colors of the caller's vertices to a coloring that keeps the rules, or returns null.</summary>
+    /// <summary>
+    /// Completes colors of the caller's vertices to a coloring that keeps the rules, or returns null.
+    /// </summary>
     public static int[]? Repair(Model model, int[] colors)
     {
         var pacer = Pacer.Unlimited();

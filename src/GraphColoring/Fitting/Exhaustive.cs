@@ -15,7 +15,9 @@ internal class Judge
     /// <summary>A number that no completion of the colors can beat. Lower ones are tried first.</summary>
     public virtual double LowerBound(int[] colors, bool isComplete) => 0;
 
-    /// <summary>Whether a completion may be better than the best. Decided vertices without a color are spilled.</summary>
+    /// <summary>
+    /// Whether a completion may be better than the best. Decided vertices without a color are spilled.
+    /// </summary>
     public virtual bool MayImprove(double bound, int[] colors, ReadOnlySpan<int> decided) => Best is null;
 
     /// <summary>Takes colors that are better than the best.</summary>
@@ -44,7 +46,9 @@ internal sealed class Exhaustive(Placement placement, Judge judge, SearchContext
     private int[] _vertices = [];
     private bool _isWhole;
 
-    /// <summary>Tries the colorings of some uncolored vertices, and returns whether none better than the best is left.</summary>
+    /// <summary>
+    /// Tries the colorings of some uncolored vertices, and returns whether none better than the best is left.
+    /// </summary>
     /// <param name="vertices">The vertices, the hardest first.</param>
     public bool Run(int[] vertices)
     {

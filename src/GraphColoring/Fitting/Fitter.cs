@@ -27,7 +27,8 @@ internal sealed class Fitter
     {
         (Model, Algorithm, Context, Order) = (model, algorithm, context, Constructions.HardestFirst(model));
         Plain = new PlainColoring(model.Graph, algorithm, model.KnownBound(), context);
-        Raise(model.Vertices.Select(vertex => (long)model.Next(vertex, 0) + model.Width(vertex)).DefaultIfEmpty().Max());
+        Raise(
+            model.Vertices.Select(vertex => (long)model.Next(vertex, 0) + model.Width(vertex)).DefaultIfEmpty().Max());
     }
 
     public Model Model { get; }
@@ -44,13 +45,17 @@ internal sealed class Fitter
 
     public PlainColoring Plain { get; }
 
-    /// <summary>Whether the last coloring was made from a plain one with no search, so that a better plain one pays.</summary>
+    /// <summary>
+    /// Whether the last coloring was made from a plain one with no search, so that a better plain one pays.
+    /// </summary>
     public bool PlainPays { get; set; }
 
     /// <summary>Whether <see cref="FindAny"/> needed a search, since the colors are too few for first fit.</summary>
     public bool IsTight { get; private set; }
 
-    /// <summary>Whether ever fewer colors are wanted, so that the algorithm may go beyond those of an attempt.</summary>
+    /// <summary>
+    /// Whether ever fewer colors are wanted, so that the algorithm may go beyond those of an attempt.
+    /// </summary>
     public bool IsDescending { get; init; }
 
     /// <summary>The number of colors that is enough for the caller.</summary>
@@ -95,7 +100,9 @@ internal sealed class Fitter
         }
     }
 
-    /// <summary>Makes each thread's search for wide vertices aim at a number of colors. It keeps what it has learned.</summary>
+    /// <summary>
+    /// Makes each thread's search for wide vertices aim at a number of colors. It keeps what it has learned.
+    /// </summary>
     public Func<int, IRepair> StackingFor(int colorCount)
     {
         Stacking?[] stackings = _stackings ??= new Stacking[Forks.Length];
@@ -157,7 +164,8 @@ internal sealed class Fitter
     {
         if (colors?.Contains(Candidate.Uncolored) == false && Model.Span(colors) < _claim.ColorCount)
         {
-            throw _claim.Rule!.Faulty($"It claims that {_claim.ColorCount} colors are needed, and {Model.Span(colors)} do.");
+            throw _claim.Rule!.Faulty(
+                $"It claims that {_claim.ColorCount} colors are needed, and {Model.Span(colors)} do.");
         }
     }
 

@@ -18,7 +18,9 @@ internal sealed class LinkWeighting : IRepair
     // after so many raises for each edge.
     private const int FirstPenalty = 2, Surcharge = 4, RaisesPerEdge = 3;
 
-    /// <summary>A move takes time in proportion to its links' lengths. Beyond this one, other searches do better.</summary>
+    /// <summary>
+    /// A move takes time in proportion to its links' lengths. Beyond this one, other searches do better.
+    /// </summary>
     public const int LongestLink = 256;
 
     private const int Barred = 1 << 29;

@@ -34,9 +34,9 @@ internal sealed class LocalRepair : IRepair
     public LocalRepair(Model model, int[] start, int[]? home, Pacer pacer, long[]? weights = null)
     {
         (_model, _home, Evictor) = (model, home, new Evictor(model));
-        long Penalty(int vertex) => model.IsFixed(vertex)
-            ? Evictor.Immovable
-            : Math.Max(1, weights?[vertex] ?? EvictionPrice + ((long)EvictionPrice * model.Graph.Degree(vertex) / model.Limit));
+        long ByDegree(int vertex) => EvictionPrice + ((long)EvictionPrice * model.Graph.Degree(vertex) / model.Limit);
+        long Penalty(int vertex) =>
+            model.IsFixed(vertex) ? Evictor.Immovable : Math.Max(1, weights?[vertex] ?? ByDegree(vertex));
         _penalties = [.. model.Vertices.Select(Penalty)];
         Placement.StartFrom(start, pacer);
         foreach (int vertex in model.Vertices)

@@ -17,7 +17,9 @@ internal sealed class PlainColoring(Graph graph, IColoringAlgorithm algorithm, B
 
     public Bound Bound { get; private set; } = known;
 
-    /// <summary>Whether the algorithm has ended by itself, short of what it was asked for, as a construction does.</summary>
+    /// <summary>
+    /// Whether the algorithm has ended by itself, short of what it was asked for, as a construction does.
+    /// </summary>
     public bool HasGivenUp { get; private set; }
 
     /// <summary>The fewest conflicts that a search for a number of colors has come down to.</summary>

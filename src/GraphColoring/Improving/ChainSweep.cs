@@ -28,7 +28,9 @@ internal sealed class ChainSweep
     private readonly int[] _loners;
     private int _lonerCount, _word;
 
-    /// <summary>Starts with no vertex colored. The owner of the colors calls <see cref="Move"/> for each change.</summary>
+    /// <summary>
+    /// Starts with no vertex colored. The owner of the colors calls <see cref="Move"/> for each change.
+    /// </summary>
     public ChainSweep(Graph graph, int colorCount)
     {
         _blocks = Blocks(graph);

@@ -112,7 +112,9 @@ internal sealed class Ejection
     /// <summary>Keeps or undoes the move.</summary>
     public void End(bool isKept) => _repair.End(isKept);
 
-    /// <summary>The color that a colored vertex can take with nobody leaving, and that costs least. It may be its own.</summary>
+    /// <summary>
+    /// The color that a colored vertex can take with nobody leaving, and that costs least. It may be its own.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int CheapestFit(int vertex, Ledger ledger, RandomSource random)
     {
@@ -134,7 +136,9 @@ internal sealed class Ejection
         return best;
     }
 
-    /// <summary>Gives a spilled vertex its cheapest color. Most such moves are turned down before they are made.</summary>
+    /// <summary>
+    /// Gives a spilled vertex its cheapest color. Most such moves are turned down before they are made.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool TryBringIn(int vertex, double allowed, RandomSource random, out double rise)
     {

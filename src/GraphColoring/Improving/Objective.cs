@@ -17,7 +17,9 @@ internal sealed class Objective(Model model, CostModel costs, Action<int[]>? rep
 
     public CostModel Costs => costs;
 
-    /// <summary>The colors that vertices move among. A fixed vertex may lie beyond them, where no cost sees it.</summary>
+    /// <summary>
+    /// The colors that vertices move among. A fixed vertex may lie beyond them, where no cost sees it.
+    /// </summary>
     public int ColorCount => Math.Min(model.Limit, costs.ColorCount);
 
     /// <summary>The vertices around which moves are drawn.</summary>
@@ -54,7 +56,9 @@ internal sealed class Objective(Model model, CostModel costs, Action<int[]>? rep
     /// <summary>Whether a coloring of this cost would be better than the best.</summary>
     public bool MayImprove(double cost) => cost < BestCost - Math.Min(Math.Abs(BestCost) * RoundingShare, MostRounding);
 
-    /// <summary>Recounts a coloring that keeps the rules, takes a copy if it is the best so far, and returns its cost.</summary>
+    /// <summary>
+    /// Recounts a coloring that keeps the rules, takes a copy if it is the best so far, and returns its cost.
+    /// </summary>
     public double Offer(int[] colors, Pacer pacer)
     {
         double cost = costs.Count(PlanOf(colors)).Sum();

@@ -61,11 +61,13 @@ internal sealed class Overflow(Objective objective, SearchContext context)
     private (Objective, Annealing) Widen(double meanRise)
     {
         Model model = objective.Model with { Limit = objective.ColorCount + 2 + (objective.ColorCount / 8) };
-        var costs = new CostModel(objective.Costs.Setting, model.Limit, [new OverflowCost(objective.Costs, FineShare * meanRise)]);
+        var costs = new CostModel(
+            objective.Costs.Setting, model.Limit, [new OverflowCost(objective.Costs, FineShare * meanRise)]);
         var wider = new Objective(model, costs);
         wider.Offer(objective.Best!, context.Pacer);
         return (wider, new Annealing(wider, context));
     }
 
-    private double Mend() => Starts.Mend(objective, _wider!.Value.Objective.Best!, _wider.Value.Objective.Best!, context);
+    private double Mend() =>
+        Starts.Mend(objective, _wider!.Value.Objective.Best!, _wider.Value.Objective.Best!, context);
 }

@@ -44,7 +44,9 @@ internal static class Starts
             foreach (int color in model.Colors(vertex).Take(MostColors))
             {
                 double price = ledger.Price(vertex, color);
-                (favorite, least) = price < least ? (color, price) : (price == least ? Plan.Uncolored : favorite, least);
+                (favorite, least) = price < least
+                    ? (color, price)
+                    : (price == least ? Plan.Uncolored : favorite, least);
             }
 
             context.Pacer.Tick(50 + ledger.TakeWork());
@@ -53,14 +55,17 @@ internal static class Starts
 
         int[] favorites = [.. model.Vertices.Select(Favorite)];
         var kept = new Placement(model).StartFrom(favorites, context.Pacer);
-        int wished = favorites.Count(color => color >= 0), granted = favorites.Where((color, v) => color >= 0 && kept.Colors[v] == color).Count();
+        int wished = favorites.Count(color => color >= 0);
+        int granted = favorites.Where((color, v) => color >= 0 && kept.Colors[v] == color).Count();
         if (2 * granted > wished && Mend(objective, kept.Colors, favorites, context) < before)
         {
             objective.Home = favorites;
         }
     }
 
-    /// <summary>Renames the classes of a plain coloring to suit the rules and the costs, and returns what that costs.</summary>
+    /// <summary>
+    /// Renames the classes of a plain coloring to suit the rules and the costs, and returns what that costs.
+    /// </summary>
     public static double FromPlain(Objective objective, Coloring plain, SearchContext context)
     {
         var ledger = new Ledger(objective, objective.Best!);

@@ -37,7 +37,9 @@ internal sealed class Walker
 
     public Walker(Objective objective, int[] start, Pacer pacer)
     {
-        (_objective, _ejection, _ledger) = (objective, new Ejection(objective, start, pacer), new Ledger(objective, start));
+        _objective = objective;
+        _ejection = new Ejection(objective, start, pacer);
+        _ledger = new Ledger(objective, start);
         (_placement, _best, _moved) = (_ejection.Placement, [.. start], new IndexSet(start.Length));
         _kempe = new KempeMoves(objective, Colors);
         _checksChains = objective.Model is not { Links.Count: 0, Guarded.Count: 0 };

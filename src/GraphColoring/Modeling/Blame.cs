@@ -8,7 +8,9 @@ internal static class Blame
     public static InvalidOperationException Faulty(this IRule rule, string fault, Exception? cause = null) =>
         new($"The rule '{rule.Name}' ({rule.GetType().Name}) is faulty. {fault}", cause);
 
-    /// <summary>Whether the exception is a mistake in the code that threw it, and not a stop or a lack of memory.</summary>
+    /// <summary>
+    /// Whether the exception is a mistake in the code that threw it, and not a stop or a lack of memory.
+    /// </summary>
     public static bool IsMistake(Exception exception) => exception
         is ArgumentException or IndexOutOfRangeException or NullReferenceException or KeyNotFoundException
         or ArithmeticException or InvalidOperationException;

@@ -36,7 +36,9 @@ internal sealed class Checker(Statement problem, int[] colors, Func<int, string>
     /// <summary>The first fault that one rule finds, or null.</summary>
     public string? FirstFault(IRule rule) => rule.Blaming(() => rule.FindFaults(Plan, name).FirstOrDefault());
 
-    /// <exception cref="InvalidOperationException">The colors break a rule, which no search should let happen.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// The colors break a rule, which no search should let happen.
+    /// </exception>
     public void Verify()
     {
         if (FaultsOfGraph().FirstOrDefault() is { } clash)

@@ -3,7 +3,9 @@ using GraphColoring.Search;
 
 namespace GraphColoring.Modeling;
 
-/// <summary>Names the rules that contradict each other outright, before any search and whatever the clock says.</summary>
+/// <summary>
+/// Names the rules that contradict each other outright, before any search and whatever the clock says.
+/// </summary>
 internal static class Contradictions
 {
     /// <summary>The model narrowed to a number of colors, or with the reason why it has no coloring in them.</summary>

@@ -44,7 +44,9 @@ internal sealed class Guards
         }
     }
 
-    /// <summary>Adds those in an uncolored vertex's way to the leaving ones. False if nobody's leaving would help.</summary>
+    /// <summary>
+    /// Adds those in an uncolored vertex's way to the leaving ones. False if nobody's leaving would help.
+    /// </summary>
     public bool MakeRoom(int vertex, int color)
     {
         ReadOnlySpan<int> members = _model.Merging.Members(vertex);
@@ -131,7 +133,8 @@ internal sealed class Guards
         int renamings = !_guards[_objector].TreatsColorsAlike ? 0 : ++_audits <= ThoroughAudits ? ThoroughAudits : 1;
         if (Enumerable.Range(0, renamings).Any(_ => !HasFault(Renamed(colors))))
         {
-            throw rule.Faulty($"{refusal}, and claims to treat colors alike, but finds no fault once they are renamed.");
+            throw rule.Faulty(
+                $"{refusal}, and claims to treat colors alike, but finds no fault once they are renamed.");
         }
     }
 
@@ -148,7 +151,8 @@ internal sealed class Guards
         int[] renamed = [.. colors];
         if (_model.Widths is not null)
         {
-            int room = _model.Limit - _model.Statement.Setting.Span(colors), shift = _random.Next(Math.Clamp(room + 1, 1, 64));
+            int room = _model.Limit - _model.Statement.Setting.Span(colors);
+            int shift = _random.Next(Math.Clamp(room + 1, 1, 64));
             return Array.ConvertAll(colors, color => color < 0 ? color : color + shift);
         }
 

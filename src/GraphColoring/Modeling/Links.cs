@@ -63,7 +63,9 @@ internal sealed class Links
     /// <summary>The number of links, each counted at both its ends.</summary>
     public int Count { get; }
 
-    /// <summary>Whether every range has 0 in it, so that moving away from the other vertex never breaks a link.</summary>
+    /// <summary>
+    /// Whether every range has 0 in it, so that moving away from the other vertex never breaks a link.
+    /// </summary>
     public bool AreConflicts { get; }
 
     /// <summary>Whether some vertex must come after another.</summary>

@@ -5,11 +5,15 @@ using GraphColoring.Rules;
 
 namespace GraphColoring.Modeling;
 
-/// <summary>Asks each rule of a statement for its terms and its guard, and makes one <see cref="Model"/> of them.</summary>
+/// <summary>
+/// Asks each rule of a statement for its terms and its guard, and makes one <see cref="Model"/> of them.
+/// </summary>
 internal static class ModelBuilder
 {
     /// <param name="statement">The problem.</param>
-    /// <param name="sparesLineGraph">Whether edges are to be colored without their line graph, where that can be.</param>
+    /// <param name="sparesLineGraph">
+    /// Whether edges are to be colored without their line graph, where that can be.
+    /// </param>
     public static Model Build(Statement statement, bool sparesLineGraph = false)
     {
         var terms = new Terms(statement.Count);
@@ -115,7 +119,8 @@ internal static class ModelBuilder
         IEnumerable<Fault> neighbors =
             from edge in edges
             where merging[edge.First] == merging[edge.Second]
-            select (Fault)(name => $"the neighbors {name(edge.First)} and {name(edge.Second)} must also share a color.");
+            select (Fault)(
+                name => $"the neighbors {name(edge.First)} and {name(edge.Second)} must also share a color.");
         IEnumerable<Fault> others =
             from edge in ImpliedEdges(terms)
             where merging[edge.First] == merging[edge.Second]

@@ -104,7 +104,9 @@ internal sealed class Placement
         }
     }
 
-    /// <summary>Finds who must leave so that an uncolored vertex can take an allowed color. False if that is in vain.</summary>
+    /// <summary>
+    /// Finds who must leave so that an uncolored vertex can take an allowed color. False if that is in vain.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool FindBlockers(int vertex, int color)
     {
@@ -297,7 +299,9 @@ internal sealed class Placement
         return guards.MakeRoom(vertex, color) && _blockers.Count == 0;
     }
 
-    /// <summary>The color itself if the guards let the vertex take it, and otherwise the next that is worth a try.</summary>
+    /// <summary>
+    /// The color itself if the guards let the vertex take it, and otherwise the next that is worth a try.
+    /// </summary>
     private int NextByGuards(Guards guards, int vertex, int color)
     {
         int next = guards.NextFit(vertex, color);
@@ -313,7 +317,9 @@ internal sealed class Placement
         return next;
     }
 
-    /// <summary>Notes which of a row of colors the neighbors have, and returns its length. One of them is free.</summary>
+    /// <summary>
+    /// Notes which of a row of colors the neighbors have, and returns its length. One of them is free.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int MarkTaken(int vertex, int start)
     {

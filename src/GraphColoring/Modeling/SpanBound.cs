@@ -35,7 +35,9 @@ internal static class SpanBound
 
     private static long Widths(Model model, IEnumerable<int> vertices) => vertices.Sum(v => (long)model.Width(v));
 
-    /// <summary>The fewest colors between the runs of two neighbors. It is negative where the runs may overlap.</summary>
+    /// <summary>
+    /// The fewest colors between the runs of two neighbors. It is negative where the runs may overlap.
+    /// </summary>
     private static long Between(Model model, int first, int second)
     {
         Link link = model.Links.Between(second, first);

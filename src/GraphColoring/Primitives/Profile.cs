@@ -46,14 +46,18 @@ internal sealed class Profile<T>
         Add(0, _length, start, end, amount);
     }
 
-    /// <summary>The first position of a range whose value is above the level, or -1. The level is not negative.</summary>
+    /// <summary>
+    /// The first position of a range whose value is above the level, or -1. The level is not negative.
+    /// </summary>
     public int FirstAbove(int start, int end, T level) => end - start == 1
         ? (this[start] > level ? start : -1)
         : Find(0, _length, start, end, level, isAbove: true);
 
     /// <summary>The first position from this one on whose value is at most the level, which is not negative.</summary>
     public int FirstAtMost(int start, T level) =>
-        Find(0, _length, start, _length, level, isAbove: false) is >= 0 and var found ? found : Math.Max(start, _length);
+        Find(0, _length, start, _length, level, isAbove: false) is >= 0 and var found
+            ? found
+            : Math.Max(start, _length);
 
     private static Node Leaf(T value) => new(0, value, value, value);
 

@@ -58,7 +58,8 @@ internal static class Balancing
             return colors;
         }
 
-        int[] counted = [.. colors.Select((color, v) => color + setting.Width(v) > colorCount ? Plan.Uncolored : color)];
+        int[] counted =
+            [.. colors.Select((color, v) => color + setting.Width(v) > colorCount ? Plan.Uncolored : color)];
         double[] weights = [.. counted.Select((color, vertex) => color < 0 ? 0 : setting.Weight(vertex))];
         var costs = new CostModel(setting with { Weights = weights }, colorCount, [new BalanceCost()]);
         double bound = costs.LowerBound(costs.Setting.Blank(colorCount));
@@ -102,7 +103,8 @@ internal static class Balancing
         HashSet<int> high = [.. model.Vertices.Where(v => colors[v] >= 0 && colors[v] + model.Width(v) > colorCount)];
         ColorSet Domain(int vertex) => high.Contains(vertex)
             ? ColorSet.Of(colors[vertex])
-            : ColorSet.OfRanges((0, colorCount - model.Width(vertex))).Intersect(model.Domains?[vertex] ?? ColorSet.All);
+            : ColorSet.OfRanges((0, colorCount - model.Width(vertex)))
+                .Intersect(model.Domains?[vertex] ?? ColorSet.All);
         return model with { Domains = [.. model.Vertices.Select(Domain)], Required = high.Union(model.Required).ToHashSet() };
     }
 }

@@ -24,7 +24,8 @@ internal static class EdgeStart
         bool isComplete = true;
         if (statement is not { Rules.IsEmpty: true, Start: null })
         {
-            Model model = Contradictions.Screen(ModelBuilder.Build(statement, sparesLineGraph: true), ColorSet.MostColors);
+            Model model =
+                Contradictions.Screen(ModelBuilder.Build(statement, sparesLineGraph: true), ColorSet.MostColors);
             if (model.Contradiction is { } cause)
             {
                 return Answer.Impossible(cause);

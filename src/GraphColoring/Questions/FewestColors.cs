@@ -20,7 +20,8 @@ internal sealed class FewestColors
     private FewestColors(Model model, Request request)
     {
         (_model, _request) = (model, request);
-        _fitter = new Fitter(model, request.Algorithm, request.Context) { IsDescending = true, Target = request.Target };
+        _fitter =
+            new Fitter(model, request.Algorithm, request.Context) { IsDescending = true, Target = request.Target };
     }
 
     private int ColorCount { get; set; } = int.MaxValue;
@@ -30,7 +31,9 @@ internal sealed class FewestColors
         && (ColorCount <= Math.Max(_fitter.LeastColors, _request.Target ?? 0) || _fitter.LeastColors > _request.Target
             || (_fitter.Plain.HasGivenUp && ColorCount <= _fitter.Plain.ColorCount));
 
-    /// <summary>Searches until the bound, the target or the end of the budget, and returns also if it is interrupted.</summary>
+    /// <summary>
+    /// Searches until the bound, the target or the end of the budget, and returns also if it is interrupted.
+    /// </summary>
     public static Answer Solve(Statement statement, Request request) => statement.Conflicts is EdgeConflicts edges
         ? EdgeStart.Solve(statement, edges, request, SolveModel)
         : SolveModel(statement, request);
@@ -87,7 +90,8 @@ internal sealed class FewestColors
             while (!IsSettled && _fitter.Fit(Math.Min(ceiling, ColorCount - 1), _best ?? greedy) is { } found)
             {
                 Offer(found, isForPlain: true);
-                Offer(_fitter.PlainPays && _model.Links.Count == 0 ? null : Constructions.ByClasses(_model, found, context.Pacer));
+                bool isRenamingEnough = _fitter.PlainPays && _model.Links.Count == 0;
+                Offer(isRenamingEnough ? null : Constructions.ByClasses(_model, found, context.Pacer));
             }
         });
         Offer(null);
@@ -95,13 +99,18 @@ internal sealed class FewestColors
         {
             IsProven = _best is null && _fitter.LeastColors > ceiling,
             Cause = _best is null ? _fitter.Cause : null,
-            FewestConflicts = _fitter.Plain.LastMiss.ColorCount == _request.Target ? _fitter.Plain.LastMiss.Conflicts : null,
+            FewestConflicts = _fitter.Plain.LastMiss.ColorCount == _request.Target
+                ? _fitter.Plain.LastMiss.Conflicts
+                : null,
         };
     }
 
-    private Answer Current() => new(_best is null ? null : _model.Merging.Expand(_best), _model.ForCaller(_fitter.Bound));
+    private Answer Current() =>
+        new(_best is null ? null : _model.Merging.Expand(_best), _model.ForCaller(_fitter.Bound));
 
-    /// <summary>Takes colors if they are complete and fewer, and reports what is new of them and of the bound.</summary>
+    /// <summary>
+    /// Takes colors if they are complete and fewer, and reports what is new of them and of the bound.
+    /// </summary>
     private void Offer(int[]? colors, bool isForPlain = false)
     {
         colors = colors is null ? null : _model.Compact(colors);

@@ -75,7 +75,9 @@ internal sealed class LeastCost(Objective objective, Fitter fitter, SearchContex
             start();
         }
 
-        Overflow? overflow = fitter.IsTight && objective.Home is null && Size > MostVertices ? new(objective, context) : null;
+        Overflow? overflow = fitter.IsTight && objective.Home is null && Size > MostVertices
+            ? new(objective, context)
+            : null;
         for (long work = fitter.FirstTurn; annealing.IsOpen;)
         {
             ColorPlainly(Math.Max(work, fitter.FirstTurn));
@@ -95,7 +97,9 @@ internal sealed class LeastCost(Objective objective, Fitter fitter, SearchContex
         }
     }
 
-    /// <summary>Where clashes only cost, a coloring without any is often the best start, and hard to anneal to.</summary>
+    /// <summary>
+    /// Where clashes only cost, a coloring without any is often the best start, and hard to anneal to.
+    /// </summary>
     private void AvoidClashes()
     {
         Statement statement = objective.Model.Statement;

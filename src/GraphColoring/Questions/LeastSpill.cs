@@ -48,7 +48,9 @@ internal sealed class LeastSpill : Judge
         _heaviestFirst = [.. model.Vertices.OrderByDescending(vertex => _weights[vertex])];
     }
 
-    /// <summary>A partial coloring to which no vertex can be added. It returns also if the run is interrupted.</summary>
+    /// <summary>
+    /// A partial coloring to which no vertex can be added. It returns also if the run is interrupted.
+    /// </summary>
     public static Answer Solve(Statement statement, int colorCount, Request request)
     {
         Model spilling = ModelBuilder.Build(statement) with { MaySpill = true };
@@ -127,7 +129,8 @@ internal sealed class LeastSpill : Judge
 
     private bool Search(bool mustSpill)
     {
-        AddStart(null, _model.Vertices.OrderByDescending(v => _weights[v] / (_model.Graph.Degree(v) + 1) / _model.Width(v)));
+        AddStart(
+            null, _model.Vertices.OrderByDescending(v => _weights[v] / (_model.Graph.Degree(v) + 1) / _model.Width(v)));
         (ShrinkingGraph rest, List<int[]> open) = Split();
         _found = _model.FixedColors();
         foreach (int[] part in open)
@@ -169,7 +172,9 @@ internal sealed class LeastSpill : Judge
         return open.Count == 0;
     }
 
-    /// <summary>Sets aside the vertices that need no search, and splits the rest into parts that share no rule.</summary>
+    /// <summary>
+    /// Sets aside the vertices that need no search, and splits the rest into parts that share no rule.
+    /// </summary>
     private (ShrinkingGraph Core, List<int[]> Parts) Split()
     {
         var rest = new ShrinkingGraph(_model.Graph, _context.Pacer);
@@ -185,10 +190,12 @@ internal sealed class LeastSpill : Judge
 
         // Each neighbor blocks at most as many colors as the longest link forbids.
         int longest = Math.Min(_model.Links.Longest, _model.Limit);
-        rest.Peel(v => _model.Steps?[v] > 1 || _model.Required.Contains(v) ? 0 : (_model.Choices(v) + longest - 1) / longest);
+        rest.Peel(
+            v => _model.Steps?[v] > 1 || _model.Required.Contains(v) ? 0 : (_model.Choices(v) + longest - 1) / longest);
         var forest = new Traversal(rest.Graph, rest.Absent, _context.Pacer);
         var parts = new Grouping(forest.Component, forest.ComponentCount);
-        return (rest, [.. Enumerable.Range(0, parts.Count).Select(part => parts[part].ToArray()).OrderBy(part => part.Length)]);
+        IEnumerable<int[]> members = Enumerable.Range(0, parts.Count).Select(part => parts[part].ToArray());
+        return (rest, [.. members.OrderBy(part => part.Length)]);
     }
 
     /// <summary>Spilling as a cost, in which only the open parts count.</summary>
@@ -238,7 +245,9 @@ internal sealed class LeastSpill : Judge
         Offer(placement, []);
     }
 
-    /// <summary>Colors the vertices that were set aside and all others that fit, and keeps that if it is the best.</summary>
+    /// <summary>
+    /// Colors the vertices that were set aside and all others that fit, and keeps that if it is the best.
+    /// </summary>
     private void Offer(Placement placement, List<int> setAside)
     {
         var pacer = Pacer.Unlimited();

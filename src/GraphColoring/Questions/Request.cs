@@ -7,7 +7,9 @@ namespace GraphColoring.Questions;
 /// <summary>How to search, and who hears of each better answer.</summary>
 internal sealed record Request(IColoringAlgorithm Algorithm, SearchContext Context, int? Target, Action<Answer> Report)
 {
-    /// <summary>Whether a search that has long found nothing is to go on, because the caller has set a budget.</summary>
+    /// <summary>
+    /// Whether a search that has long found nothing is to go on, because the caller has set a budget.
+    /// </summary>
     public bool IsPatient { get; init; } = true;
 
     /// <summary>Runs a phase that leaves a share of the time limit to a later one.</summary>

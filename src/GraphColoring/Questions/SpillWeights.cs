@@ -39,7 +39,8 @@ internal static class SpillWeights
     /// <summary>The weights without any rounding, all times one power of two.</summary>
     public static BigInteger[] Exact(double[] weights)
     {
-        int lowest = weights.Where(weight => weight > 0).Select(weight => Split(weight).Exponent).DefaultIfEmpty().Min();
+        int lowest =
+            weights.Where(weight => weight > 0).Select(weight => Split(weight).Exponent).DefaultIfEmpty().Min();
         return [.. weights.Select(Split).Select(parts => new BigInteger(parts.Digits) << (parts.Exponent - lowest))];
     }
 

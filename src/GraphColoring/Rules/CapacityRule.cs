@@ -95,7 +95,9 @@ internal sealed class CapacityRule(double[] limits, bool isUniform) : IRule
         if (!isUniform)
         {
             int last = Array.FindIndex(rooms, room => (total -= room) <= 0);
-            return last < 0 ? int.MaxValue : 1 + Math.Max(last, Array.FindIndex(rooms, room => room >= sizes[0].Weight));
+            return last < 0
+                ? int.MaxValue
+                : 1 + Math.Max(last, Array.FindIndex(rooms, room => room >= sizes[0].Weight));
         }
 
         // A color holds only so many of the heaviest vertices, however well the rest fills the cracks.

@@ -27,7 +27,9 @@ internal static class Minimize
         return goal;
     }
 
-    /// <summary>A proper coloring that keeps what it can of colors that may be partial, clash or skip numbers.</summary>
+    /// <summary>
+    /// A proper coloring that keeps what it can of colors that may be partial, clash or skip numbers.
+    /// </summary>
     public static Coloring Repair(Graph graph, int[] warmStart)
     {
         int[] colors = [.. warmStart];

@@ -16,7 +16,9 @@ public sealed class ProfileTests
 
             (start, length, long level) = (random.Next(150), 1 + random.Next(30), random.Next(3));
             Assert.Equal(values[start], profile[start]);
-            Assert.Equal(Array.FindIndex(values, start, length, value => value > level), profile.FirstAbove(start, start + length, level));
+            Assert.Equal(
+                Array.FindIndex(values, start, length, value => value > level),
+                profile.FirstAbove(start, start + length, level));
             Assert.Equal(Array.FindIndex(values, start, value => value <= level), profile.FirstAtMost(start, level));
         }
     });

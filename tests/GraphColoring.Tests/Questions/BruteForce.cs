@@ -28,7 +28,8 @@ internal sealed class BruteForce(Mix mix, bool countsCosts = false)
         : null;
 
     /// <summary>Whether two neighbors must share a color, directly or through other sets.</summary>
-    public bool JoinsNeighbors() => Sets() is var set && Array.Exists(_edges, edge => set[edge.First] == set[edge.Second]);
+    public bool JoinsNeighbors() =>
+        Sets() is var set && Array.Exists(_edges, edge => set[edge.First] == set[edge.Second]);
 
     /// <summary>Whether the order leads from some vertex back to it, or to one that must share its color.</summary>
     public bool HasCycle()

@@ -56,7 +56,8 @@ public class FewestColorsTests
     [Fact]
     public void A_high_pin_takes_no_memory_for_the_colors_below_it()
     {
-        ColoringProblem<int> problem = ColoringProblem.From(Make.Cycle(4)).WithPins([new(0, 9_999_999)]).WithCapacity(2);
+        ColoringProblem<int> problem =
+            ColoringProblem.From(Make.Cycle(4)).WithPins([new(0, 9_999_999)]).WithCapacity(2);
         Assert.Equal(9_999_999, Memory.AtMost(5, () => Solve(problem))[0]);
     }
 
@@ -77,9 +78,11 @@ public class FewestColorsTests
     {
         Graph graph = Generate.Random(7, 0.8, seed);
         int Gap(int from, int to) => graph.HasEdge(from, to) ? 1 + (((from * to) + seed) % 9) : 0;
-        ColoringProblem<int> problem = ColoringProblem.From(graph).WithEdgeWeights((u, v) => Gap(u, v)).WithSeparation();
+        ColoringProblem<int> problem =
+            ColoringProblem.From(graph).WithEdgeWeights((u, v) => Gap(u, v)).WithSeparation();
         int least = Oracle.LeastSpan(7, Gap);
-        Assert.InRange(problem.Solve(Make.Budget(0)).LowerBound, graph.Edges().Max(e => Gap(e.First, e.Second)) + 1, least);
+        Assert.InRange(
+            problem.Solve(Make.Budget(0)).LowerBound, graph.Edges().Max(e => Gap(e.First, e.Second)) + 1, least);
         Assert.Equal((least, least), Solve(problem) is var best ? (best.ColorCount, best.LowerBound) : default);
     });
 

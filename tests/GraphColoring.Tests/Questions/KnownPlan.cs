@@ -44,12 +44,14 @@ internal sealed class KnownPlan
         _tests.Clear();
         Graph graph = added is { } edge ? Make.Graph(_graph.VertexCount, _graph.Edges().Append(edge)) : _graph;
         int[] some = _shuffled[..(often ? _shuffled.Length / 10 : 2)];
-        return (rule == All ? Rules : [rule]).Aggregate(ColoringProblem.From(graph), (problem, kind) => Add(problem, kind, some));
+        return (rule == All ? Rules : [rule])
+            .Aggregate(ColoringProblem.From(graph), (problem, kind) => Add(problem, kind, some));
     }
 
     private ColoringProblem<int> Add(ColoringProblem<int> problem, string rule, int[] some)
     {
-        int Other(int vertex, Func<int, bool> condition) => _shuffled.Last(other => other == vertex || condition(other));
+        int Other(int vertex, Func<int, bool> condition) =>
+            _shuffled.Last(other => other == vertex || condition(other));
         int[] Around(int vertex) => _graph.Neighbors(vertex).ToArray();
         switch (rule)
         {
@@ -72,7 +74,8 @@ internal sealed class KnownPlan
                 HashSet<(int, int)> wide = [.. some.SelectMany(v => Around(v)
                     .Where(other => Math.Abs(_colors[other] - _colors[v]) >= 2).Take(1).Select(other => (v, other)))];
                 _tests.Add(colors => wide.All(edge => Math.Abs(colors[edge.Item1] - colors[edge.Item2]) >= 2));
-                return problem.WithEdgeWeights((u, v) => wide.Contains((u, v)) || wide.Contains((v, u)) ? 2 : 1).WithSeparation();
+                return problem.WithEdgeWeights((u, v) => wide.Contains((u, v)) || wide.Contains((v, u)) ? 2 : 1)
+                    .WithSeparation();
             case "widths":
                 return AddWidths(problem, some);
             case "order":
@@ -82,17 +85,21 @@ internal sealed class KnownPlan
                 return problem.WithOrder(pairs);
             default:
                 // The two colors beyond the plan's fall on one day.
-                bool MayMeet(int first, int second) => Math.Min(first, second) != ColorCount || first + second != (2 * ColorCount) + 1;
+                bool MayMeet(int first, int second) =>
+                    Math.Min(first, second) != ColorCount || first + second != (2 * ColorCount) + 1;
                 _tests.Add(colors => _graph.Edges().All(edge => MayMeet(colors[edge.First], colors[edge.Second])));
                 return problem.WithNeighborRule(MayMeet, rule);
         }
     }
 
-    /// <summary>Aligns some vertices, and widens one that has no neighbor in the next color, if no other rule is set.</summary>
+    /// <summary>
+    /// Aligns some vertices, and widens one that has no neighbor in the next color, if no other rule is set.
+    /// </summary>
     private ColoringProblem<int> AddWidths(ColoringProblem<int> problem, int[] some)
     {
         bool HasRoom(int vertex) =>
-            _colors[vertex] + 1 < ColorCount && _graph.Neighbors(vertex).ToArray().All(v => _colors[v] != _colors[vertex] + 1);
+            _colors[vertex] + 1 < ColorCount && _graph.Neighbors(vertex).ToArray()
+                .All(v => _colors[v] != _colors[vertex] + 1);
         int wide = _tests.Count == 0 ? _shuffled.FirstOrDefault(HasRoom, -1) : -1;
         HashSet<int> aligned = [.. _shuffled.Where(vertex => _colors[vertex] % 2 == 0).Take(some.Length)];
         _tests.Add(colors => aligned.All(vertex => colors[vertex] % 2 == 0)

@@ -2,7 +2,6 @@ using GraphColoring.Construction;
 using GraphColoring.Graphs;
 using GraphColoring.LocalSearch;
 using GraphColoring.Primitives;
-using GraphColoring.Search;
 using GraphColoring.Solvers;
 using GraphColoring.Tests.Support;
 
@@ -58,7 +57,9 @@ public sealed class LawTests
         var spy = new FakeAlgorithm((graph, context) => ++calls > 0 ? context.Color(Presets.Auto(), graph) : null!);
         Action[] questions =
         [
-            () => problem.Solve(spy, Budget), () => problem.Optimize(roomy, spy, Budget), () => problem.Spill(roomy, spy, Budget),
+            () => problem.Solve(spy, Budget),
+            () => problem.Optimize(roomy, spy, Budget),
+            () => problem.Spill(roomy, spy, Budget),
         ];
         Assert.All(questions, question =>
         {
@@ -85,7 +86,8 @@ public sealed class LawTests
         }
         else
         {
-            Assert.Contains(rule == KnownPlan.All ? "capacity" : rule, Assert.Throws<NotSupportedException>(Near).Message);
+            Assert.Contains(
+                rule == KnownPlan.All ? "capacity" : rule, Assert.Throws<NotSupportedException>(Near).Message);
         }
     }
 

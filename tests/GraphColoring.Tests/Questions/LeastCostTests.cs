@@ -60,7 +60,8 @@ public class LeastCostTests
     public void A_pricer_that_disagrees_with_its_count_is_named()
     {
         ColoringProblem<int> problem = ColoringProblem.From(Make.Cycle(40)).WithCost(new FirstGoesLast(1));
-        Assert.Contains(nameof(FirstGoesLast), Assert.Throws<InvalidOperationException>(() => problem.Optimize(9)).Message);
+        Assert.Contains(
+            nameof(FirstGoesLast), Assert.Throws<InvalidOperationException>(() => problem.Optimize(9)).Message);
     }
 
     [Theory]
@@ -91,7 +92,8 @@ public class LeastCostTests
     public void A_long_run_with_many_walkers_finds_the_known_optimum()
     {
         // An odd cycle needs one vertex in the middle color, and only its two edges have ends that are one apart.
-        CostResult<int> result = ColoringProblem.From(Make.Cycle(35)).WithSpreadCost([1]).Optimize(3, Make.Budget(1_000_000));
+        CostResult<int> result =
+            ColoringProblem.From(Make.Cycle(35)).WithSpreadCost([1]).Optimize(3, Make.Budget(1_000_000));
         Assert.Single(result.Colors.Values, 1);
     }
 
@@ -122,7 +124,8 @@ public class LeastCostTests
     {
         double[] weights = [1000.02, 1000, 1000, 1000.01];
         CostResult<int> result =
-            ColoringProblem.From(Make.Graph(4)).WithWeights(v => weights[v]).WithCapacity(2500).WithBalance().Optimize(2);
+            ColoringProblem.From(Make.Graph(4)).WithWeights(v => weights[v]).WithCapacity(2500)
+                .WithBalance().Optimize(2);
         Assert.True(result.IsOptimal && result[0] != result[3]);
         Assert.Equal(2 * 0.005 * 0.005, result.Cost, 1e-9);
     }
@@ -154,7 +157,8 @@ public class LeastCostTests
     [Fact]
     public void An_even_load_ends_a_large_run_with_a_proof()
     {
-        CostResult<int> result = ColoringProblem.From(Make.Cycle(1000)).WithBalance().Optimize(7, Make.Budget(long.MaxValue));
+        CostResult<int> result =
+            ColoringProblem.From(Make.Cycle(1000)).WithBalance().Optimize(7, Make.Budget(long.MaxValue));
         Assert.True(result.IsOptimal);
         Assert.All(result.Classes, members => Assert.InRange(members.Count, 142, 143));
     }

@@ -40,7 +40,8 @@ public sealed class MixTests
 
     [Fact]
     public void Spilling_proves_the_least_weight_with_widths_and_order() =>
-        Mix.ForAll(Cases, Five, Mix.Ordinary, (mix, random) => Assert.True(SpillHonestly(mix, Ample, random)), hasRuns: true);
+        Mix.ForAll(
+            Cases, Five, Mix.Ordinary, (mix, random) => Assert.True(SpillHonestly(mix, Ample, random)), hasRuns: true);
 
     [Fact]
     public void Optimizing_proves_the_least_cost_with_widths_and_order() => Mix.ForAll(
@@ -240,7 +241,8 @@ public sealed class MixTests
         if (result is null)
         {
             Assert.True(
-                mix.HasLists || mix.HasRuns || mix.Capacities is not null || isRefuted, "Only lists and capacities can be too hard.");
+                mix.HasLists || mix.HasRuns || mix.Capacities is not null || isRefuted,
+                "Only lists and capacities can be too hard.");
             return isRefuted;
         }
 
@@ -276,7 +278,8 @@ public sealed class MixTests
     private static bool OptimizeHonestly(Mix mix, Effort effort, RandomSource random)
     {
         var oracle = new BruteForce(mix, countsCosts: true);
-        int colorCount = mix.Note("colors", 1 + random.Next(mix.HasOnlyAlikeColors ? 4 : mix.HasRuns ? 8 : Mix.NamedColors));
+        int colorCount =
+            mix.Note("colors", 1 + random.Next(mix.HasOnlyAlikeColors ? 4 : mix.HasRuns ? 8 : Mix.NamedColors));
         (double Cost, double Noise)[] costs =
             [.. oracle.Colorings(colorCount).Select(colors => oracle.Cost(colors, colorCount))];
         CostResult<int>? result =

@@ -12,8 +12,10 @@ public sealed class RunAndOrderTests
     public void A_set_of_ranges_holds_what_a_set_of_colors_does() => Assert.All(Enumerable.Range(0, 200), seed =>
     {
         var random = new RandomSource(seed);
-        (int First, int Last)[] ranges = [.. Enumerable.Range(0, random.Next(5)).Select(_ => (random.Next(20), random.Next(20)))];
-        int[] colors = [.. Enumerable.Range(0, 22).Where(c => ranges.Any(range => range.First <= c && c <= range.Last))];
+        (int First, int Last)[] ranges =
+            [.. Enumerable.Range(0, random.Next(5)).Select(_ => (random.Next(20), random.Next(20)))];
+        int[] colors =
+            [.. Enumerable.Range(0, 22).Where(c => ranges.Any(range => range.First <= c && c <= range.Last))];
         var set = ColorSet.OfRanges(ranges);
         Assert.Equal(colors, set);
         Assert.Equal(colors, Enumerable.Range(-1, 23).Where(set.Contains));
@@ -43,7 +45,8 @@ public sealed class RunAndOrderTests
             .WithOrder(chain.Zip(chain[1..], (first, second) => (first, second, 1)))
             .Solve(Make.Budget(0));
         Assert.True(result.IsOptimal);
-        Assert.Equal(Enumerable.Range(0, chain.Length).Select(place => 2 * place), chain.Select(vertex => result[vertex]));
+        Assert.Equal(
+            Enumerable.Range(0, chain.Length).Select(place => 2 * place), chain.Select(vertex => result[vertex]));
     }
 
     [Fact]
@@ -83,7 +86,9 @@ public sealed class RunAndOrderTests
 
     [Fact]
     public void The_classes_of_a_complement_are_cliques() => Make.Graphs(0, 12).ForAll(40, (graph, _) =>
-        Assert.All(ColoringProblem.From(graph).WithComplement().Solve().Classes, members => Assert.True(Oracle.IsClique(graph, members))));
+        Assert.All(
+            ColoringProblem.From(graph).WithComplement().Solve().Classes,
+            members => Assert.True(Oracle.IsClique(graph, members))));
 
     [Theory]
     [InlineData(1)]

@@ -54,10 +54,13 @@ internal static class Oracle
         return labels.Where((_, vertex) => !without.Contains(vertex)).Distinct().Count();
     }
 
-    /// <summary>Tries every order of the vertices, each on the lowest color that keeps its gaps to those before it.</summary>
+    /// <summary>
+    /// Tries every order of the vertices, each on the lowest color that keeps its gaps to those before it.
+    /// </summary>
     public static int LeastSpan(int count, Func<int, int, int> gap, params (int Vertex, int Color)[] placed)
     {
-        int Lowest(int vertex) => placed.Select(other => other.Color + gap(other.Vertex, vertex)).DefaultIfEmpty().Max();
+        int Lowest(int vertex) =>
+            placed.Select(other => other.Color + gap(other.Vertex, vertex)).DefaultIfEmpty().Max();
         return placed.Length == count
             ? placed.Max(vertex => vertex.Color) + 1
             : Enumerable.Range(0, count).Except(placed.Select(other => other.Vertex))
