@@ -197,6 +197,11 @@ internal sealed class Attempt
         }
         else if (ListClauses.Suits(core))
         {
+            if (ListClauses.SuitsBeliefs(core))
+            {
+                _teams.Add(new(4, forks, i => ListClauses.WithBeliefs(core, _start, forks[i])));
+            }
+
             _teams.Add(new(2, forks, i => new ListClauses(core, _start, (Aim)(i % 2), forks[i])));
         }
     }
