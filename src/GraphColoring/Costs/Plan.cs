@@ -58,6 +58,9 @@ public sealed class Plan
     /// <summary>The total weight of the vertices that cover the color.</summary>
     public double Load(int color) => (_loads ?? Weigh())[color];
 
+    /// <summary>Whether any cost or rule has looked at the edges.</summary>
+    internal bool IsGraphRead => _graph is not null;
+
     /// <summary>The number of neighbors that a pricer may read, for estimates of work.</summary>
     internal int NeighborsRead(int vertex) => _graph?.Degree(vertex) ?? 0;
 

@@ -25,12 +25,16 @@ internal sealed class Attempt
     // A start that leaves more than a few vertices and this share of all uncolored is not worth mending in place.
     private const int FewUncolored = 8, MendedShare = 10;
 
+    // Where most vertices have links, weighting them is far stronger than eviction, whose turns shrink to this share.
+    private const double ShareBesideWeighting = 0.1;
+
     private readonly Fitter _fitter;
     private readonly Model _model;
     private readonly SearchContext _context;
     private readonly int[] _start;
     private readonly int[]? _home;
     private readonly List<RepairTeam> _teams = [];
+    private readonly double _evictionShare;
     private RepairTeam? _mending;
     private Coloring? _mended;
     private int[]? _found;
@@ -50,7 +54,9 @@ internal sealed class Attempt
             _teams.Add(new(2, forks, i => new LinkWeighting(model, start, forks[i].Pacer)));
         }
 
-        _teams.Add(new(weighsLinks ? 0.25 : 1, forks, i => new Eviction(model, start, forks[i].Pacer)));
+        _evictionShare = weighsLinks && home is null && model.Links.Count > model.Count ? ShareBesideWeighting : 1;
+        double share = _evictionShare * (weighsLinks ? 0.25 : 1);
+        _teams.Add(new(share, forks, i => new Eviction(model, start, forks[i].Pacer)));
     }
 
     private PlainColoring Plain => _fitter.Plain;
@@ -170,7 +176,8 @@ internal sealed class Attempt
         }
         else if (uncolored <= FewUncolored + (colors.Length / MendedShare))
         {
-            _mending = new(0.5, forks, i => new LocalRepair(_model, colors, home ?? _home ?? colors, forks[i].Pacer));
+            home ??= _home ?? colors;
+            _mending = new(_evictionShare / 2, forks, i => new LocalRepair(_model, colors, home, forks[i].Pacer));
         }
     }
 

@@ -165,6 +165,8 @@ internal sealed class Evictor
     {
         ReadOnlySpan<Link> links = _model.Links[vertex];
         (long[] cells, int width) = (_prices, _estimates.Length);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         void Add(long start, long end, long penalty)
         {
             cells[Math.Clamp(start, 0, width)] += penalty;
@@ -187,6 +189,8 @@ internal sealed class Evictor
         {
             cells[i] += cells[i - 1];
         }
+
+        _work += 8L * links.Length;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

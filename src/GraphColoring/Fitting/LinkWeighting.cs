@@ -234,13 +234,15 @@ internal sealed class LinkWeighting : IRepair
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Charge(int vertex, int first, int last, int penalty)
     {
-        for (int color = Math.Max(first, 0); color <= Math.Min(last, _colorCount - 1); color += Vector<int>.Count)
+        (int start, int end) = (Math.Max(first, 0), Math.Min(last, _colorCount - 1));
+        Vector<int> upward = new Vector<int>(last - start + 1) - Vector<int>.Indices;
+        Vector<int> across = new(last - first + 2), step = new(Vector<int>.Count);
+        for (int cell = start + (vertex * _rowLength); start <= end; start += Vector<int>.Count)
         {
-            Vector<int> upward = new Vector<int>(last - color + 1) - Vector<int>.Indices;
-            Vector<int> shortfall = Vector.Min(upward, new Vector<int>(color - first + 1) + Vector<int>.Indices);
-            Vector<int> cost = (shortfall + new Vector<int>(Surcharge)) * penalty;
-            Span<int> cells = _cells.AsSpan((vertex * _rowLength) + color, Vector<int>.Count);
+            Vector<int> cost = (Vector.Min(upward, across - upward) + new Vector<int>(Surcharge)) * penalty;
+            Span<int> cells = _cells.AsSpan(cell, Vector<int>.Count);
             (new Vector<int>(cells) + (cost & Vector.GreaterThan(upward, Vector<int>.Zero))).CopyTo(cells);
+            (upward, cell) = (upward - step, cell + Vector<int>.Count);
         }
     }
 

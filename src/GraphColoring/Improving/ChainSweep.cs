@@ -53,12 +53,14 @@ internal sealed class ChainSweep
 
     public void Move(int vertex, int from, int to)
     {
-        foreach (int color in (ReadOnlySpan<int>)[from, to])
+        if (from != Plan.Uncolored)
         {
-            if (color != Plan.Uncolored)
-            {
-                Toggle(_classes, color, vertex);
-            }
+            Toggle(_classes, from, vertex);
+        }
+
+        if (to != Plan.Uncolored)
+        {
+            Toggle(_classes, to, vertex);
         }
     }
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace GraphColoring.Primitives;
@@ -38,7 +39,10 @@ internal sealed class Classes(int vertexCount)
         }
     }
 
-    private List<int> ListOf(int color)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private List<int> ListOf(int color) => color < _low.Count ? _low[color] : Open(color);
+
+    private List<int> Open(int color)
     {
         while (color >= _low.Count && color < _positions.Length + SpareColors)
         {

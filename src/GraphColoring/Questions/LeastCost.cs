@@ -75,9 +75,8 @@ internal sealed class LeastCost(Objective objective, Fitter fitter, SearchContex
             start();
         }
 
-        Overflow? overflow = fitter.IsTight && objective.Home is null && Size > MostVertices
-            ? new(objective, context)
-            : null;
+        bool isStuck = fitter.IsTight && objective.Home is null && Size > MostVertices;
+        Overflow? overflow = isStuck && Overflow.Suits(objective) ? new(objective, context) : null;
         for (long work = fitter.FirstTurn; annealing.IsOpen;)
         {
             ColorPlainly(Math.Max(work, fitter.FirstTurn));
