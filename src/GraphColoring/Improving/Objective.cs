@@ -31,11 +31,14 @@ internal sealed class Objective(Model model, CostModel costs, Action<int[]>? rep
     /// <summary>What it costs to leave each vertex out, if moves may do that.</summary>
     public long[]? SpillWeights { get; init; }
 
+    /// <summary>Whether a cost has looked at the edges to count one of the colorings on offer.</summary>
+    public bool ReadsEdges { get; private set; }
+
     /// <summary>
-    /// A factor on the temperatures. A spilled vertex takes its cheapest color, so the rises that it meets are the
-    /// smallest, and understate the heat that is needed. Set on DIMACS graphs and on a sparse one of 20,000 vertices.
+    /// A factor on the temperatures, set on DIMACS graphs and sparse ones. A spilled vertex takes its cheapest color,
+    /// so the rises that it meets understate the heat that is needed. Prices on colors do better when cooler.
     /// </summary>
-    public double Heat => SpillWeights is null ? 1 : 7;
+    public double Heat => SpillWeights is not null ? 7 : ReadsEdges || Home is not null ? 1 : 0.35;
 
     public int[]? Best { get; private set; }
 
@@ -61,7 +64,9 @@ internal sealed class Objective(Model model, CostModel costs, Action<int[]>? rep
     /// </summary>
     public double Offer(int[] colors, Pacer pacer)
     {
-        double cost = costs.Count(PlanOf(colors)).Sum();
+        Plan plan = PlanOf(colors);
+        double cost = costs.Count(plan).Sum();
+        ReadsEdges |= plan.IsGraphRead;
         pacer.Work += costs.WorkPerCount;
         if (MayImprove(cost))
         {

@@ -26,15 +26,8 @@ internal sealed class Overflow(Objective objective, SearchContext context)
 
     public bool Leads => _hasLed && !_isOver;
 
-    /// <summary>
-    /// Whether no cost reads the edges. One that does would see neighbors share the last color, and might reward that.
-    /// </summary>
-    public static bool Suits(Objective objective)
-    {
-        Plan plan = objective.PlanOf(objective.Best!);
-        objective.Costs.Count(plan);
-        return !plan.IsGraphRead;
-    }
+    /// <summary>A cost on edges would see neighbors share the last color, and might reward that.</summary>
+    public static bool Suits(Objective objective) => !objective.ReadsEdges;
 
     /// <summary>Runs a round, unless that would be the last.</summary>
     /// <param name="meanRise">The mean rise in cost of moves within the colors, which sets the fine.</param>
