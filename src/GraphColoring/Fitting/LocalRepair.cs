@@ -12,18 +12,23 @@ namespace GraphColoring.Fitting;
 /// </summary>
 internal sealed class LocalRepair : IRepair
 {
-    // The price of being away from home. Beside it, an eviction costs so much for each vertex that the evicted one would
-    // evict in turn, and prices are blurred by up to so much, so that one try differs from the last. They were set on
-    // sparse random graphs with new edges. Without the blur, a quarter more vertices moved.
+    // The price of being away from home. Beside it, an eviction costs so much for each vertex that the evicted one
+    // would evict in turn, and prices are blurred by up to so much, so that one try differs from the last. They were set
+    // on sparse random graphs with new edges. Without the blur, a quarter more vertices moved.
     private const int AwayPrice = 32, EvictionPrice = 3, Blur = 24;
 
     // The first tries allow so many evictions. Each pass over the uncolored vertices allows one more, and a share.
     private const int FirstSteps = 4, GrowthShare = 64;
 
+    // A repair that takes this much work for each arc has its penalties reviewed, in so many rounds. The next review
+    // comes after so many times its work, and the tries between them start at so many evictions.
+    private const int WorkBeforeReview = 200, ReviewRounds = 8, WorkPerReview = 10, ReviewedSteps = 64;
+
     private readonly Model _model;
     private readonly int[]? _home;
     private readonly long[] _penalties;
     private readonly Queue<int> _waiting = [], _uncolored = [];
+    private long _reviewAt;
     private (int Steps, int TriesLeft) _pass = (FirstSteps - 1, 0);
 
     /// <param name="model">The rules.</param>
@@ -39,6 +44,7 @@ internal sealed class LocalRepair : IRepair
             model.IsFixed(vertex) ? Evictor.Immovable : Math.Max(1, weights?[vertex] ?? ByDegree(vertex));
         _penalties = [.. model.Vertices.Select(Penalty)];
         Placement.StartFrom(start, pacer);
+        _reviewAt = home is null ? long.MaxValue : pacer.Work + (WorkBeforeReview * model.Size);
         foreach (int vertex in model.Vertices)
         {
             Notice(vertex);
@@ -57,6 +63,11 @@ internal sealed class LocalRepair : IRepair
     {
         while (_uncolored.Count > 0 && context.TryIterate(100 + Evictor.TakeWork()))
         {
+            if (context.Pacer.Work > _reviewAt)
+            {
+                ReviewPenalties(context);
+            }
+
             if (_pass.TriesLeft-- == 0)
             {
                 _pass = (Math.Min(_pass.Steps + 1 + (_pass.Steps / GrowthShare), MostSteps), _uncolored.Count - 1);
@@ -144,6 +155,40 @@ internal sealed class LocalRepair : IRepair
 
     // A try must end well within the promised delay of a stop.
     private int MostSteps => 1 + (int)(5_000_000 / (100 + (_model.Size / _model.Count)));
+
+    /// <summary>
+    /// Sets each vertex's penalty by what its cheapest other color would cost, which looks one eviction further in each
+    /// round. In a dense graph, that finds the few vertices from which the evictions come to an end.
+    /// </summary>
+    private void ReviewPenalties(SearchContext context)
+    {
+        const long Dearest = 64 * AwayPrice;
+        (long before, RandomSource random) = (context.Pacer.Work, context.Random);
+        int[] movable = [.. _model.Vertices.Where(vertex => Placement.Colors[vertex] >= 0 && !_model.IsFixed(vertex))];
+        foreach (int vertex in movable)
+        {
+            _penalties[vertex] = Dearest;
+            Notice(vertex);
+        }
+
+        foreach (int vertex in Enumerable.Repeat(movable, ReviewRounds).SelectMany(round => round))
+        {
+            int own = Placement.Colors[vertex];
+            Placement.Set(vertex, Candidate.Uncolored);
+            Span<long> prices = Evictor.Price(vertex, random, center: own);
+            prices[own - Evictor.First] = Dearest;
+
+            // Evictions free colors for each other, so the sum overstates a long chain. Its root does better.
+            double price = Math.Sqrt(AwayPrice * prices[random.DrawLeast(prices)]);
+            _penalties[vertex] = 1 + (long)(price * (0.85 + (0.3 * random.NextDouble())));
+            Placement.Set(vertex, own);
+            Notice(vertex);
+            context.Pacer.Tick(Evictor.TakeWork());
+        }
+
+        _pass = (ReviewedSteps, 0);
+        _reviewAt = context.Pacer.Work + (WorkPerReview * (context.Pacer.Work - before));
+    }
 
     private bool IsHome(int vertex, int color) => _home is not null && _home[vertex] == color;
 
