@@ -228,7 +228,8 @@ public static partial class VertexTable
         Numbers.Parse(word) is { } number && number >= least && number <= most && double.IsInteger(number)
         && (field == Field.Color || !Numbers.MayHaveThousands(word))
             ? (int)number
-            : throw row.Error($"the {field.Name} must be a whole number from {least} to {most}, not {Words.Quote(word)}.");
+            : throw row.Error(
+                $"the {field.Name} must be a whole number from {least} to {most}, not {Words.Quote(word)}.");
 
     private static OrderedDictionary<string, double> Weights(VertexRows table)
     {

@@ -116,11 +116,13 @@ public sealed partial class ColoringProblem<TVertex>
     /// </remarks>
     public ColoringProblem<TVertex> WithOrder(IEnumerable<(TVertex First, TVertex Second, int Lag)> pairs)
     {
-        (int, int, int) Number((TVertex First, TVertex Second, int Lag) pair) => pair.Lag is >= 0 and <= ColorSet.MostColors
-            ? (_map.Require(pair.First, nameof(pairs)), _map.Require(pair.Second, nameof(pairs)), pair.Lag)
-            : throw new ArgumentOutOfRangeException(
-                nameof(pairs),
-                $"The lag from '{pair.First}' to '{pair.Second}' must be from 0 to {ColorSet.MostColors}, not {pair.Lag}.");
+        (int, int, int) Number((TVertex First, TVertex Second, int Lag) pair) =>
+            pair.Lag is >= 0 and <= ColorSet.MostColors
+                ? (_map.Require(pair.First, nameof(pairs)), _map.Require(pair.Second, nameof(pairs)), pair.Lag)
+                : throw new ArgumentOutOfRangeException(
+                    nameof(pairs),
+                    $"The lag from '{pair.First}' to '{pair.Second}' must be from 0 to {ColorSet.MostColors}, "
+                    + $"not {pair.Lag}.");
         return WithRule(new OrderRule([.. Check.NotNull(pairs).Select(Number)]));
     }
 

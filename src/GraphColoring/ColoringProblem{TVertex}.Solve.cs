@@ -137,7 +137,8 @@ public sealed partial class ColoringProblem<TVertex>
         {
             ({ } cause, _) => $"No coloring exists: {cause(Name)}",
             (_, StopReason.TargetImpossible) => $"It is proven that the rules leave no coloring{within}.",
-            (_, StopReason.Cancelled) => $"The search was cancelled before it had a coloring that keeps the rules{within}.",
+            (_, StopReason.Cancelled) =>
+                $"The search was cancelled before it had a coloring that keeps the rules{within}.",
             _ => $"No coloring that keeps the rules{within} was found, but there may be one.",
         };
         throw new NoColoringException(message, reason);

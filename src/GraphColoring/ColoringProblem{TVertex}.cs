@@ -183,7 +183,8 @@ public sealed partial class ColoringProblem<TVertex>
 
     // A result may come back as a start, and rules can take it beyond the colors that are named one by one.
     private int[] ReadColors(IEnumerable<KeyValuePair<TVertex, int>> colors, string parameter) => _map.Read(
-        Check.NotNull(colors, parameter), (vertex, color) => RequireColor(vertex, color, parameter, ColorSet.MostColors));
+        Check.NotNull(colors, parameter),
+        (vertex, color) => RequireColor(vertex, color, parameter, ColorSet.MostColors));
 
     private string Name(int vertex) => $"'{Vertices[vertex]}'";
 
@@ -192,7 +193,8 @@ public sealed partial class ColoringProblem<TVertex>
     private ColoringProblem<TVertex> With(Statement statement, Replaceable replaceable)
     {
         // A separation and its weights may come in either order.
-        if (replaceable.Separation is not null && statement.EdgeWeights?.Value.Any(gap => gap > MostNamedColors - 1) == true)
+        if (replaceable.Separation is not null
+            && statement.EdgeWeights?.Value.Any(gap => gap > MostNamedColors - 1) == true)
         {
             (int first, int second) =
                 statement.Graph.Edges().MaxBy(edge => statement.EdgeWeight(edge.First, edge.Second));

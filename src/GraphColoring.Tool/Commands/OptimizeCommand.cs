@@ -30,7 +30,8 @@ internal sealed class OptimizeCommand : SearchCommand
         if (limit > Flag.HighestColor && (!job.HasWidths || job.IsBalanced))
         {
             throw new UsageException(
-                $"optimize needs --colors, from 1 to {Flag.HighestColor}. Only --widths without --balance allows more.");
+                $"optimize needs --colors, from 1 to {Flag.HighestColor}. "
+                + "Only --widths without --balance allows more.");
         }
 
         if (saved?.ColorCount > limit)
@@ -51,7 +52,8 @@ internal sealed class OptimizeCommand : SearchCommand
         return Cli.Success;
     }
 
-    private int ColorLimit(ParseResult given) => _budget.Read(given).TargetColors is <= ColorSet.MostColors and int limit
-        ? limit
-        : throw new UsageException($"optimize needs --colors, from 1 to {Flag.HighestColor}.");
+    private int ColorLimit(ParseResult given) =>
+        _budget.Read(given).TargetColors is <= ColorSet.MostColors and int limit
+            ? limit
+            : throw new UsageException($"optimize needs --colors, from 1 to {Flag.HighestColor}.");
 }

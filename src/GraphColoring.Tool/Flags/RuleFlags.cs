@@ -76,7 +76,8 @@ internal sealed class RuleFlags
             || !subject.Graph.Graph.Edges().Any(IsWide)
             ? true
             : throw new UsageException(
-                "--separation does not go with --kind edges: a weight belongs to one edge, and a gap to two that meet.");
+                "--separation does not go with --kind edges: "
+                + "a weight belongs to one edge, and a gap to two that meet.");
     }
 
     private static ColorList RequireOneColor(ColorList pin) => pin switch
@@ -95,7 +96,8 @@ internal sealed class RuleFlags
         {
             lists.AddRange(
                 from row in subject.Read(path, (path, graph) => VertexTable.ReadColorRanges(path, graph, subject.Find))
-                select ColorList.Of(row.Key, row.Value.Select(range => new ColorRange(range.First + 1, range.Last + 1))));
+                let ranges = row.Value.Select(range => new ColorRange(range.First + 1, range.Last + 1))
+                select ColorList.Of(row.Key, ranges));
         }
 
         foreach (string text in given.GetValue(inline) ?? [])

@@ -57,7 +57,8 @@ internal sealed class SubjectFlags(Terminal terminal)
 
     private int? Distance(ParseResult given)
     {
-        if (given.GetValue(_kind) is not { } name || !name.StartsWith(DistancePrefix, StringComparison.OrdinalIgnoreCase))
+        if (given.GetValue(_kind) is not { } name
+            || !name.StartsWith(DistancePrefix, StringComparison.OrdinalIgnoreCase))
         {
             return null;
         }

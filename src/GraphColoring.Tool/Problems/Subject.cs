@@ -54,9 +54,10 @@ internal sealed class Subject(GraphFile file, Reading reading, Action<string> wa
     public string? Find(string name) => Kind == ColoringKind.Edges ? FindEdge(name) : file.Find(name);
 
     /// <summary>Refuses a name that the problem lacks, and says which flag or table it came from.</summary>
-    public string Require(string name, string source) => Find(name) ?? throw new UsageException(Kind == ColoringKind.Edges
-        ? $"{source}: the graph has no edge '{name}'. An edge is named by its ends, as in 'a{Dash}b'."
-        : $"{source}: the graph has no vertex '{name}'.");
+    public string Require(string name, string source) =>
+        Find(name) ?? throw new UsageException(Kind == ColoringKind.Edges
+            ? $"{source}: the graph has no edge '{name}'. An edge is named by its ends, as in 'a{Dash}b'."
+            : $"{source}: the graph has no vertex '{name}'.");
 
     // The ends are sorted, so that an edge has one name whichever way round a file lists it.
     private static string EdgeName(string first, string second, int copy)

@@ -56,7 +56,8 @@ internal sealed class CostModel(Setting setting, int colorCount, IReadOnlyList<I
         foreach ((ICost cost, double share) in costs.Zip(Count(complete)))
         {
             double bound = cost.LowerBound(partial);
-            if (bound > share && bound - share > Rounding * (Math.Abs(share) + cost.CreatePricer(complete).Scale + Tiny))
+            if (bound > share
+                && bound - share > Rounding * (Math.Abs(share) + cost.CreatePricer(complete).Scale + Tiny))
             {
                 throw Fault(cost, FormattableString.Invariant($"claims a lower bound of {bound}, but counts {share}"));
             }

@@ -19,7 +19,8 @@ internal sealed class OverflowCost(CostModel costs, double fine) : ICost
 
     private Plan Inner(Plan plan) => costs.PlanOf([.. plan.Colors.ToArray().Select((color, v) => Clamp(v, color))]);
 
-    private sealed class OverflowPricer(OverflowCost cost, Plan plan, Plan inner, IEnumerable<ICost> costs) : Pricer(plan)
+    private sealed class OverflowPricer(OverflowCost cost, Plan plan, Plan inner, IEnumerable<ICost> costs)
+        : Pricer(plan)
     {
         private readonly Pricer[] _pricers = [.. costs.Select(cost => cost.CreatePricer(inner))];
 

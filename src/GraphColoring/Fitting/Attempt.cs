@@ -43,7 +43,7 @@ internal sealed class Attempt
     {
         (_fitter, _model, _context, _start, _home) = (fitter, model, fitter.Context, start, home);
         SearchContext[] forks = fitter.Forks;
-        if (model is { CanStack: true } && (model.Widths is not null || model.Links.Longest > LinkWeighting.LongestLink))
+        if (model.CanStack && (model.Widths is not null || model.Links.Longest > LinkWeighting.LongestLink))
         {
             _teams.Add(new(4, forks, fitter.StackingFor(model.Limit)));
         }
@@ -187,7 +187,8 @@ internal sealed class Attempt
     /// </summary>
     private void AddListSearch()
     {
-        if (_model.Domains is null || _model.Links.Count > _model.Count || (_home is not null && _model.Needs.Count == 0))
+        bool staysHome = _home is not null && _model.Needs.Count == 0;
+        if (_model.Domains is null || _model.Links.Count > _model.Count || staysHome)
         {
             return;
         }

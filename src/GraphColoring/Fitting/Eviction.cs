@@ -108,7 +108,8 @@ internal sealed class Eviction : IRepair
     private long Balance(Offer offer)
     {
         (long[] penalties, int own, int last) = (_evictor.Penalties, _colors[offer.Vertex], Nobody);
-        long balance = (own == Candidate.Uncolored ? 0 : penalties[offer.Vertex]) - _weights[_needs.Count + offer.Vertex];
+        long ownPenalty = own == Candidate.Uncolored ? 0 : penalties[offer.Vertex];
+        long balance = ownPenalty - _weights[_needs.Count + offer.Vertex];
         foreach (int need in offer.Needs)
         {
             int holder = _holders[need];

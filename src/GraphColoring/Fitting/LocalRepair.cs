@@ -13,8 +13,8 @@ namespace GraphColoring.Fitting;
 internal sealed class LocalRepair : IRepair
 {
     // The price of being away from home. Beside it, an eviction costs so much for each vertex that the evicted one
-    // would evict in turn, and prices are blurred by up to so much, so that one try differs from the last. They were set
-    // on sparse random graphs with new edges. Without the blur, a quarter more vertices moved.
+    // would evict in turn, and prices are blurred by up to so much, so that one try differs from the last. They were
+    // set on sparse random graphs with new edges. Without the blur, a quarter more vertices moved.
     private const int AwayPrice = 32, EvictionPrice = 3, Blur = 24;
 
     // The first tries allow so many evictions. Each pass over the uncolored vertices allows one more, and a share.

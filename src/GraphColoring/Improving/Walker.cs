@@ -99,7 +99,8 @@ internal sealed class Walker
                     Eject(temperature, context.Random);
                     exchange.Work += 50 + TakeWork();
                 }
-                else if (_kempe.TryDraw(context.Random) && Accepts(_ledger.Price(exchange), temperature, context.Random))
+                else if (_kempe.TryDraw(context.Random)
+                    && Accepts(_ledger.Price(exchange), temperature, context.Random))
                 {
                     Make(exchange);
                     exchange.Work += TakeWork();

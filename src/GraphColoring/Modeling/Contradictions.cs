@@ -42,9 +42,10 @@ internal static class Contradictions
         int[] colors = [.. placement.Colors];
         colors[vertex] = model.Next(vertex, 0);
         int[] rivals = placement.FindBlockers(vertex, colors[vertex]) ? placement.Blockers.ToArray() : [];
-        Fault place = model.Refuted(name => rivals.Length == 0
+        Model refuted = model.Refuted(name => rivals.Length == 0
             ? $"no color can take {name(vertex)}."
-            : $"no color can take {name(vertex)} beside what is held in place, such as {name.All(rivals)}.").Contradiction!;
+            : $"no color can take {name(vertex)} beside what is held in place, such as {name.All(rivals)}.");
+        Fault place = refuted.Contradiction!;
         string Example(Func<int, string> name) =>
             new Checker(model.Statement, model.Merging.Expand(colors), name) { IsFinal = false }.Faults().First();
         return model with { Contradiction = name => $"{place(name)} In the lowest that it may take: {Example(name)}" };

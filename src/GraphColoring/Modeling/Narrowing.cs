@@ -171,11 +171,14 @@ internal sealed class Narrowing
             && given.Next(vertex, Math.Max(0, highest + link.Least)) <= lowest + link.Most;
         int[] holders = Array.FindAll(given.Graph.Neighbors(vertex).ToArray(), Holds);
         int[] linked = [.. given.Links[vertex].ToArray().Where(Crowds).Select(link => link.Other)];
+        string Clash(Func<int, string> name) =>
+            $"{name(vertex)} cannot keep its distance or its order with {name.All([.. linked.Union(holders)])}";
         return name => (holders, linked) switch
         {
             ([int other], []) => $"the neighbors {name(vertex)} and {name(other)} are both held to the same color.",
             (_, []) => $"every color that {name(vertex)} may take is held by one of its neighbors {name.All(holders)}.",
-            _ => $"{name(vertex)} cannot keep its distance or its order with {name.All([.. linked.Union(holders)])}.",
+            _ when given.Domains is null => $"{Clash(name)} within the limit of {given.Limit} colors.",
+            _ => $"{Clash(name)}.",
         };
     }
 }

@@ -31,7 +31,9 @@ internal sealed class Needs
     /// <summary>The ways to meet a need.</summary>
     public Offer[] this[int need] => _byNeed[need];
 
-    /// <summary>The colors that cliques lack, each with the free members that may take it. Null if some are too few.</summary>
+    /// <summary>
+    /// The colors that cliques lack, each with the free members that may take it. Null if some are too few.
+    /// </summary>
     public static List<(int Color, int[] Candidates)>? List(Model model, List<int[]> cliques, Pacer pacer)
     {
         List<(int, int[])> needs = [];

@@ -41,7 +41,10 @@ internal static class TightCliques
                 {
                     cliques.Add(clique);
                     covered.UnionWith(
-                        from first in clique from second in clique where first < second select graph.Arc(first, second));
+                        from first in clique
+                        from second in clique
+                        where first < second
+                        select graph.Arc(first, second));
                 }
             }
         }

@@ -11,8 +11,8 @@ internal sealed class Profile<T>
 {
     private const int Longest = 1 << 30;
 
-    // A segment tree over the first _length positions, with its root at 0. A position's value is the sum of Added on its
-    // path. A node without children has one value throughout, and the children of the others are neighbors in the array.
+    // A segment tree over the first _length positions, with its root at 0. A position's value is the sum of Added on
+    // its path. A node without children has one value throughout, and the two children of another lie side by side.
     private Node[] _nodes = [Leaf(T.Zero), Leaf(T.Zero)];
     private readonly Stack<int> _spare = [];
     private int _used = 1, _length = 1;

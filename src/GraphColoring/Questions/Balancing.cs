@@ -90,7 +90,8 @@ internal static class Balancing
         context.UntilInterrupted(() =>
         {
             Starts.Descend(objective, start, context);
-            for (var annealing = new Annealing(objective, context); annealing is { IsOpen: true, IdleRounds: < Patience };)
+            var annealing = new Annealing(objective, context);
+            while (annealing is { IsOpen: true, IdleRounds: < Patience })
             {
                 annealing.RunRound();
             }
@@ -105,6 +106,7 @@ internal static class Balancing
             ? ColorSet.Of(colors[vertex])
             : ColorSet.OfRanges((0, colorCount - model.Width(vertex)))
                 .Intersect(model.Domains?[vertex] ?? ColorSet.All);
-        return model with { Domains = [.. model.Vertices.Select(Domain)], Required = high.Union(model.Required).ToHashSet() };
+        HashSet<int> required = [.. high, .. model.Required];
+        return model with { Domains = [.. model.Vertices.Select(Domain)], Required = required };
     }
 }

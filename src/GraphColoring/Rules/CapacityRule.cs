@@ -232,8 +232,8 @@ internal sealed class CapacityRule(double[] limits, bool isUniform) : IRule
         }
 
         /// <summary>
-        /// Of a sample of the color's vertices that stay so far, the one that frees the most of the lacking room for its
-        /// penalty, or -1.
+        /// Of a sample of the color's vertices that stay so far, the one that frees the most of the lacking room for
+        /// its penalty, or -1.
         /// </summary>
         private int BestToLeave(int color, double lacking, Evictions evictions)
         {
@@ -244,7 +244,8 @@ internal sealed class CapacityRule(double[] limits, bool isUniform) : IRule
                 i = i < count ? i : 0;
                 int member = i < narrow.Length ? narrow[i] : wide[i - narrow.Length];
                 double yield = Math.Min(_roughWeights[member], lacking) / evictions.Penalty(member);
-                if (yield > bestYield && (uint)(color - Plan[member]) < Plan.Width(member) && !evictions.Contains(member))
+                if (yield > bestYield && (uint)(color - Plan[member]) < Plan.Width(member)
+                    && !evictions.Contains(member))
                 {
                     (best, bestYield) = (member, yield);
                 }

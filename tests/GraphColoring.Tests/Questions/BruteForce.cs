@@ -150,7 +150,8 @@ internal sealed class BruteForce(Mix mix, bool countsCosts = false)
             double least = countsCosts && mix.ClashCost is not null ? 0 : 1;
             double gap = Math.Max(least, mix.IsSeparated ? mix.EdgeWeight(vertex, other) : 0);
             if (colors[other] >= 0
-                && (Apart(vertex, color, other, colors[other]) < gap || mix.MayMeet?.Invoke(color, colors[other]) == false))
+                && (Apart(vertex, color, other, colors[other]) < gap
+                    || mix.MayMeet?.Invoke(color, colors[other]) == false))
             {
                 return false;
             }

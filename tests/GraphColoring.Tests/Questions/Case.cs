@@ -102,7 +102,8 @@ internal sealed class Case
             || (_limits.Length == 1 ? Load(colors, color) <= _limits[0]
                 : color < _limits.Length && Load(colors, color) <= _limits[color]);
         return colors.Index().All(
-            vertex => vertex.Item >= 0 && _palettes?[vertex.Index]?.Contains(vertex.Item) != false && Holds(vertex.Item));
+            vertex => vertex.Item >= 0 && _palettes?[vertex.Index]?.Contains(vertex.Item) != false
+                && Holds(vertex.Item));
     }
 
     public double Cost(int[] colors)

@@ -114,7 +114,8 @@ public sealed class LawTests
         [
             () => problem.Solve(options),
             () => problem.Optimize(2 * plan.ColorCount, options),
-            () => problem.Spill(plan.ColorCount + 1, Presets.Auto(), options, new Listener<SpillResult<int>>(spills.Add)),
+            () => problem.Spill(
+                plan.ColorCount + 1, Presets.Auto(), options, new Listener<SpillResult<int>>(spills.Add)),
             () => plan.Keeping("shared colors").SolveNear(2, new RepeatedSearch(new TabuCol()), options),
         ];
         Assert.All(questions, question =>

@@ -180,7 +180,8 @@ internal sealed class Mix
     private void AddOrder()
     {
         // Most pairs follow the vertices' numbers, since the others would mostly close a cycle.
-        (int First, int Second, int Lag)[] pairs = [.. Several(1, 4, () => (_random.Next(Count), _random.Next(Count), _random.Next(3)))
+        (int First, int Second, int Lag)[] pairs =
+            [.. Several(1, 4, () => (_random.Next(Count), _random.Next(Count), _random.Next(3)))
             .Where(pair => pair.Item1 < pair.Item2 || _random.Next(8) == 0)];
         Order.AddRange(Note("order", pairs));
         (Problem, HasRuns) = (Problem.WithOrder(pairs), true);

@@ -84,7 +84,8 @@ public class OpennessTests
     }
 
     private static bool IsPublic(MemberInfo member) =>
-        member is Type or MethodBase { IsPublic: true } or MethodBase { IsFamily: true } or FieldInfo { IsPublic: true };
+        member is Type or MethodBase { IsPublic: true } or MethodBase { IsFamily: true }
+            or FieldInfo { IsPublic: true };
 
     private static IEnumerable<(OpCode Code, MemberInfo Member)> Uses(Type type)
     {

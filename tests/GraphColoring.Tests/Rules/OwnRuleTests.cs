@@ -50,7 +50,8 @@ public sealed class OwnRuleTests
         ColoringProblem<int> problem = ColoringProblem.From(Make.Graph(6, (0, 1))).WithRule(new AtMost(2, flaw));
         Action[] questions = [() => problem.Solve(), () => problem.Optimize(3), () => problem.Spill(3)];
         Assert.All(flaw is Flaw.BoundTooHigh or Flaw.BoundImpossible ? questions[..1] : questions, question =>
-            Assert.Contains("'at most' (AtMost) is faulty", Assert.Throws<InvalidOperationException>(question).Message));
+            Assert.Contains(
+                "'at most' (AtMost) is faulty", Assert.Throws<InvalidOperationException>(question).Message));
     }
 
     [Fact]

@@ -68,6 +68,16 @@ public sealed class RunAndOrderTests
     }
 
     [Theory]
+    [InlineData("a-b", 900_000_000)]
+    [InlineData("a-b b-c c-a", 400_000_000)]
+    public void Runs_that_overflow_the_colors_together_name_the_limit(string edges, int width)
+    {
+        var problem = ColoringProblem.From(Make.Named(edges.Split(' ')));
+        NoColoringException fault = Assert.Throws<NoColoringException>(() => problem.WithWidths(_ => width).Solve());
+        Assert.Contains("1000000000 colors", fault.Message);
+    }
+
+    [Theory]
     [InlineData(0)]
     [InlineData(-1)]
     [InlineData(int.MaxValue)]
