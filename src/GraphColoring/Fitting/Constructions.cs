@@ -59,10 +59,15 @@ internal static class Constructions
     /// </summary>
     public static int[]? Repair(Model model, int[] colors)
     {
+        if (model.Contradiction is not null)
+        {
+            return null;
+        }
+
         var pacer = Pacer.Unlimited();
-        Placement? placement = model.Contradiction is null ? new Placement(model) : null;
-        placement?.StartFrom(model.Compact(model.Merging.Contract(colors)!), pacer).Extend(HardestFirst(model), pacer);
-        return placement?.IsComplete == true ? model.Merging.Expand(model.Compact(placement.Colors)) : null;
+        Placement placement = new Placement(model).StartFrom(model.Compact(model.Merging.Contract(colors)!), pacer);
+        bool isComplete = placement.IsComplete || placement.Extend(HardestFirst(model), pacer).IsComplete;
+        return isComplete ? model.Merging.Expand(model.Compact(placement.Colors)) : null;
     }
 
     /// <summary>The one with fewer uncolored vertices, then with fewer colors, and otherwise the first.</summary>

@@ -123,8 +123,7 @@ internal sealed record Model(Statement Statement, Merging Merging, Graph Graph)
     public int[] FixedColors() => [.. Vertices.Select(vertex => IsFixed(vertex) ? Next(vertex, 0) : -1)];
 
     /// <summary>What each vertex weighs.</summary>
-    public double[] Weights() =>
-        Merging.Combine(Statement.Weights ?? [.. Enumerable.Repeat(1.0, Statement.Count)], weights => weights.Sum());
+    public double[] Weights() => Merging.Combine(Statement.AllWeights(), weights => weights.Sum());
 
     /// <summary>The same classes with no empty one below the highest, if they may be renamed.</summary>
     public int[] Compact(int[] colors)

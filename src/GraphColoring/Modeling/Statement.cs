@@ -72,6 +72,9 @@ internal sealed record Statement(Conflicts Conflicts)
     public Statement WithEdgeWeights(Func<int, int, double> weigh) =>
         WithEdgeWeights(Graph.Edges().Select(edge => (edge.First, edge.Second, weigh(edge.First, edge.Second))));
 
+    /// <summary>What each vertex weighs, also where that is always 1.</summary>
+    public double[] AllWeights() => Weights ?? [.. Enumerable.Repeat(1.0, Count)];
+
     public double EdgeWeight(int first, int second) => EdgeWeights?.Value[Graph.Arc(first, second)] ?? 1;
 
     /// <summary>The same on a graph that has further edges, which weigh 1.</summary>

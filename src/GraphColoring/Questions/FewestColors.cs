@@ -85,16 +85,18 @@ internal sealed class FewestColors
         {
             _fitter.FindBounds();
             _fitter.HoldAgainstClaim(_best);
-            Offer(null);
+            ReportNews();
             _fitter.BeginPlain();
             while (!IsSettled && _fitter.Fit(Math.Min(ceiling, ColorCount - 1), _best ?? greedy) is { } found)
             {
                 Offer(found, isForPlain: true);
-                bool isRenamingEnough = _fitter.PlainPays && _model.Links.Count == 0;
-                Offer(isRenamingEnough ? null : Constructions.ByClasses(_model, found, context.Pacer));
+                if (!_fitter.PlainPays || _model.Links.Count > 0)
+                {
+                    Offer(Constructions.ByClasses(_model, found, context.Pacer));
+                }
             }
         });
-        Offer(null);
+        ReportNews();
         return Current() with
         {
             IsProven = _best is null && _fitter.LeastColors > ceiling,
@@ -108,13 +110,11 @@ internal sealed class FewestColors
     private Answer Current() =>
         new(_best is null ? null : _model.Merging.Expand(_best), _model.ForCaller(_fitter.Bound));
 
-    /// <summary>
-    /// Takes colors if they are complete and fewer, and reports what is new of them and of the bound.
-    /// </summary>
-    private void Offer(int[]? colors, bool isForPlain = false)
+    /// <summary>Takes colors if they are complete and fewer.</summary>
+    private void Offer(int[] colors, bool isForPlain = false)
     {
-        colors = colors is null ? null : _model.Compact(colors);
-        if (colors?.Contains(Candidate.Uncolored) == false && _model.Span(colors) < ColorCount)
+        colors = _model.Compact(colors);
+        if (!colors.Contains(Candidate.Uncolored) && _model.Span(colors) < ColorCount)
         {
             _fitter.HoldAgainstClaim(colors);
             (_best, ColorCount) = (colors, _model.Span(colors));
@@ -124,6 +124,12 @@ internal sealed class FewestColors
             }
         }
 
+        ReportNews();
+    }
+
+    /// <summary>Reports the best colors and the bound, if either has changed.</summary>
+    private void ReportNews()
+    {
         Bound bound = _reported.Bound?.Join(_fitter.Bound) ?? _fitter.Bound;
         if (_best is not null && _reported != (ColorCount, bound))
         {

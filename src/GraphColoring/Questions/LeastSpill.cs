@@ -43,8 +43,8 @@ internal sealed class LeastSpill : Judge
     private LeastSpill(Model model, Request request)
     {
         (_model, _request, _context, _weights) = (model, request, request.Context, model.Weights());
-        double[] given = model.Statement.Weights ?? [.. Enumerable.Repeat(1.0, model.Statement.Count)];
-        _exact = model.Merging.Combine(SpillWeights.Exact(given), weights => weights.Aggregate(BigInteger.Add));
+        BigInteger[] exact = SpillWeights.Exact(model.Statement.AllWeights());
+        _exact = model.Merging.Combine(exact, weights => weights.Aggregate(BigInteger.Add));
         _heaviestFirst = [.. model.Vertices.OrderByDescending(vertex => _weights[vertex])];
     }
 

@@ -50,8 +50,9 @@ internal sealed class CapacityRule(double[] limits, bool isUniform) : IRule
                 if (load > rooms[isUniform ? 0 : color])
                 {
                     double held = covering.Order().Sum(plan.Weight), limit = limits[isUniform ? 0 : color];
+                    string member = name(covering.Min());
                     yield return FormattableString.Invariant(
-                        $"The color of {name(covering.Min())} holds a weight of {held}, above its capacity of {limit}.");
+                        $"The color of {member} holds a weight of {held}, above its capacity of {limit}.");
                     break;
                 }
             }

@@ -27,7 +27,7 @@ public sealed class OwnRuleTests
     public static TheoryData<Flaw> Flaws => [.. Enum.GetValues<Flaw>().Skip(1)];
 
     [Fact]
-    public void A_rule_of_ones_own_gives_what_ours_does_in_every_question() => Make.Graphs(1, 7).ForAll(60, (graph, random) =>
+    public void An_own_rule_matches_ours_in_every_question() => Make.Graphs(1, 7).ForAll(60, (graph, random) =>
     {
         (int most, int colors) = (1 + random.Next(3), 1 + random.Next(4));
         ColoringProblem<int> problem = ColoringProblem.From(graph).WithSpreadCost([2, 1]);
